@@ -1,0 +1,60 @@
+import type { RuleCode } from "../catalogue.ts";
+import type { Place, Position, Span } from "../files/source.ts";
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** In source order, in the indentation and line ends of the file. */
+  readonly edits: readonly Edit[];
+}
+
+/** What a check found, before levels are applied. */
+export interface Finding {
+  readonly code: RuleCode;
+  readonly span: Span;
+  readonly message: string;
+  /** Shown beside the marked code. */
+  readonly label?: string | undefined;
+  readonly notes?: readonly { readonly message: string; readonly place?: Place | undefined }[] | undefined;
+  readonly help?: string | undefined;
+  readonly missing?: readonly string[] | undefined;
+  readonly fix?: Fix | undefined;
+  /** The type's `@exhaustive` tag turns the rule on here. */
+  readonly demandedByTag?: boolean | undefined;
+}
+
+export interface Note {
+  /** With a location, it reads on into it: "… is declared at". */
+  readonly message: string;
+  readonly location?: Position & { readonly file: string };
+}
+
+export interface Diagnostic extends Position {
+  readonly code: RuleCode;
+  readonly severity: "error" | "warning";
+  /** Absolute. */
+  readonly file: string;
+  readonly end: Position;
+  /** The text of the line on which the marked code starts. */
+  readonly sourceLine: string;
+  readonly message: string;
+  readonly label?: string | undefined;
+  readonly notes: readonly Note[];
+  readonly help?: string | undefined;
+  /** In TypeScript's spelling. */
+  readonly missing?: readonly string[] | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+/** Thrown where a macro cannot be expanded, to leave that macro and go on with the next. */
+export class Refusal extends Error {
+  readonly finding: Finding;
+
+  constructor(finding: Finding) {
+    super(finding.message);
+    this.finding = finding;
+  }
+}

@@ -1,0 +1,139 @@
+import fs from "node:fs";
+import { EverycaseError } from "../diagnostics/error.ts";
+import { decodeText } from "./encoding.ts";
+import { childOf, isAbsence, isInstalled, isTypeScript } from "./paths.ts";
+
+export interface Listing {
+  readonly files: readonly string[];
+  readonly directories: readonly string[];
+}
+
+export interface Changes {
+  /** Files whose content may differ. */
+  readonly edited: readonly string[];
+  /** Whether a file or directory came or went. */
+  readonly moved: boolean;
+}
+
+const ABSENT = "absent";
+/** Never equals a real stamp, so the next sweep looks again. */
+const UNSURE = "unsure";
+
+/** Remembers the state of all that a result was read from, and says what has changed since. */
+export class Disk {
+  readonly #files = new Map<string, string>();
+  readonly #directories = new Map<string, { stamp: string; signature: string; listing: Listing }>();
+
+  get size(): number {
+    return this.#files.size + this.#directories.size;
+  }
+
+  /** Watches a file that somebody read, or found absent, at `readAt` or later. */
+  watch(file: string, readAt: number = Date.now()): void {
+    if (!this.#files.has(file)) this.#files.set(file, stampOf(file, readAt));
+  }
+
+  exists(file: string): boolean {
+    this.watch(file);
+    return this.#files.get(file) !== ABSENT;
+  }
+
+  readBytes(file: string): Buffer | undefined {
+    this.watch(file);
+    try {
+      return fs.readFileSync(file);
+    } catch (error) {
+      if (isAbsence(error)) return undefined;
+      throw new EverycaseError(`cannot read the file: ${(error as Error).message}`, { file, cause: error });
+    }
+  }
+
+  read(file: string): string | undefined {
+    const bytes = this.readBytes(file);
+    return bytes && decodeText(bytes).text;
+  }
+
+  /** The TypeScript files and visible subdirectories of a directory. `readAt` is when the checker may have listed it. */
+  list(directory: string, readAt?: number): Listing {
+    let known = this.#directories.get(directory);
+    if (!known) {
+      const stamp = stampOf(directory, readAt ?? Date.now());
+      known = { stamp, ...readDirectory(directory) };
+      if (stamp === UNSURE && readAt !== undefined) known.signature = UNSURE;
+      this.#directories.set(directory, known);
+    }
+    return known.listing;
+  }
+
+  /** The directory and all below it, but for `node_modules` and hidden ones. */
+  tree(directory: string, readAt?: number): string[] {
+    const below = this.list(directory, readAt).directories.filter((child) => !child.endsWith("/node_modules"));
+    return [directory, ...below.flatMap((child) => this.tree(child, readAt))];
+  }
+
+  hasChanged(file: string): boolean {
+    const stamp = this.#files.get(file);
+    return stamp !== undefined && stamp !== stampOf(file);
+  }
+
+  sweep(): Changes {
+    const now = Date.now();
+    const edited: string[] = [];
+    let moved = false;
+    for (const [file, before] of this.#files) {
+      if (before === stampOf(file)) continue;
+      const after = stampOf(file, now);
+      this.#files.set(file, after);
+      edited.push(file);
+      moved ||= before === ABSENT || after === ABSENT;
+    }
+    for (const [directory, before] of this.#directories) {
+      if (before.stamp === stampOf(directory)) continue;
+      const after = { stamp: stampOf(directory, now), ...readDirectory(directory) };
+      this.#directories.set(directory, after);
+      moved ||= before.signature !== after.signature;
+    }
+    return { edited, moved };
+  }
+}
+
+function stampOf(file: string, readAt?: number): string {
+  let stats: fs.Stats | undefined;
+  try {
+    stats = fs.statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    // A link loop or a locked folder is a state like any other; whoever reads the path reports it.
+    return isAbsence(error) ? ABSENT : String((error as NodeJS.ErrnoException).code);
+  }
+  if (!stats) return ABSENT;
+  // File clocks tick coarsely: a write close to the read may have come after it, and a second one may leave no mark.
+  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20;
+  if (readAt !== undefined && stats.ctimeMs >= readAt - tick) return UNSURE;
+  return `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`;
+}
+
+function readDirectory(directory: string): { signature: string; listing: Listing } {
+  const files: string[] = [];
+  const directories: string[] = [];
+  const links: string[] = [];
+  for (const entry of entriesOf(directory)) {
+    if (entry.name.startsWith(".")) continue;
+    const child = childOf(directory, entry.name);
+    if (entry.isDirectory()) directories.push(child);
+    else if (isTypeScript(child)) files.push(child);
+    // pnpm upgrades a package by pointing its link elsewhere.
+    if (entry.isSymbolicLink()) links.push(isInstalled(child) ? `${child}>${fs.readlinkSync(child)}` : child);
+  }
+  const listing = { files: files.sort(), directories: directories.sort() };
+  return { listing, signature: [...files, ...directories, ...links.sort()].join("\n") };
+}
+
+function entriesOf(directory: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(directory, { withFileTypes: true });
+  } catch (error) {
+    // The checker cannot see into a locked folder either.
+    if (isAbsence(error) || (error as NodeJS.ErrnoException).code === "EACCES") return [];
+    throw error;
+  }
+}

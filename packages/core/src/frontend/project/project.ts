@@ -1,0 +1,114 @@
+import type { API, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
+import type { Disk } from "../../files/disk.ts";
+import type { Packages } from "../../files/packages.ts";
+import { ancestorsOf, childOf, isInstalled, isJavaScript, normalizePath, parentOf } from "../../files/paths.ts";
+import type { SourceFacts } from "./source-facts.ts";
+import type { ProjectConfig } from "./tsconfig.ts";
+import { View } from "./view.ts";
+
+export interface Environment {
+  readonly api: API;
+  readonly disk: Disk;
+  readonly facts: SourceFacts;
+  readonly packages: Packages;
+}
+
+/** One program of the checker, kept in step with the disk. */
+export class Project {
+  readonly config: ProjectConfig;
+  readonly #environment: Environment;
+  #snapshot: Snapshot;
+  readonly #id: SyntheticProjectId;
+  #view: View;
+  readonly #edited = new Set<string>();
+
+  constructor(environment: Environment, config: ProjectConfig) {
+    this.config = config;
+    this.#environment = environment;
+    const readAt = Date.now();
+    const snapshot = environment.api.createSnapshot({ createPrograms: [programRequest(config, [])] });
+    this.#snapshot = snapshot;
+    this.#id = snapshot.operation.createdPrograms[0].id;
+    this.#view = this.#open(snapshot, readAt);
+  }
+
+  /** The program as the disk has it. */
+  get view(): View {
+    if (this.#edited.size > 0) {
+      const readAt = Date.now();
+      const previous = this.#snapshot;
+      this.#snapshot = previous.update({ fileNotifications: { changed: [...this.#edited] }, ensurePrograms: true });
+      this.#edited.clear();
+      if (previous !== this.#snapshot) previous.dispose();
+      this.#view = this.#open(this.#snapshot, readAt);
+    }
+    return this.#view;
+  }
+
+  noteEdits(files: readonly string[]): void {
+    for (const file of files) this.#edited.add(file);
+  }
+
+  /** Runs `use` on a program in which `file` has the host's text. The text is not kept, so no result depends on file order. */
+  withText<T>(file: string, text: string, use: (view: View) => T): T {
+    const isMember = this.view.files.has(file);
+    if (isMember && this.view.program.getSourceFile(file)?.text === text) return use(this.view);
+    const readAt = Date.now();
+    const snapshot = this.#snapshot.update({
+      fileSystem: { kind: "layer", files: { [file]: text } },
+      reconfigurePrograms: isMember ? undefined : [{ id: this.#id, ...programRequest(this.config, [file]) }],
+      ensurePrograms: true,
+    });
+    try {
+      return use(this.#open(snapshot, readAt, { file, text }));
+    } finally {
+      if (snapshot !== this.#snapshot) snapshot.dispose();
+    }
+  }
+
+  dispose(): void {
+    this.#snapshot.dispose();
+  }
+
+  #open(snapshot: Snapshot, readAt: number, overlay?: { file: string; text: string }): View {
+    const program = snapshot.getProgram(this.#id)!;
+    const files = ownFiles(program);
+    this.#watch(files, readAt);
+    return new View(this.#environment, this.config, program, files, overlay);
+  }
+
+  #watch(files: ReadonlySet<string>, readAt: number): void {
+    const { disk } = this.#environment;
+    const folders = new Set<string>();
+    for (const file of files) {
+      disk.watch(file, readAt);
+      folders.add(parentOf(file));
+    }
+    for (const folder of new Set([...folders].flatMap(ancestorsOf))) {
+      disk.watch(childOf(folder, "package.json"), readAt);
+      if (isInstalled(childOf(folder, ""))) continue;
+      // A new file beside an imported one can capture the import.
+      if (folders.has(folder)) disk.list(folder, readAt);
+      const installed = disk.list(childOf(folder, "node_modules"), readAt).directories;
+      for (const scope of installed) if (/\/@[^/]+$/.test(scope)) disk.list(scope, readAt);
+    }
+  }
+}
+
+function programRequest({ roots, options, references }: ProjectConfig, extraRoots: readonly string[]) {
+  return {
+    rootFiles: [...roots, ...extraRoots],
+    compilerOptions: extraRoots.some(isJavaScript) ? { ...options, allowJs: true } : options,
+    options: { projectReferences: references },
+  };
+}
+
+/** TypeScript's own `lib.*.d.ts`, which never change. */
+export function isStandardLibrary(file: string): boolean {
+  return /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/.test(file);
+}
+
+function ownFiles(program: Program): Set<string> {
+  const names = program.getSourceFileNames().filter((name) => !isStandardLibrary(name));
+  return new Set(names.map((name) => normalizePath(name)));
+}

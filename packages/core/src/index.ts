@@ -1,0 +1,12 @@
+export { EXAMPLE_LIBRARY, isRuleCode, type Level, type Rule, type RuleCode, ruleCodes, rules } from "./catalogue.ts";
+export type { Diagnostic, Edit, Fix, Note } from "./diagnostics/diagnostic.ts";
+export { formatDiagnostic, formatDiagnostics, formatNote, type FormatOptions } from "./diagnostics/format.ts";
+export { didYouMean } from "./diagnostics/wording.ts";
+export { decodeText, encodeText, type SavedText } from "./files/encoding.ts";
+export { relativePath } from "./files/paths.ts";
+export type { Position, Span } from "./files/source.ts";
+export type { Dependencies } from "./frontend/project/dependencies.ts";
+export { applyRewrites, type Output, type SourceMap } from "./rewrite/apply.ts";
+export type { Kept, Part, Rewrite } from "./rewrite/rewrite.ts";
+export { type Analysis, type HostSetup, type Request, Session, sharedSession } from "./session.ts";
+export * from "./settings/index.ts";

@@ -1,0 +1,225 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { EverycaseError } from "./diagnostics/error.ts";
+import { Disk } from "./files/disk.ts";
+import { BYTE_ORDER_MARK } from "./files/encoding.ts";
+import { childOf, isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
+import type { Source } from "./files/source.ts";
+import { type Dependencies, DependencyGraph } from "./frontend/project/dependencies.ts";
+import type { View } from "./frontend/project/view.ts";
+import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
+import { planWork } from "./frontend/plan.ts";
+import { type Outcome, runPipeline } from "./pipeline.ts";
+import { applyRewrites, type Output } from "./rewrite/apply.ts";
+import type { Rewrite } from "./rewrite/rewrite.ts";
+import { Settings } from "./settings/file-settings.ts";
+import { createFilter } from "./settings/filter.ts";
+import { type Options, validateOptions } from "./settings/options.ts";
+
+export interface HostSetup {
+  /** The folder that paths in the options are relative to. The working folder by default. */
+  readonly root?: string | undefined;
+  /** The host calls `refresh` before each build or after each change. Otherwise the session looks at the disk by itself. */
+  readonly manualRefresh?: boolean | undefined;
+}
+
+export interface Request {
+  /** Absolute, or relative to the root, without a query. It need not exist if `text` is given. */
+  readonly file: string;
+  /** The host's text, which wins over the disk's. */
+  readonly text?: string | undefined;
+  /** `false` saves the work of finding dependencies, for a host that neither watches nor caches. */
+  readonly dependencies?: boolean | undefined;
+  /** The text is a script inside a component, where the expansion must not add an `export`. */
+  readonly embedded?: boolean | undefined;
+}
+
+export interface Analysis {
+  /** The request's text, or the disk's. Offsets in rewrites and fixes refer to it. */
+  readonly text: string;
+  /** In source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** None if a diagnostic is an error. An outer rewrite comes before those inside it. */
+  readonly rewrites: readonly Rewrite[];
+  /** The rewritten text, unless there are no rewrites. Computed when first read. */
+  readonly output: Output | undefined;
+  readonly dependencies: Dependencies;
+  /** For one text, it changes exactly when the rewrites or diagnostics do. It holds no absolute path of the file. */
+  readonly fingerprint: string;
+}
+
+const NO_DEPENDENCIES: Dependencies = { files: [], missing: [], directories: [] };
+const NO_OUTCOME: Outcome = { diagnostics: [], rewrites: [] };
+/** Up to this many watched paths, a look at all of them is too cheap to ration. */
+const SMALL_PROJECT = 300;
+
+/** Analyses the files of a build with one shared checker, which starts when first needed and never holds the process open. */
+export class Session {
+  readonly root: string;
+  readonly #options: Options;
+  readonly #manualRefresh: boolean;
+  readonly #filter: (file: string, text?: string) => boolean;
+  readonly #disk = new Disk();
+  readonly #workspace: Workspace;
+  #settings: Settings;
+  readonly #seenSinceSweep = new Set<string>();
+  #nextSweepAt = 0;
+
+  /** Throws an `EverycaseError` for invalid options. */
+  constructor(options: Options = {}, { root = process.cwd(), manualRefresh = false }: HostSetup = {}) {
+    this.#options = validateOptions(options);
+    this.root = realPath(resolvePath(root));
+    this.#manualRefresh = manualRefresh;
+    this.#filter = createFilter(options, this.root);
+    this.#settings = new Settings(this.#disk, options, this.root);
+    this.#workspace = new Workspace(this.#disk, this.root, options.tsconfig && this.#tsconfigAt(options.tsconfig));
+  }
+
+  /** Findings come back as diagnostics. Only a failure of the set-up, such as a broken tsconfig, throws an `EverycaseError`. */
+  analyze(request: Request): Analysis {
+    const named = resolvePath(this.root, request.file);
+    const file = realPath(named);
+    const text = request.text ?? this.#disk.read(file);
+    if (text === undefined) throw new EverycaseError("this file does not exist", { file: named });
+    if (!this.#filter(file, text)) return analysisOf({ fileName: named, text }, NO_OUTCOME, NO_DEPENDENCIES);
+
+    const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
+    const attempt = (): Analysis => this.#withChecker(() => this.#analyze(file, { fileName: named, text }, request));
+    const analysis = attempt();
+    const isOutdated = !isSwept && analysis.dependencies.files.some((name) => this.#disk.hasChanged(name));
+    return isOutdated && this.refresh() ? attempt() : analysis;
+  }
+
+  /** The TypeScript files below `paths`, or with no paths those of the tsconfig and its references. Sorted. */
+  listFiles(paths: readonly string[] = []): string[] {
+    if (!this.#manualRefresh) this.refresh();
+    const files = paths.length
+      ? paths.flatMap((path) => this.#filesAt(resolvePath(this.root, path)))
+      : this.#withChecker(() => this.#workspace.projectFiles()).filter(
+          (file) => !isInstalled(file.slice(this.root.length)),
+        );
+    return [...new Set(files)].filter((file) => this.#filter(file)).sort();
+  }
+
+  /** Takes in all changes on disk. Returns whether there may have been any that matter. */
+  refresh(): boolean {
+    const started = performance.now();
+    const changes = this.#disk.sweep();
+    const finished = performance.now();
+    this.#nextSweepAt = finished + 20 * (finished - started);
+    this.#seenSinceSweep.clear();
+    if (!changes.moved && changes.edited.length === 0) return false;
+    this.#settings = new Settings(this.#disk, this.#options, this.root);
+    this.#workspace.update(changes);
+    return true;
+  }
+
+  /** Stops the checker. The session stays usable, and starts a new one when needed. */
+  close(): void {
+    this.#workspace.stop();
+  }
+
+  #analyze(file: string, host: Source, request: Request): Analysis {
+    // The checker drops a byte-order mark, and columns do not count it.
+    const offset = host.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    const text = host.text.slice(offset);
+    const settings = this.#settings.forFile(file);
+    const { project, lookups } = this.#workspace.homeOf(file);
+    const finish = (view: View, outcome: Outcome, isDeep: boolean): Analysis => {
+      // The paths where a missing module was sought must be watched for its error to clear.
+      const isWanted =
+        request.dependencies !== false || outcome.diagnostics.some(({ code }) => code === "unresolved-type");
+      const graph = view.service(DependencyGraph);
+      return analysisOf(
+        host,
+        outcome,
+        isWanted ? graph.of(file, [...lookups, ...settings.lookups], isDeep) : NO_DEPENDENCIES,
+      );
+    };
+    const plan = (view: View) => planWork({ file, text, settings, view, check: this.#options.check !== false });
+
+    const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
+    if (project.view.files.has(file) && plan(project.view).isEmpty && isAsOnDisk()) {
+      return finish(project.view, NO_OUTCOME, /\bswitch\b/.test(text));
+    }
+    return project.withText(file, text, (view) => {
+      const input = { view, file, settings, plan: plan(view), embedded: request.embedded === true };
+      return finish(view, runPipeline(input, { fileName: host.fileName, offset }), true);
+    });
+  }
+
+  /** A sweep before each file would make a large build quadratic, so within a run of different files it gets a 20th of the time. */
+  #sweepIfDue(file: string): boolean {
+    const isDue =
+      this.#disk.size <= SMALL_PROJECT || this.#seenSinceSweep.has(file) || performance.now() >= this.#nextSweepAt;
+    if (isDue) this.refresh();
+    this.#seenSinceSweep.add(file);
+    return isDue;
+  }
+
+  #withChecker<T>(work: () => T): T {
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        return work();
+      } catch (error) {
+        if (!isCheckerDeath(error)) throw error;
+        this.#workspace.stop();
+        if (!isRetry) continue;
+        throw new EverycaseError("the TypeScript checker process died, and died again when restarted", {
+          help: "it may have run out of memory; see whether `tsc --noEmit` gets through this project",
+          cause: error,
+        });
+      }
+    }
+  }
+
+  #tsconfigAt(path: string): string {
+    const file = realPath(resolvePath(this.root, path));
+    return fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() ? childOf(file, "tsconfig.json") : file;
+  }
+
+  #filesAt(path: string): string[] {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new EverycaseError("this path does not exist", { file: path });
+    if (stats.isDirectory()) return this.#workspace.filesBelow(path);
+    if (isTypeScript(path)) return [path];
+    throw new EverycaseError("this is not a TypeScript file", {
+      file: path,
+      help: "name a .ts, .tsx, .mts or .cts file, or a folder",
+    });
+  }
+}
+
+function analysisOf(
+  { fileName, text }: Source,
+  { diagnostics, rewrites }: Outcome,
+  dependencies: Dependencies,
+): Analysis {
+  let output: Output | undefined;
+  return {
+    text,
+    diagnostics,
+    rewrites,
+    dependencies,
+    get output() {
+      return rewrites.length === 0 ? undefined : (output ??= applyRewrites(text, rewrites, fileName));
+    },
+    get fingerprint() {
+      const findings = JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
+      return createHash("sha256").update(JSON.stringify(rewrites)).update(findings).digest("hex");
+    },
+  };
+}
+
+const sharedSessions = new Map<string, Session>();
+
+/** One session for each root and set of options, for hosts that call a plugin file by file and never say that a build is over. */
+export function sharedSession(options: Options = {}, root: string = process.cwd()): Session {
+  const key = JSON.stringify([root, validateOptions(options)], (_, value: unknown) =>
+    Object.prototype.toString.call(value) === "[object RegExp]" ? { regExp: String(value) } : value,
+  );
+  let session = sharedSessions.get(key);
+  if (!session) sharedSessions.set(key, (session = new Session(options, { root })));
+  return session;
+}

@@ -1,0 +1,100 @@
+import type { Arms, Known, List, Mapping, OutputOptions, PatternArm } from "./types.ts";
+
+export type { AtLeast, Below, Between, Mapping, OutputOptions, PatternArm } from "./types.ts";
+
+function notExpanded(macro: string): never {
+  throw new Error(
+    `everycase: \`${macro}\` was reached at run time, so the everycase plugin is not set up for this file.\n` +
+      `Add it to the tool that compiles your TypeScript:\n` +
+      `  Vite     import everycase from "everycase/vite", then plugins: [everycase()]\n` +
+      `           (the same with everycase/rollup, /rolldown, /webpack, /rspack and /esbuild)\n` +
+      `  Babel    { "plugins": ["everycase/babel"] }\n` +
+      `  SWC      import { transform } from "everycase/swc"\n` +
+      `  Jest     transform with "everycase/swc-jest" or "everycase/babel-jest"\n` +
+      `  Node     node --import everycase/register\n` +
+      `  Next.js  wrap the config in withEverycase from "everycase/next"`,
+  );
+}
+
+/** Runs one arm for each variant of `T`, in written order, and evaluates to their results. */
+export function every<T, R = unknown>(arms: Arms<T, R>): R[];
+/** Runs the arms, then `rest` once for each known variant that they do not name. */
+export function every<T, R = unknown>(arms: Partial<Arms<T, R>>, rest: (variant: Known<T>) => R): R[];
+/** Runs each `when` arm once. Together their patterns must cover `T`. */
+export function every<_T>(...arms: PatternArm[]): unknown[];
+export function every(): never {
+  return notExpanded("every");
+}
+
+/** An arm of `every` that stands for the values matching `Pattern`. */
+export function when<_Pattern>(run: () => unknown): PatternArm;
+export function when(): never {
+  return notExpanded("when");
+}
+
+/** Like `every`, but stops at the first arm that returns something other than `undefined`. */
+export function firstOf<T, R = T>(arms: Arms<T, R | undefined>): R | undefined;
+export function firstOf<T, R = T>(
+  arms: Partial<Arms<T, R | undefined>>,
+  rest: (variant: Known<T>) => R | undefined,
+): R | undefined;
+export function firstOf(): never {
+  return notExpanded("firstOf");
+}
+
+/** Becomes an array of every value of `T`, in written order. */
+export function exhaustiveList<T>(): List<Known<T>>;
+/** Checks that the list holds one sample of each variant of `T`. */
+export function exhaustiveList<T>(values: readonly T[]): List<T>;
+/** Checks that one column of the rows holds each of its variants once. */
+export function exhaustiveList<Row, _Column extends keyof Row>(rows: readonly Row[]): List<Row>;
+export function exhaustiveList(): never {
+  return notExpanded("exhaustiveList");
+}
+export { exhaustiveList as exhaustive_list };
+
+/** Becomes the number of variants of `T`. */
+export function variantCount<_T>(): number {
+  return notExpanded("variantCount");
+}
+
+/** Demands that the enclosing function can produce each variant of its return type. */
+export function exhaustiveReturn<_Options extends OutputOptions = {}>(): void {
+  notExpanded("exhaustiveReturn");
+}
+
+/** Demands that `value` can be each variant of `T`, and becomes `value`. */
+export function exhaustiveValue<T, _Options extends OutputOptions = {}>(value: T): T;
+export function exhaustiveValue(): never {
+  return notExpanded("exhaustiveValue");
+}
+
+/** Checks that the table produces each variant of `T`, and becomes a parser and a formatter. */
+export function mapping<T>(table: Record<string, T>): Mapping<T>;
+export function mapping(): never {
+  return notExpanded("mapping");
+}
+
+/** For tests: the pairs must expect each variant of `T`. Throws where `fn(input)` differs. */
+export function ensureMapping<T>(fn: (input: never) => unknown, pairs: readonly (readonly [unknown, T])[]): void;
+export function ensureMapping(): never {
+  return notExpanded("ensureMapping");
+}
+
+/** For tests: throws, naming the variants of `T` that `values` lacks. */
+export function ensureReached<T>(values: Iterable<T>): void;
+export function ensureReached(): never {
+  return notExpanded("ensureReached");
+}
+
+/** Builds a `T`, filling omitted fields from their `@default` tags. */
+export function withDefaults<T>(fields?: Partial<T>): T;
+export function withDefaults(): never {
+  return notExpanded("withDefaults");
+}
+
+/** A copy of `base` with the fields of `patch`. */
+export function update<T extends object>(base: T, patch: NoInfer<Partial<T>>): T;
+export function update(): never {
+  return notExpanded("update");
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // Tests run real builds, which a busy machine slows down.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
+});
