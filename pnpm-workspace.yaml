@@ -3,10 +3,13 @@ packages:
   - examples/*
   - test
   - test/*
+  - test/compilers/babel-8
 
 allowBuilds:
+  "@parcel/watcher": false
   "@swc/core": false
   esbuild: false
+  node: true
 
 # The lockfile must work with any registry or mirror.
 lockfileIncludeTarballUrl: false
