@@ -1,0 +1,26 @@
+import { checkFiles, type Report } from "../check/report.ts";
+import { EXIT, type ExitCode } from "../exit-code.ts";
+import { type FormatName, formats } from "../formats/index.ts";
+import { openSession, type ProjectFlags } from "../project-flags.ts";
+
+export interface CheckFlags extends ProjectFlags {
+  readonly format: FormatName;
+  readonly fix?: boolean;
+  readonly watch?: boolean;
+}
+
+export async function check(paths: readonly string[], flags: CheckFlags): Promise<ExitCode> {
+  const session = openSession(flags);
+  const { format } = await formats[flags.format]();
+  const fixer = flags.fix ? await import("../check/fix.ts") : undefined;
+  const checkOnce = (): Report => checkFiles(session, paths, { isWatching: flags.watch === true });
+  const run = (): Report => (fixer ? fixer.checkAndFix(session, checkOnce) : checkOnce());
+
+  if (flags.watch) {
+    const { watch } = await import("../check/watch.ts");
+    return watch(session, () => format(run()));
+  }
+  const report = run();
+  process.stdout.write(format(report));
+  return report.diagnostics.some(({ severity }) => severity === "error") ? EXIT.denied : EXIT.passed;
+}

@@ -1,0 +1,24 @@
+import fs from "node:fs";
+import path from "node:path";
+import { createFilter, EverycaseError, formatDiagnostics } from "@everycase/core";
+import { EXIT, type ExitCode } from "../exit-code.ts";
+import { openSession, type ProjectFlags } from "../project-flags.ts";
+import { wantsColor } from "../terminal.ts";
+
+export function expand(file: string, flags: ProjectFlags): ExitCode {
+  const session = openSession(flags);
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (stats && !(stats.isFile() && createFilter({}, session.root)(file))) {
+    throw new EverycaseError("this is not a TypeScript file", {
+      file: path.resolve(file),
+      help: "name one .ts, .tsx, .mts or .cts file",
+    });
+  }
+  const { text, output, diagnostics } = session.analyze({ file, dependencies: false });
+  if (diagnostics.length > 0) {
+    process.stderr.write(`${formatDiagnostics(diagnostics, { color: wantsColor(process.stderr) })}\n`);
+  }
+  if (diagnostics.some(({ severity }) => severity === "error")) return EXIT.denied;
+  process.stdout.write(output?.code ?? text);
+  return EXIT.passed;
+}

@@ -1,0 +1,16 @@
+import { formatDiagnostics } from "@everycase/core";
+import type { Report } from "../check/report.ts";
+import { wantsColor } from "../terminal.ts";
+import { summaryOf } from "./summary.ts";
+
+export function format(report: Report): string {
+  const { root, diagnostics } = report;
+  if (diagnostics.length === 0) return `${summaryOf(report)}\n`;
+  const fixable = diagnostics.filter(({ fix }) => fix).length;
+  return [
+    formatDiagnostics(diagnostics, { cwd: root, color: wantsColor(process.stdout) }),
+    "",
+    summaryOf(report) + (fixable > 0 ? ` \`--fix\` mends ${fixable}.` : ""),
+    `For more about a rule, run \`everycase explain ${diagnostics[0]!.code}\`.\n`,
+  ].join("\n");
+}
