@@ -24,6 +24,7 @@ const entries = Object.fromEntries(
 const alias = {
   "@everycase/core/settings": path.join(root, "packages/core/src/settings/index.ts"),
   "@everycase/core": path.join(root, "packages/core/src/index.ts"),
+  "@everycase/host-support": path.join(root, "packages/host-support/src/index.ts"),
 };
 
 fs.rmSync(dist, { recursive: true, force: true });

@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import type { Analysis } from "@everycase/core";
+
+// Only the parts of Jest's types that we use, so that our declarations need none of its packages.
+export interface JestOptions {
+  readonly config: { readonly cwd: string; readonly rootDir: string };
+  readonly supportsStaticESM?: boolean;
+}
+
+export interface JestResult {
+  code: string;
+  map?: unknown;
+}
+
+type Step<Result> = (text: string, file: string, options: JestOptions) => Result;
+
+export interface JestTransformer {
+  readonly canInstrument: boolean;
+  readonly getCacheKey: Step<string>;
+  readonly getCacheKeyAsync?: Step<Promise<string>>;
+  readonly process: Step<JestResult>;
+  readonly processAsync: Step<Promise<JestResult>>;
+}
+
+export interface JestFactory<Config> {
+  createTransformer(config?: Config): JestTransformer;
+}
+
+/** Jest's own key covers the file's text alone, while the expansion also depends on types in other files. */
+export function extendCacheKey(key: string, { fingerprint }: Analysis): string {
+  const { version } = createRequire(import.meta.url)("everycase/package.json") as { version: string };
+  return createHash("sha256").update([key, version, fingerprint].join("\0")).digest("hex").slice(0, 32);
+}
