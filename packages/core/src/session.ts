@@ -1,18 +1,17 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { type Analysis, analysisOf, NO_OUTCOME, type Outcome } from "./analysis.ts";
 import { EverycaseError } from "./diagnostics/error.ts";
+import { NO_DEPENDENCIES } from "./files/dependencies.ts";
 import { Disk } from "./files/disk.ts";
 import { BYTE_ORDER_MARK } from "./files/encoding.ts";
+import { History } from "./files/history.ts";
 import { childOf, isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
 import type { Source } from "./files/source.ts";
-import { type Dependencies, DependencyGraph } from "./frontend/project/dependencies.ts";
+import { DependencyGraph } from "./frontend/project/dependencies.ts";
 import type { View } from "./frontend/project/view.ts";
 import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
 import { planWork } from "./frontend/plan.ts";
-import { type Outcome, runPipeline } from "./pipeline.ts";
-import { applyRewrites, type Output } from "./rewrite/apply.ts";
-import type { Rewrite } from "./rewrite/rewrite.ts";
+import { runPipeline } from "./pipeline.ts";
 import { Settings } from "./settings/file-settings.ts";
 import { createFilter } from "./settings/filter.ts";
 import { type Options, validateOptions } from "./settings/options.ts";
@@ -35,22 +34,6 @@ export interface Request {
   readonly embedded?: boolean | undefined;
 }
 
-export interface Analysis {
-  /** The request's text, or the disk's. Offsets in rewrites and fixes refer to it. */
-  readonly text: string;
-  /** In source order. */
-  readonly diagnostics: readonly Diagnostic[];
-  /** None if a diagnostic is an error. An outer rewrite comes before those inside it. */
-  readonly rewrites: readonly Rewrite[];
-  /** The rewritten text, unless there are no rewrites. Computed when first read. */
-  readonly output: Output | undefined;
-  readonly dependencies: Dependencies;
-  /** For one text, it changes exactly when the rewrites or diagnostics do. It holds no absolute path of the file. */
-  readonly fingerprint: string;
-}
-
-const NO_DEPENDENCIES: Dependencies = { files: [], missing: [], directories: [] };
-const NO_OUTCOME: Outcome = { diagnostics: [], rewrites: [] };
 /** Up to this many watched paths, a look at all of them is too cheap to ration. */
 const SMALL_PROJECT = 300;
 
@@ -61,6 +44,7 @@ export class Session {
   readonly #manualRefresh: boolean;
   readonly #filter: (file: string, text?: string) => boolean;
   readonly #disk = new Disk();
+  readonly #history = new History();
   readonly #workspace: Workspace;
   #settings: Settings;
   readonly #seenSinceSweep = new Set<string>();
@@ -86,9 +70,22 @@ export class Session {
 
     const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
     const attempt = (): Analysis => this.#withChecker(() => this.#analyze(file, { fileName: named, text }, request));
-    const analysis = attempt();
+    let analysis = attempt();
     const isOutdated = !isSwept && analysis.dependencies.files.some((name) => this.#disk.hasChanged(name));
-    return isOutdated && this.refresh() ? attempt() : analysis;
+    if (isOutdated && this.refresh()) analysis = attempt();
+    const isTracked = request.dependencies !== false && request.text !== undefined;
+    this.#history.noteResult(analysis, isTracked ? analysis.dependencies : undefined);
+    return analysis;
+  }
+
+  /** Goes up with each change on disk that the session takes in. */
+  get revision(): number {
+    return this.#history.revision;
+  }
+
+  /** Whether, as of the last refresh, the same request would surely give the same result. */
+  isCurrent(analysis: Analysis): boolean {
+    return this.#history.isCurrent(analysis);
   }
 
   /** The TypeScript files below `paths`, or with no paths those of the tsconfig and its references. Sorted. */
@@ -111,7 +108,7 @@ export class Session {
     this.#seenSinceSweep.clear();
     if (!changes.moved && changes.edited.length === 0) return false;
     this.#settings = new Settings(this.#disk, this.#options, this.root);
-    this.#workspace.update(changes);
+    this.#history.noteChange(changes.edited, this.#workspace.update(changes));
     return true;
   }
 
@@ -137,7 +134,7 @@ export class Session {
         isWanted ? graph.of(file, [...lookups, ...settings.lookups], isDeep) : NO_DEPENDENCIES,
       );
     };
-    const plan = (view: View) => planWork({ file, text, settings, view, check: this.#options.check !== false });
+    const plan = (view: View) => planWork(view, file, text, settings);
 
     const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
     if (project.view.files.has(file) && plan(project.view).isEmpty && isAsOnDisk()) {
@@ -189,27 +186,6 @@ export class Session {
       help: "name a .ts, .tsx, .mts or .cts file, or a folder",
     });
   }
-}
-
-function analysisOf(
-  { fileName, text }: Source,
-  { diagnostics, rewrites }: Outcome,
-  dependencies: Dependencies,
-): Analysis {
-  let output: Output | undefined;
-  return {
-    text,
-    diagnostics,
-    rewrites,
-    dependencies,
-    get output() {
-      return rewrites.length === 0 ? undefined : (output ??= applyRewrites(text, rewrites, fileName));
-    },
-    get fingerprint() {
-      const findings = JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
-      return createHash("sha256").update(JSON.stringify(rewrites)).update(findings).digest("hex");
-    },
-  };
 }
 
 const sharedSessions = new Map<string, Session>();

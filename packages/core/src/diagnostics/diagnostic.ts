@@ -15,10 +15,12 @@ export interface Fix {
 export interface Finding {
   readonly code: RuleCode;
   readonly span: Span;
+  /** Where to report it instead, if the fault lies at a declaration that the code at `span` uses. */
+  readonly place?: Place | undefined;
   readonly message: string;
   /** Shown beside the marked code. */
   readonly label?: string | undefined;
-  readonly notes?: readonly { readonly message: string; readonly place?: Place | undefined }[] | undefined;
+  readonly notes?: readonly { readonly message: string; readonly place?: Place | Span | undefined }[] | undefined;
   readonly help?: string | undefined;
   readonly missing?: readonly string[] | undefined;
   readonly fix?: Fix | undefined;
@@ -35,7 +37,7 @@ export interface Note {
 export interface Diagnostic extends Position {
   readonly code: RuleCode;
   readonly severity: "error" | "warning";
-  /** Absolute. */
+  /** Absolute. If it is not the analysed file, the first note has the place in that file which needs this one. */
   readonly file: string;
   readonly end: Position;
   /** The text of the line on which the marked code starts. */

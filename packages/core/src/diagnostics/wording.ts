@@ -2,11 +2,11 @@ import { closest, distance } from "fastest-levenshtein";
 
 const NAMED_IN_MESSAGE = 3;
 
-/** `a`, `a and b`, `a, b and c`, `a, b, c and 2 more`. `atLeast` says that there may be more than `names` holds. */
-export function nameSome(names: readonly string[], atLeast = false): string {
+/** `a`, `a and b`, `a, b and c`, `a, b, c and 2 more`. `total` is for a list that was cut short. */
+export function nameSome(names: readonly string[], { total = names.length, isExact = true }: { total?: number; isExact?: boolean } = {}): string {
   const shown = names.slice(0, NAMED_IN_MESSAGE);
-  const others = names.length - shown.length;
-  if (others > 0) shown.push(`${atLeast ? "at least " : ""}${others} more`);
+  const others = total - shown.length;
+  if (others > 0) shown.push(`${isExact ? "" : "at least "}${others} more`);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 

@@ -2,17 +2,9 @@
 // What is enough: the file's imports, transitively, and every file that declares globals or augments a module.
 import { isBuiltin } from "node:module";
 import { ModuleKind, type ModuleResolver } from "typescript/sync";
+import type { Dependencies } from "../../files/dependencies.ts";
 import { isInstalled, normalizePath, parentOf, resolvePath } from "../../files/paths.ts";
 import type { View } from "./view.ts";
-
-export interface Dependencies {
-  /** Existing files whose content the result depends on, other than the file itself. */
-  readonly files: readonly string[];
-  /** Paths where nothing is, and where a file would change the result. */
-  readonly missing: readonly string[];
-  /** Folders, not recursive, where a new TypeScript file could change the result by declaring or augmenting a type. */
-  readonly directories: readonly string[];
-}
 
 interface Imports {
   readonly files: readonly string[];

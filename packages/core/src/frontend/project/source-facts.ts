@@ -59,8 +59,11 @@ export class SourceFacts {
     return found;
   }
 
-  forget(file: string): void {
+  /** Takes in an edit. Returns whether it may have changed the globals, the tags or the files of a program. */
+  renew(file: string): boolean {
+    const before = this.#facts.get(file);
     this.#facts.delete(file);
     this.#tags.delete(file);
+    return !before || before.isAmbient || JSON.stringify(before) !== JSON.stringify(this.of(file));
   }
 }

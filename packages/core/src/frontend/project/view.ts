@@ -14,7 +14,7 @@ export class View {
   readonly #overlay: { file: string; text: string } | undefined;
   readonly #services = new Map<unknown, unknown>();
   readonly #packages = new Map<string, string | undefined>();
-  #hasTags: boolean | undefined;
+  #taggedFiles: string[] | undefined;
 
   constructor(
     environment: Environment,
@@ -38,12 +38,11 @@ export class View {
     return this.program.getProject().checker;
   }
 
-  /** Whether any file of the program may hold `@nonExhaustive` or `@exhaustive`. */
-  get hasTags(): boolean {
-    this.#hasTags ??= [...this.files].some((file) =>
+  /** The files that may hold `@nonExhaustive` or `@exhaustive`. */
+  get taggedFiles(): readonly string[] {
+    return (this.#taggedFiles ??= [...this.files].filter((file) =>
       file === this.#overlay?.file ? hasTags(this.#overlay.text) : this.environment.facts.hasTags(file),
-    );
-    return this.#hasTags;
+    ));
   }
 
   factsOf(file: string): Facts {

@@ -58,14 +58,16 @@ export class Workspace {
     return this.#disk.tree(directory).flatMap((folder) => this.#disk.list(folder).files);
   }
 
-  /** Takes in what changed on disk. */
-  update({ edited, moved }: Changes): void {
-    for (const file of edited) this.#facts.forget(file);
-    if (moved || edited.some((file) => file.endsWith(".json"))) {
+  /** Takes in what changed on disk. Returns whether that can matter to files which do not import the edited ones. */
+  update({ edited, moved }: Changes): boolean {
+    const reachOthers = edited.filter((file) => this.#facts.renew(file));
+    const isStructural = moved || edited.some((file) => file.endsWith(".json"));
+    if (isStructural) {
       this.#retired.push(...this.#projects.values());
       this.#forgetProjects();
     }
     for (const project of this.#projects.values()) project.noteEdits(edited);
+    return isStructural || reachOthers.length > 0;
   }
 
   /** Stops the checker. The next question starts a new one. */

@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Dependencies } from "./files/dependencies.ts";
+import type { Source } from "./files/source.ts";
+import { applyRewrites, type Output } from "./rewrite/apply.ts";
+import type { Rewrite } from "./rewrite/rewrite.ts";
+
+export interface Outcome {
+  /** In source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** None if a diagnostic is an error. An outer rewrite comes before those inside it. */
+  readonly rewrites: readonly Rewrite[];
+}
+
+export const NO_OUTCOME: Outcome = { diagnostics: [], rewrites: [] };
+
+export interface Analysis extends Outcome {
+  /** The request's text, or the disk's. Offsets in rewrites and fixes refer to it. */
+  readonly text: string;
+  /** The rewritten text, unless there are no rewrites. Computed when first read. */
+  readonly output: Output | undefined;
+  readonly dependencies: Dependencies;
+  /** For one text, it changes exactly when the rewrites or diagnostics do. It holds no absolute path. */
+  readonly fingerprint: string;
+}
+
+export function analysisOf({ fileName, text }: Source, { diagnostics, rewrites }: Outcome, dependencies: Dependencies): Analysis {
+  let output: Output | undefined;
+  return {
+    text,
+    diagnostics,
+    rewrites,
+    dependencies,
+    get output() {
+      return rewrites.length === 0 ? undefined : (output ??= applyRewrites(text, rewrites, fileName));
+    },
+    get fingerprint() {
+      const findings = JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
+      return createHash("sha256").update(JSON.stringify(rewrites)).update(findings).digest("hex");
+    },
+  };
+}

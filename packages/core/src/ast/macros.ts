@@ -1,0 +1,150 @@
+import type { Span } from "../files/source.ts";
+import type { Kept } from "../rewrite/rewrite.ts";
+import type { Literal, Space } from "../spaces/space.ts";
+import type { Code, Slot, Style, Value } from "./code.ts";
+
+export interface Call {
+  readonly span: Span;
+  /** The callee and its type arguments. */
+  readonly head: Span;
+  /** The same as text, for messages: `every<State>`. */
+  readonly title: string;
+  /** The statement that the call is, if its value is not used. */
+  readonly statement: Span | undefined;
+  /** A line break and the indentation of the call's line. */
+  readonly lineStart: string;
+  readonly style: Style;
+}
+
+/** A function to be called with a variant. */
+export interface Arm {
+  readonly span: Span;
+  readonly callee: Code | (Kept & { readonly kind: "method" });
+  /** Evaluating it has no effect and gives the same function at any time. */
+  readonly isStable: boolean;
+  readonly usesThis: boolean;
+  /** Present where the body means the same in place of the call. */
+  readonly inline?: { readonly body: Code | (Kept & { readonly kind: "block" }) | undefined; readonly parameterUses: readonly ParameterUse[] } | undefined;
+  /** The literals and enum members that it mentions; nothing if it uses its parameter or is not written in place. */
+  mentions(): readonly { readonly span: Span; readonly id: string }[] | undefined;
+}
+
+export interface ParameterUse extends Span {
+  readonly needsSemicolon: boolean;
+}
+
+export interface KeyedArm extends Arm {
+  readonly key: string;
+  readonly keySpan: Span;
+  /** The value of a computed key, which tells `[1]` from `"1"`. */
+  readonly computed?: { readonly value: Literal; readonly text: string } | undefined;
+}
+
+export interface PatternArm extends Arm {
+  readonly head: Span;
+  readonly pattern: Space;
+  /** The members of a pattern written as a union. */
+  readonly alternatives: readonly { readonly span: Span; readonly text: string; readonly pattern: Space }[];
+}
+
+/** The fields given to `withDefaults` or `update`. */
+export interface Patch extends Value {
+  readonly fields: ReadonlyMap<string, PatchField>;
+  /** An object literal of plain `name: value` pairs, so that each field has its `value`. */
+  readonly isPlain: boolean;
+  /** It may hold fields that its type does not name. */
+  readonly isOpaque: boolean;
+}
+
+export interface PatchField {
+  readonly span: Span;
+  /** It is named in an object literal at the call. */
+  readonly isWritten: boolean;
+  /** By its type. */
+  readonly isUndefinable: boolean;
+  /** Its type may lie, as that of a cast or an index does. */
+  readonly isDoubtful: boolean;
+  readonly value?: (Code & { readonly identifier: string | undefined }) | undefined;
+}
+
+export interface Keyed extends Call {
+  readonly kind: "keyed";
+  readonly macro: "every" | "firstOf";
+  readonly space: Space;
+  readonly arms: readonly KeyedArm[];
+  readonly rest: Arm | undefined;
+  readonly slot: Slot;
+}
+
+export interface Patterns extends Call {
+  readonly kind: "patterns";
+  readonly space: Space;
+  readonly arms: readonly PatternArm[];
+  /** How the file names `when`. */
+  readonly when: string | undefined;
+  readonly slot: Slot;
+}
+
+export interface InjectedList extends Call {
+  readonly kind: "injected-list";
+  readonly space: Space;
+}
+
+export interface VariantCount extends Call {
+  readonly kind: "variant-count";
+  readonly space: Space;
+}
+
+export interface WrittenList extends Call {
+  readonly kind: "written-list";
+  /** Of the column, if there is one; so are the entries. */
+  readonly space: Space;
+  readonly entries: readonly Value[];
+  readonly list: Code;
+  /** None where a fix could not write a whole row. */
+  readonly slot: Slot | undefined;
+}
+
+export interface Mapping extends Call {
+  readonly kind: "mapping";
+  readonly space: Space;
+  readonly entries: readonly (Value & { readonly key: string; readonly keySpan: Span })[];
+}
+
+export interface EnsureMapping extends Call {
+  readonly kind: "ensure-mapping";
+  readonly space: Space;
+  readonly fn: Code;
+  readonly pairs: Code;
+  readonly expected: readonly Value[];
+}
+
+export interface EnsureReached extends Call {
+  readonly kind: "ensure-reached";
+  readonly space: Space;
+  readonly values: Code;
+}
+
+export interface WithDefaults extends Call {
+  readonly kind: "with-defaults";
+  readonly space: Space;
+  readonly given: Patch | undefined;
+}
+
+export interface Update extends Call {
+  readonly kind: "update";
+  readonly base: Value & { readonly isNew: boolean };
+  readonly patch: Patch;
+}
+
+export type Macro =
+  | Keyed
+  | Patterns
+  | InjectedList
+  | VariantCount
+  | WrittenList
+  | Mapping
+  | EnsureMapping
+  | EnsureReached
+  | WithDefaults
+  | Update;

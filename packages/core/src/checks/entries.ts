@@ -1,0 +1,108 @@
+// Macros that hold a sample of each variant: written lists, `mapping` and `ensureMapping`.
+import type { Value } from "../ast/code.ts";
+import type { Call, EnsureMapping, Mapping, WrittenList } from "../ast/macros.ts";
+import { cover } from "../coverage/cover.ts";
+import { matchesNothing, type Pattern, patternOf } from "../coverage/pattern.ts";
+import { resolvePattern } from "../coverage/resolve.ts";
+import type { Gaps } from "../coverage/witness.ts";
+import { type Finding, Refusal } from "../diagnostics/diagnostic.ts";
+import { didYouMean, nameSome } from "../diagnostics/wording.ts";
+import { Budget } from "../limits.ts";
+import { isConstant } from "../spaces/constants.ts";
+import { nameOf } from "../spaces/discriminants.ts";
+import { possibleVariants, variantsOf } from "../spaces/samples.ts";
+import { isNameable, type Space, type Variant } from "../spaces/space.ts";
+import { spellLiteral } from "../spaces/spelling.ts";
+import { appendItems, expressionFor } from "./fixes.ts";
+import { knownVariants, requireReadable } from "./not-enumerable.ts";
+import { absentWitnesses } from "./reporting.ts";
+
+/** The variant that each entry is a sample of; none if it is no part of the type. */
+export function resolveEntries(call: Call, space: Space, entries: readonly Value[]): (Variant | undefined)[] {
+  // `string | null` has two variants to sample; `string` alone, or a hole in a list of literals, has no list.
+  const isMixed = new Set(space.members.map((member) => (member.kind === "unbounded" ? member.id : member.kind))).size > 1;
+  knownVariants(call, space, (variant) => isNameable(variant) || isMixed);
+  return entries.map((entry) => {
+    const [only] = entry.space.members;
+    if (only?.kind === "opaque") requireReadable({ ...call, head: entry.code }, entry.space);
+    const matches = only && entry.space.members.length === 1 ? variantsOf(only, space) : possibleVariants(entry.space, space);
+    if (matches.length < 2 && (only?.kind !== "opaque" || space.members.length < 2)) return matches[0];
+    throw new Refusal({
+      code: "invalid-macro",
+      span: entry.code,
+      message: `\`${call.title}\` cannot tell which variant \`${entry.text}\` is`,
+      label: `it may be ${nameSome(matches.map(nameOf)).replace(/ and (?!.* and )/, " or ")}`,
+      help: "write the value in place, or declare it with `as const` or `satisfies` instead of a wider type",
+    });
+  });
+}
+
+interface Sampled {
+  readonly gaps: Gaps;
+  readonly shadowed: ReadonlyMap<number, readonly number[]>;
+  readonly findings: Finding[];
+}
+
+function checkSamples(call: Call & { space: Space }, entries: readonly Value[], patterns: readonly Pattern[], noun: string): Sampled {
+  const { gaps, shadowed } = cover(call.space, patterns);
+  const findings = entries.flatMap((entry, index): Finding[] => {
+    if (!matchesNothing(patterns[index]!)) return [];
+    const help = didYouMean(entry.text, gaps.witnesses.map(({ spelling }) => spelling)) ?? "remove it, or add the variant to the type";
+    return [{ code: "unknown-variant", span: entry.code, message: `\`${entry.text}\` is no variant of \`${call.space.spelling}\``, help }];
+  });
+  if (gaps.witnesses.length > 0) {
+    const { names, ...details } = absentWitnesses(gaps, "missing");
+    const help = `add ${gaps.total === 1 ? "one for it" : "one for each"}`;
+    findings.push({ code: "missing-variant", span: call.head, message: `\`${call.title}\` has no ${noun} for ${names}`, ...details, help });
+  }
+  return { gaps, shadowed, findings };
+}
+
+function variantPatterns(call: Call & { space: Space }, entries: readonly Value[]): Pattern[] {
+  return resolveEntries(call, call.space, entries).map((variant) => patternOf(variant ? [variant] : [], call.space));
+}
+
+/** One tuple or record of finite fields has combinations where a union has variants. */
+function isProduct({ members }: Space, depth = 0): boolean {
+  const [only] = members;
+  if (depth > 0 && members.every(({ kind }) => kind === "literal")) return true;
+  if (members.length !== 1 || depth > 8) return false;
+  if (only?.kind === "tuple") return !only.rest && only.elements.every((element) => isProduct(element, depth + 1));
+  return only?.kind === "object" && only.form === "plain" && [...only.fields.values()].every(({ space, isOptional }) => !isOptional && isProduct(space, depth + 1));
+}
+
+export function checkWrittenList(macro: WrittenList): Finding[] {
+  const { entries, slot, space, style, title } = macro;
+  const samples = variantPatterns(macro, entries);
+  const budget = new Budget();
+  const hasCombinations = entries.length > 1 && isProduct(space) && entries.every((entry) => isConstant(entry.space));
+  const patterns = hasCombinations ? entries.map((entry) => resolvePattern(entry.space, space, budget)) : samples;
+  const { gaps, shadowed, findings } = checkSamples(macro, entries, patterns, "entry");
+
+  for (const [index, [earlier]] of shadowed) {
+    const { code, text } = entries[index]!;
+    const notes = earlier === undefined ? [] : [{ message: "the first is at", place: entries[earlier]!.code }];
+    findings.push({ code: "duplicate-variant", span: code, message: `\`${text}\` repeats a variant of \`${title}\``, notes, help: "remove one of the two" });
+  }
+  const items = gaps.witnesses.flatMap(({ variant, spelling }) => (hasCombinations ? spelling.replace(/"(?:[^"\\]|\\.)*"|;/g, (part) => (part === ";" ? "," : part)) : (expressionFor(variant, style) ?? [])));
+  const fix = slot && items.length > 0 ? appendItems("Add the missing entries", slot, items) : undefined;
+  return findings.map((finding) => (finding.code === "missing-variant" ? { ...finding, fix } : finding));
+}
+
+export function checkMapping(macro: Mapping): Finding[] {
+  const { findings } = checkSamples(macro, macro.entries, variantPatterns(macro, macro.entries), "text");
+  const seen = new Map<string, Mapping["entries"][number]>();
+  for (const entry of macro.entries) {
+    const first = seen.get(entry.key);
+    if (!first) seen.set(entry.key, entry);
+    else {
+      const notes = [{ message: "the first is at", place: first.keySpan }];
+      findings.push({ code: "duplicate-variant", span: entry.keySpan, message: `\`${macro.title}\` has the text ${spellLiteral(entry.key)} twice`, notes, help: "remove one of the two" });
+    }
+  }
+  return findings;
+}
+
+export function checkEnsureMapping(macro: EnsureMapping): Finding[] {
+  return checkSamples(macro, macro.expected, variantPatterns(macro, macro.expected), "pair").findings;
+}

@@ -1,0 +1,37 @@
+// closed-assumption and foreign-construction.
+import type { OpenTypeUse } from "../ast/sites.ts";
+import type { Finding } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../files/source.ts";
+import type { Tag } from "../spaces/space.ts";
+import { openNote } from "./reporting.ts";
+
+export function checkOpenTypeUse({ kind, span, tag }: OpenTypeUse): Finding {
+  const name = `\`${tag.typeName}\``;
+  const assumption = (what: string, help: string): Finding => ({
+    code: "closed-assumption",
+    span,
+    message: `this ${what} will stop compiling when ${name} gains a variant`,
+    notes: [openNote(tag)],
+    help,
+  });
+  switch (kind) {
+    case "never-assertion":
+      return assumption("`never` assertion", "handle the unknown value instead; to hear of new variants, turn on `omitted-variant`");
+    case "record-literal":
+      return assumption("table", `make it a \`Partial<Record<${tag.typeName}, ...>>\`, and handle the missing entry`);
+    case "object-literal":
+      return foreignConstruction(span, "an object literal cannot create", tag);
+    case "implements":
+      return { ...foreignConstruction(span, "a class cannot implement", tag), help: "extend or wrap a value that its package makes" };
+  }
+}
+
+export function foreignConstruction(span: Span, cannot: string, tag: Tag): Finding {
+  return {
+    code: "foreign-construction",
+    span,
+    message: `${cannot} \`${tag.typeName}\`, since its package may add fields`,
+    notes: [openNote(tag)],
+    help: tag.promisesDefaults ? `use \`withDefaults<${tag.typeName}>({ ... })\`` : "get a value from its package, and change it with a spread or `update`",
+  };
+}

@@ -1,0 +1,68 @@
+// `every` with `when` arms.
+import type { Patterns } from "../ast/macros.ts";
+import { cover } from "../coverage/cover.ts";
+import { matchesNothing } from "../coverage/pattern.ts";
+import { resolvePattern } from "../coverage/resolve.ts";
+import type { Finding } from "../diagnostics/diagnostic.ts";
+import { abridge, nameSome } from "../diagnostics/wording.ts";
+import { Budget } from "../limits.ts";
+import { checkHiddenVariants, missingFallback } from "./fallbacks.ts";
+import { appendItems, throwingArm } from "./fixes.ts";
+import { checkMismatchedArms } from "./mismatched-arm.ts";
+import { knownVariants, notEnumerable, requireReadable } from "./not-enumerable.ts";
+import { absentWitnesses, type IsOn } from "./reporting.ts";
+
+export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
+  const { arms, head, space, style, title } = macro;
+  knownVariants(macro, space, () => true);
+  const budget = new Budget();
+  const patterns = arms.map((arm) => {
+    requireReadable({ ...macro, head: arm.head }, arm.pattern);
+    const generic = arm.pattern.members.find((member) => member.kind === "opaque" && member.reason === "generic");
+    if (generic) throw notEnumerable({ ...macro, head: arm.head }, generic);
+    return resolvePattern(arm.pattern, space, budget);
+  });
+  const { gaps, shadowed } = cover(space, patterns, budget);
+  const findings: Finding[] = [];
+
+  arms.forEach((arm, index) => {
+    const stray = matchesNothing(patterns[index]!)
+      ? { span: arm.head, text: arm.pattern.spelling }
+      : arm.alternatives.find(({ pattern }) => matchesNothing(resolvePattern(pattern, space, budget)));
+    if (stray) {
+      const message = `the pattern \`${abridge(stray.text)}\` matches no value of \`${space.spelling}\``;
+      findings.push({ code: "unknown-variant", span: stray.span, message, help: "correct the pattern, or remove it" });
+    }
+    const shadows = shadowed.get(index)?.map((earlier) => arms[earlier]!);
+    if (!shadows) return;
+    const names = nameSome(shadows.map(({ pattern }) => `\`when<${abridge(pattern.spelling)}>\``));
+    findings.push({
+      code: "unreachable-arm",
+      span: arm.head,
+      message: `\`when<${abridge(arm.pattern.spelling)}>\` adds nothing${names && ` after ${names}`}`,
+      label: "all its values are covered already",
+      notes: shadows.slice(0, 3).map((shadow) => ({ message: "it is shadowed by the arm at", place: shadow.head })),
+      help: "remove the arm, or move it up",
+    });
+  });
+
+  const [witness] = gaps.witnesses;
+  if (witness) {
+    const { names, ...details } = absentWitnesses(gaps, "not covered");
+    // A witness that names a type is a valid pattern only where the file has that type in scope.
+    const isWritable = (spelling: string): boolean => (spelling.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:|\.[\w$]+/g, "").match(/\b[A-Z][\w$]*/g) ?? []).every((name) => style.isInScope(name));
+    const writable = details.missing.filter(isWritable);
+    findings.push({
+      code: "missing-variant",
+      span: head,
+      message: `\`${title}\` has no arm for ${names}`,
+      ...details,
+      help: `add \`when<${witness.spelling}>(() => {})\`, or \`when<unknown>\` for the rest`,
+      fix: macro.when && writable.length > 0 ? appendItems("Add the missing arms", macro.slot, writable.map((spelling) => `${macro.when}<${spelling}>(${throwingArm(style)})`)) : undefined,
+    });
+  }
+  const [open] = gaps.openSpaces;
+  if (open) findings.push(missingFallback(head, `\`${title}\``, open, "add a last arm `when<unknown>(() => {})`"));
+  const owners = patterns.map((pattern, index) => ({ arm: arms[index]!, own: pattern.kind === "choice" ? pattern.options.map(({ variant }) => variant) : [] }));
+  return [...findings, ...checkHiddenVariants({ span: head, fallback: `a wildcard in \`${title}\``, isOn }, space, patterns), ...checkMismatchedArms(space, owners, isOn)];
+}

@@ -1,0 +1,27 @@
+import { literal, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
+import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
+import { couldBe } from "../spaces/samples.ts";
+import { soleLiteral, type Space, typeofVariant, type Variant } from "../spaces/space.ts";
+import { literalCode, memberCode } from "./code.ts";
+
+/** Code that says whether `name` is this variant of `space`; nothing if no test at run time could tell. */
+export function variantTest(variant: Variant, space: Space, name: string): string | undefined {
+  if (variant.kind === "literal") return `${name} === ${literalCode(variant.value)}`;
+  const kind = typeofVariant(variant);
+  if (variant.kind === "unbounded") {
+    const rivals = space.members.filter((other) => other !== variant && typeofVariant(other) === kind);
+    const exclusions = rivals.map((rival) => rival.kind === "literal" && ` && ${name} !== ${literalCode(rival.value)}`);
+    return exclusions.every(Boolean) ? `typeof ${name} === "${kind}"${exclusions.join("")}` : undefined;
+  }
+  if (variant.kind !== "object" && variant.kind !== "tuple") return undefined;
+
+  const signs = variant.kind === "object" ? [...discriminantsOf(variant)] : variant.elements.slice(0, variant.minLength).flatMap((element, index) => (soleLiteral(element) ? [[String(index), soleLiteral(element)!] as const] : []));
+  const outline = variant.kind === "object" ? object(signs.map(([key, value]) => [key, spaceOf(literal(value.value))]), true) : tuple(variant.elements.map((element) => (soleLiteral(element) ? element : UNKNOWN)), variant.rest && UNKNOWN);
+  // A rival that lacks a discriminant cannot pass the test for it.
+  const isRival = (other: Variant): boolean =>
+    other !== variant && other.kind === variant.kind && (signs.length === 0 || (couldBe(outline, other, 1) && signs.every(([key]) => other.kind !== "object" || other.fields.has(key))));
+  if (candidatesFor(outline, space).some(isRival)) return undefined;
+  if (signs.length > 0) return [`${name} != null`, ...signs.map(([key, value]) => `${memberCode(name, key)} === ${literalCode(value.value)}`)].join(" && ");
+  const isArray = `globalThis.Array.isArray(${name})`;
+  return variant.kind === "tuple" ? isArray : `${name} !== null && typeof ${name} === "${kind ?? "object"}" && !${isArray}`;
+}

@@ -1,0 +1,60 @@
+import * as ts from "typescript/ast";
+import type { Keyed, KeyedArm, PatternArm, Patterns } from "../../ast/macros.ts";
+import { soleLiteral } from "../../spaces/space.ts";
+import { spaceOfTypeNode } from "../spaces/space.ts";
+import { keyOf, literalOf, spanOf, unwrap } from "../syntax/nodes.ts";
+import { lowerArm } from "./arms.ts";
+import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf } from "./call.ts";
+import { sampleOf, slotOf } from "./code.ts";
+
+export function lowerEvery(site: MacroSite): Keyed | Patterns {
+  const [first] = site.node.arguments;
+  const hasPatterns = site.name === "every" && (!first || site.node.arguments.some((argument) => whenCall(site, argument)));
+  return hasPatterns ? lowerPatterns(site) : lowerKeyed(site);
+}
+
+function lowerKeyed(site: MacroSite): Keyed {
+  const macro = site.name === "firstOf" ? "firstOf" : "every";
+  const usage = `${macro}<State>({ solid: () => ..., gas: () => ... })`;
+  const space = subjectOf(site, usage);
+  const [table, rest] = argumentsOf(site, 1, 2, usage);
+  const { properties } = objectLiteralOf(table!, `the arms of \`${macro}\``);
+  const arms = properties.map((property): KeyedArm => {
+    const { name } = property as ts.PropertyAssignment;
+    const value = ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) ? name : property;
+    const computed = computedKey(site, name);
+    return { ...lowerArm(site, value), key: computed ? String(computed.value) : keyOf(name)!, keySpan: spanOf(name), computed };
+  });
+  return { ...site.call, kind: "keyed", macro, space, arms, rest: rest && lowerArm(site, rest), slot: slotOf(site.context, properties) };
+}
+
+/** The key is dropped from the output, so it must be a constant that costs nothing to skip. */
+export function computedKey({ context }: MacroSite, name: ts.Node): KeyedArm["computed"] {
+  if (!ts.isComputedPropertyName(name)) return undefined;
+  const isName = (node: ts.Node): boolean => ts.isIdentifier(node) || (ts.isAccessExpression(node) && isName(node.expression));
+  const expression = unwrap(name.expression);
+  const constant = literalOf(expression) ?? (isName(expression) ? soleLiteral(sampleOf(context, expression)) : undefined);
+  if (constant) return { value: constant.value, text: expression.getText() };
+  return refuse(name, `the key \`${name.expression.getText()}\` is not a known constant`, "use a literal, an enum member, or a `const` with a literal type");
+}
+
+function whenCall({ uses }: MacroSite, argument: ts.Node): ts.CallExpression | undefined {
+  const node = unwrap(argument);
+  return ts.isCallExpression(node) && uses.calls.get(node) === "when" ? node : undefined;
+}
+
+function lowerPatterns(site: MacroSite): Patterns {
+  const { context, uses } = site;
+  const usage = "every<State>(when<Pattern>(() => ...), ...)";
+  const space = subjectOf(site, usage);
+  const arms = argumentsOf(site, 0, Infinity, usage).map((argument): PatternArm => {
+    const node = whenCall(site, argument) ?? refuse(argument, "among `when` arms, every argument must be one", "write `when<Pattern>(() => ...)` in place; `when<unknown>` takes the rest");
+    const inner = siteOf(context, uses, node);
+    const pattern = subjectOf(inner, "when<Pattern>(() => ...)");
+    const [run] = argumentsOf(inner, 1, 1, "when<Pattern>(() => ...)");
+    const type = node.typeArguments![0]!;
+    const alternatives = ts.isUnionTypeNode(type) ? type.types.map((member) => ({ span: spanOf(member), text: member.getText(), pattern: spaceOfTypeNode(context, member) })) : [];
+    return { ...lowerArm(inner, run!), head: inner.call.head, pattern, alternatives };
+  });
+  return { ...site.call, kind: "patterns", space, arms, when: uses.spell("when"), slot: slotOf(context, site.node.arguments) };
+}

@@ -1,0 +1,102 @@
+import * as ts from "typescript/ast";
+import { type Type, TypeFlags } from "typescript/sync";
+import type { CaseSlot, Switch } from "../../ast/sites.ts";
+import { abridge } from "../../diagnostics/wording.ts";
+import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
+import { type Space, typeofVariant } from "../../spaces/space.ts";
+import { SWITCH } from "../plan.ts";
+import type { Context } from "../spaces/context.ts";
+import { lowerSpace, spaceOfValue } from "../spaces/space.ts";
+import { commentsBetween } from "../syntax/comments.ts";
+import { findByText, literalOf, skipParentheses, someNode, spanOf } from "../syntax/nodes.ts";
+import { isFirstOnLine, lineStartAt, pastTrailingComment, styleAt } from "./code.ts";
+
+const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "undefined", "object", "function"];
+
+export function lowerSwitches(context: Context): Switch[] {
+  // `switch (true)` is a chain of conditions, not a choice among variants.
+  const statements = findByText(context.file, SWITCH, ts.isSwitchStatement).filter(({ expression }) => typeof literalOf(skipParentheses(expression))?.value !== "boolean");
+  const questions = statements.flatMap((statement) => [operandOf(statement), ...labelsOf(statement).filter((label) => !literalOf(label))]);
+  const answers = questions.length > 0 ? context.checker.getTypeAtLocation(questions) : [];
+  const types = new Map(questions.map((node, index) => [node, answers[index]!]));
+  return statements.map((statement) => lowerSwitch(context, statement, types));
+}
+
+function operandOf({ expression }: ts.SwitchStatement): ts.Node {
+  const subject = skipParentheses(expression);
+  return ts.isTypeOfExpression(subject) ? subject.expression : expression;
+}
+
+function labelsOf({ caseBlock }: ts.SwitchStatement): ts.Node[] {
+  return [...caseBlock.clauses].flatMap((clause) => (ts.isCaseClause(clause) ? [clause.expression] : []));
+}
+
+function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: ReadonlyMap<ts.Node, Type>): Switch {
+  const { expression, caseBlock } = statement;
+  const { text } = context.file;
+  const operand = operandOf(statement);
+  const space = spaceOfValue(context, operand, types.get(operand));
+  const clauses = [...caseBlock.clauses];
+  const fallbackAt = clauses.findIndex((clause) => ts.isDefaultClause(clause));
+  const lastComment = commentsBetween(text, caseBlock.clauses.end, caseBlock.end).at(-1);
+  const remark = lastComment && text.slice(lastComment.start, lastComment.end).replace(/^\/[/*]|\*\/$/g, "").trim();
+  return {
+    subject: spanOf(expression),
+    subjectText: abridge(expression.getText()),
+    space: operand === expression ? space : typeofResults(space),
+    cases: labelsOf(statement).map((label) => {
+      const constant = literalOf(label);
+      return constant ? spaceOf(literal(constant.value)) : lowerSpace(context, types.get(label)!);
+    }),
+    fallback: fallbackAt < 0 ? undefined : { asserts: () => asserts(context, clauses.slice(fallbackAt).find(({ statements }) => statements.length > 0)) },
+    hasNoDefaultComment: remark !== undefined && context.settings.noDefaultComment.test(remark),
+    slot: () => slotOf(text, statement),
+    style: styleAt(context, statement),
+  };
+}
+
+/** The checker types every `typeof` as all eight results; the operand's type says which can occur. */
+function typeofResults({ members }: Space): Space {
+  const possible = members.flatMap((member) => {
+    const result = typeofVariant(member);
+    if (result !== undefined) return [result];
+    if (member.kind === "future") return [];
+    return member.kind === "object" && member.spelling === "object" ? ["object", "function"] : TYPEOF_RESULTS;
+  });
+  return unionOf(TYPEOF_RESULTS.filter((result) => possible.includes(result)).map(literal));
+}
+
+function asserts({ checker }: Context, clause: ts.Node | undefined): boolean {
+  const isNever = (type: Type | undefined): boolean => Boolean(type && type.flags & TypeFlags.Never);
+  const isAssertion = (node: ts.Node): boolean =>
+    ts.isThrowStatement(node) ||
+    node.kind === ts.SyntaxKind.NeverKeyword ||
+    (ts.isCallExpression(node) && (isNever(checker.getTypeAtLocation(node)) || node.arguments.some((argument) => isNever(checker.getContextualType(argument)))));
+  return clause !== undefined && someNode(clause, isAssertion);
+}
+
+function leaves(statement: ts.Node | undefined): boolean {
+  if (statement && ts.isBlock(statement)) return leaves(statement.statements.at(-1));
+  return statement !== undefined && (ts.isBreakOrContinueStatement(statement) || ts.isReturnStatement(statement) || ts.isThrowStatement(statement));
+}
+
+function slotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
+  const { clauses } = statement.caseBlock;
+  const [first] = clauses;
+  const outer = lineStartAt(text, statement.getStart());
+  const step = /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
+  const isOneLine = first !== undefined && !isFirstOnLine(first);
+  const caseStart = isOneLine ? " " : first ? lineStartAt(text, first.getStart()) : outer + step;
+  const body = [...clauses].find(({ statements }) => statements.length > 0)?.statements[0];
+  const bodyStart = !body ? (isOneLine ? " " : caseStart + step) : isFirstOnLine(body) ? lineStartAt(text, body.getStart()) : ts.isBlock(body) && !isOneLine ? caseStart + step : " ";
+  const after = [...clauses].findLast(({ statements }) => leaves(statements.at(-1)));
+  // On one line, a last statement without its semicolon would swallow what follows it.
+  const isSafe = after && (!isOneLine || /[;}]/.test(text[after.end - 1]!));
+  return {
+    offset: pastTrailingComment(text, isSafe ? after.end : clauses.pos),
+    caseStart,
+    bodyStart,
+    end: first || text.slice(clauses.pos, statement.end).includes("\n") ? "" : outer,
+    semicolon: isOneLine || /;\s*$/m.test(text) ? ";" : "",
+  };
+}

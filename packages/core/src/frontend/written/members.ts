@@ -1,0 +1,114 @@
+// Lists the members of one object declaration, in the order written. Base types are written first, so they come first.
+import * as ts from "typescript/ast";
+import { lazy } from "../../lazy.ts";
+import { hasModifier, keyOf, literalOf, nameNodeOf } from "../syntax/nodes.ts";
+import { bind, isProblem, type Leaf, type Mark, type Scope, valueLeaf, withMarks, type Written } from "./leaf.ts";
+import { memberMarks } from "./marks.ts";
+import type { Reader } from "./reader.ts";
+import { readEnumMembers } from "./references.ts";
+import { shapeOf } from "./shapes.ts";
+import { deferType, readType } from "./types.ts";
+import { readDeclaration, readValue } from "./values.ts";
+
+export interface Member {
+  /** The key as a type: what `keyof` gives. */
+  readonly key: Leaf;
+  readonly declaration?: ts.Node | undefined;
+  readonly isOptional: boolean;
+  readonly written: Written;
+}
+
+export interface Shape {
+  readonly members: Map<string, Member>;
+  /** The types of index signatures. */
+  readonly others: Written[];
+  readonly signatures: Leaf[];
+  readonly bases: Leaf[];
+  /** What hides further members from us. */
+  readonly problems: Leaf[];
+}
+
+export function emptyShape(): Shape {
+  return { members: new Map(), others: [], signatures: [], bases: [], problems: [] };
+}
+
+export function inherit(reader: Reader, shape: Shape, leaves: readonly Leaf[]): void {
+  for (const leaf of leaves) {
+    const base = shapeOf(reader, leaf);
+    reader.spend(base.members.size);
+    for (const [name, member] of base.members) shape.members.set(name, member);
+    shape.others.push(...base.others);
+    shape.signatures.push(...base.signatures);
+    shape.bases.push(leaf, ...base.bases);
+    shape.problems.push(...base.problems);
+  }
+}
+
+export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: Scope): void {
+  if (ts.isMappedTypeNode(node)) return addMappedMembers(reader, shape, node, scope);
+  if (ts.isEnumDeclaration(node)) {
+    const values = lazy(() => readEnumMembers(reader, [...node.members]));
+    node.members.forEach((member, index) => add(reader, shape, member, () => [values()[index]!]));
+    return;
+  }
+  if (ts.isInterfaceDeclaration(node) || ts.isClassLikeDeclaration(node)) {
+    const bases = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+    for (const base of bases) {
+      // A class may extend any expression, such as a mixin, which is not a name that could fail to resolve.
+      const isName = !ts.isExpressionWithTypeArguments(base) || !ts.isCallExpression(base.expression);
+      if (isName) inherit(reader, shape, readType(reader, base, scope));
+    }
+  }
+  const members: readonly ts.Node[] = ts.isObjectLiteralExpression(node) ? node.properties : (node as ts.TypeLiteralNode).members;
+  for (const member of members) {
+    if (ts.isSpreadAssignment(member)) inherit(reader, shape, readValue(reader, member.expression));
+    else if (ts.isIndexSignatureDeclaration(member) && member.type) shape.others.push(deferType(reader, member.type, scope));
+    else if (ts.isCallSignatureDeclaration(member)) shape.signatures.push(...readDeclaration(reader, member, scope));
+    else if (ts.isConstructorDeclaration(member)) {
+      for (const parameter of member.parameters) {
+        if (parameter.getModifiers()?.length) add(reader, shape, parameter, lazy(() => readDeclaration(reader, parameter, scope)));
+      }
+    } else if (!ts.isSetAccessorDeclaration(member) && !hasModifier(member, ts.SyntaxKind.StaticKeyword)) {
+      add(reader, shape, member, lazy(() => readDeclaration(reader, member, scope)));
+    }
+  }
+}
+
+function add(reader: Reader, shape: Shape, declaration: ts.Node, written: Written): void {
+  const name = nameNodeOf(declaration);
+  const key = name && keyLeaf(reader, name);
+  if (key?.kind !== "value") return void (key && shape.problems.push(key));
+  const previous = shape.members.get(String(key.value));
+  const isOverload = previous?.declaration?.kind === declaration.kind && ts.isSignatureDeclaration(declaration);
+  // A table of constants or a registry can stand in for an enum, so its entries can be hidden or the default.
+  const marks = (): Mark[] => (ts.isEnumMember(declaration) ? [] : memberMarks(declaration));
+  const own: Written = ts.isPropertyAssignment(declaration) ? () => withMarks(written(), marks()) : written;
+  shape.members.set(String(key.value), {
+    get key() {
+      return withMarks([key], memberMarks(declaration).map((mark) => ({ ...mark, isDefault: false })))[0]!;
+    },
+    declaration,
+    isOptional: (declaration as ts.PropertyDeclaration).postfixToken?.kind === ts.SyntaxKind.QuestionToken,
+    written: isOverload ? () => [...previous.written(), ...own()] : own,
+  });
+}
+
+function keyLeaf(reader: Reader, name: ts.Node): Leaf | undefined {
+  if (ts.isNumericLiteral(name)) return valueLeaf(literalOf(name)!.value, name);
+  if (!ts.isComputedPropertyName(name)) return valueLeaf(keyOf(name), name);
+  if (name.expression.getText().startsWith("Symbol.")) return undefined;
+  const [key] = readValue(reader, name.expression);
+  return key?.kind === "value" ? valueLeaf(key.value, name) : key && isProblem(key) ? key : undefined;
+}
+
+function addMappedMembers(reader: Reader, shape: Shape, node: ts.MappedTypeNode, scope: Scope): void {
+  for (const source of readType(reader, node.typeParameter.constraint!, scope)) {
+    const inner = bind(scope, [[node.typeParameter, () => [source]]]);
+    const written = node.type ? deferType(reader, node.type, inner) : () => [];
+    for (const key of node.nameType && !isProblem(source) ? readType(reader, node.nameType, inner) : [source]) {
+      if (isProblem(key)) shape.problems.push(key);
+      else if (key.kind !== "value") shape.others.push(written);
+      else shape.members.set(String(key.value), { key, written, isOptional: node.questionToken !== undefined && node.questionToken.kind !== ts.SyntaxKind.MinusToken });
+    }
+  }
+}

@@ -1,0 +1,107 @@
+// One file, from its tree to diagnostics and rewrites.
+import { NO_OUTCOME, type Outcome } from "./analysis.ts";
+import { rules } from "./catalogue.ts";
+import { checkDestructuring } from "./checks/destructuring.ts";
+import { unresolved } from "./checks/not-enumerable.ts";
+import { checkOpenTypeUse } from "./checks/open-types.ts";
+import { firstOfEach, type IsOn } from "./checks/reporting.ts";
+import { checkSwitch } from "./checks/switch.ts";
+import { UnreadableType } from "./coverage/resolve.ts";
+import { type Finding, Refusal } from "./diagnostics/diagnostic.ts";
+import { type HostFile, locate, shifted } from "./diagnostics/locate.ts";
+import { isInstalled } from "./files/paths.ts";
+import { type MacroSite, rewriteOf, siteOf } from "./frontend/lower/call.ts";
+import { lowerDestructuring } from "./frontend/lower/destructuring.ts";
+import { lowerDirectives } from "./frontend/lower/directives.ts";
+import { findMacroUses } from "./frontend/lower/imports.ts";
+import { lowerMacro } from "./frontend/lower/macros.ts";
+import { findOpenTypeUses } from "./frontend/lower/open-types.ts";
+import { lowerSwitches } from "./frontend/lower/switches.ts";
+import { syntaxErrorsOf } from "./frontend/lower/syntax-errors.ts";
+import type { Plan } from "./frontend/plan.ts";
+import type { View } from "./frontend/project/view.ts";
+import { type Context, createContext } from "./frontend/spaces/context.ts";
+import { LimitExceeded } from "./limits.ts";
+import { handlerOf } from "./macros.ts";
+import type { Rewrite } from "./rewrite/rewrite.ts";
+import type { FileSettings } from "./settings/file-settings.ts";
+import { type Directive, levelOf } from "./settings/levels.ts";
+
+export interface Input {
+  readonly view: View;
+  readonly file: string;
+  readonly settings: FileSettings;
+  readonly plan: Plan;
+  readonly embedded: boolean;
+}
+
+interface Results {
+  readonly findings: Finding[];
+  readonly rewrites: Rewrite[];
+}
+
+export function runPipeline({ view, file, settings, plan, embedded }: Input, host: HostFile): Outcome {
+  if (plan.isEmpty) return NO_OUTCOME;
+  const context = createContext(view, file, settings);
+  const findings = syntaxErrorsOf(context);
+  const rewrites: Rewrite[] = [];
+  let directives: readonly Directive[] = [];
+  const isOn: IsOn = (code, span) => !isInstalled(file) && levelOf({ code, span }, directives, settings.rules) !== "allow";
+
+  if (findings.length === 0) {
+    if (plan.directives) {
+      const found = lowerDirectives(context.file);
+      directives = found.directives;
+      findings.push(...found.findings);
+    }
+    if (plan.macros) expandMacros(context, isOn, embedded, { findings, rewrites });
+    if (plan.switches) findings.push(...lowerSwitches(context).flatMap((site) => checkSwitch(site, isOn)));
+    if (plan.usesOfOpenTypes) findings.push(...findOpenTypeUses(context).map(checkOpenTypeUse));
+    if (plan.destructuring) findings.push(...lowerDestructuring(context).flatMap((site) => firstOfEach(checkDestructuring(site, isOn))));
+  }
+
+  const diagnostics = findings
+    .sort((a, b) => a.span.start - b.span.start)
+    .flatMap((finding) => {
+      // A dependency's strictness must not break its users.
+      const level = isInstalled(file) && rules[finding.code].level !== "always" ? "allow" : levelOf(finding, directives, settings.rules);
+      return level === "allow" ? [] : locate(finding, level === "deny" ? "error" : "warning", context.file, host);
+    });
+  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, rewrites: [] };
+  return { diagnostics, rewrites: rewrites.sort((a, b) => a.start - b.start || b.end - a.end).map((rewrite) => shiftRewrite(rewrite, host)) };
+}
+
+function expandMacros(context: Context, isOn: IsOn, embedded: boolean, results: Results): void {
+  const uses = findMacroUses(context);
+  results.findings.push(...uses.findings);
+  results.rewrites.push(...uses.importRewrites(embedded));
+  for (const node of uses.calls.keys()) {
+    const site = siteOf(context, uses, node);
+    try {
+      const macro = lowerMacro(site);
+      if (!macro) continue;
+      const handler = handlerOf(macro);
+      const findings = handler.check?.(macro, isOn) ?? [];
+      const { kind, parts, inner = [] } = handler.expand(macro);
+      results.findings.push(...firstOfEach(findings));
+      results.rewrites.push(rewriteOf(site, kind, parts), ...inner);
+    } catch (error) {
+      results.findings.push(refusalOf(site, error).finding);
+    }
+  }
+}
+
+function refusalOf({ call }: MacroSite, error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof UnreadableType) return unresolved(call, error.problem);
+  if (!(error instanceof LimitExceeded)) throw error;
+  return new Refusal({ code: "limit-exceeded", span: call.head, message: `\`${call.title}\` is too large: ${error.message}`, help: "split the type or the patterns into smaller ones" });
+}
+
+function shiftRewrite(rewrite: Rewrite, host: HostFile): Rewrite {
+  return {
+    ...shifted(rewrite, host),
+    parts: rewrite.parts.filter((part) => part !== "").map((part) => (typeof part === "string" ? part : shifted(part, host))),
+    comments: rewrite.comments.map((comment) => shifted(comment, host)),
+  };
+}
