@@ -1,0 +1,95 @@
+import fs from "node:fs";
+import path from "node:path";
+import {
+  type Analysis,
+  type Dependencies,
+  type Diagnostic,
+  EverycaseError,
+  formatDiagnostic,
+  type Output,
+  type Request,
+  type Session,
+} from "@everycase/core";
+import { COMPONENT_ID } from "../ids.ts";
+import { analyzeComponent } from "./components.ts";
+
+export interface Problem {
+  /** Complete, with the place and the code frame, since most hosts drop any other field. */
+  readonly text: string;
+  readonly diagnostic?: Diagnostic | undefined;
+}
+
+/** What a host needs to know about one file. A mistake of the user's is a value here, never an exception. */
+export interface Expansion {
+  /** All errors of the file in one. */
+  readonly error: Problem | undefined;
+  readonly warnings: readonly Problem[];
+  readonly output: Output | undefined;
+  readonly dependencies: Dependencies;
+  readonly fingerprint: string;
+  /** Whether the result surely still holds, as of the session's last refresh. Cheap. */
+  isCurrent(): boolean;
+}
+
+export function expand(session: Session, request: Request): Expansion {
+  try {
+    if (COMPONENT_ID.test(request.file)) return expansionOf(session, ...analyzeComponent(session, request));
+    const analysis = session.analyze(request);
+    rejectCompiledText(session, request, analysis);
+    return expansionOf(session, analysis, analysis);
+  } catch (error) {
+    if (error instanceof EverycaseError) return failureOf(session, error);
+    throw error;
+  }
+}
+
+function expansionOf(session: Session, analysis: Analysis, shown: Pick<Analysis, "diagnostics" | "output">): Expansion {
+  const problems = shown.diagnostics.map((diagnostic) => {
+    const isBelowWorkingFolder = !path.relative(process.cwd(), diagnostic.file).startsWith("..");
+    const text = formatDiagnostic(diagnostic, { cwd: isBelowWorkingFolder ? process.cwd() : session.root });
+    return { text, diagnostic };
+  });
+  const errors = problems.filter(({ diagnostic }) => diagnostic.severity === "error");
+  return {
+    error: errors[0] && { ...errors[0], text: errors.map(({ text }) => text).join("\n\n") },
+    warnings: problems.filter(({ diagnostic }) => diagnostic.severity === "warning"),
+    dependencies: analysis.dependencies,
+    get output() {
+      return shown.output;
+    },
+    get fingerprint() {
+      return analysis.fingerprint;
+    },
+    isCurrent: () => session.isCurrent(analysis),
+  };
+}
+
+function failureOf(session: Session, { file, message }: EverycaseError): Expansion {
+  const { revision } = session;
+  const named = file === undefined ? [] : [file];
+  const exists = named.every((name) => fs.existsSync(name));
+  return {
+    error: { text: message },
+    warnings: [],
+    output: undefined,
+    dependencies: { files: exists ? named : [], missing: exists ? [] : named, directories: [] },
+    fingerprint: message,
+    isCurrent: () => session.revision === revision,
+  };
+}
+
+/** Macros that have lost their type arguments on the way here are the fault of the set-up, not of the file. */
+function rejectCompiledText(session: Session, { file, text }: Request, analysis: Analysis): void {
+  const hasInvalidMacro = ({ diagnostics }: Analysis): boolean =>
+    diagnostics.some(({ code }) => code === "invalid-macro");
+  if (!hasInvalidMacro(analysis) || text === undefined || !fs.existsSync(file)) return;
+  const saved = session.analyze({ file, dependencies: false });
+  if (saved.rewrites.length === 0 && saved.diagnostics.length === 0) return;
+  if (hasInvalidMacro(saved)) return;
+  throw new EverycaseError("another plugin or loader compiled this file first, and its macros have lost their types", {
+    file,
+    help:
+      "let everycase see the file first: list `everycase/loader` last in `use`; " +
+      "in Rollup, replace @rollup/plugin-typescript, which compiles from disk, with @rollup/plugin-swc",
+  });
+}

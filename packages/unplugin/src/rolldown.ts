@@ -1,0 +1,22 @@
+import { type Options, validateOptions } from "@everycase/core/settings";
+import type { Plugin } from "rolldown";
+import { Builds } from "./rollup-family/build.ts";
+import { transformHook } from "./rollup-family/transform.ts";
+
+export default function everycase(options: Options = {}): Plugin {
+  const builds = new Builds(validateOptions(options));
+  return {
+    name: "everycase",
+    buildStart({ cwd }) {
+      const isWatching = this.meta.watchMode;
+      return builds.start(this, { root: cwd, isWatching, wantsDependencies: true, wantsMap: true });
+    },
+    transform: transformHook(options, function (text, id) {
+      return builds.transform(this, text, id);
+    }),
+    buildEnd: () => builds.end(),
+    closeWatcher: () => builds.close(),
+  };
+}
+
+export { everycase as "module.exports" };

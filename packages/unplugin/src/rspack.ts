@@ -1,0 +1,35 @@
+import path from "node:path";
+import { type Options, validateOptions } from "@everycase/core/settings";
+import type { Compiler } from "@rspack/core";
+import type { Compiler as WebpackCompiler } from "webpack";
+import type { Stale } from "./engine/index.ts";
+import { Builds, NAME } from "./webpack-family/builds.ts";
+
+const filesOf = (stale: readonly Stale[]): string[] => stale.map(({ file }) => path.normalize(file));
+
+export default function everycase(options: Options = {}): { apply(compiler: Compiler): void } {
+  validateOptions(options);
+  return {
+    apply(compiler) {
+      // Rspack rebuilds exactly the files that it is told have changed.
+      const builds = new Builds(compiler as unknown as WebpackCompiler, options, (stale) =>
+        compiler.watching?.invalidateWithChangesAndRemovals(new Set(filesOf(stale)), new Set()),
+      );
+      compiler.hooks.watchRun.tapPromise(NAME, async () => {
+        const stale = filesOf(await builds.takeStale());
+        if (stale.length > 0) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...stale]);
+      });
+      builds.addLoader({
+        // A plugin has no say in what Rspack takes from its cache on disk.
+        get revalidates() {
+          const { cache, experiments } = compiler.options;
+          const caches = [cache, (experiments as { cache?: typeof cache }).cache];
+          return compiler.watchMode && !caches.some((one) => typeof one === "object" && one.type !== "memory");
+        },
+        expand: (_context, file, text) => builds.expand(file, text),
+      });
+    },
+  };
+}
+
+export { everycase as "module.exports" };

@@ -1,0 +1,93 @@
+import type { Options } from "@everycase/core/settings";
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
+import type { Expansion, Ledger, Session, Stale } from "../engine/index.ts";
+import { type FileFilter, withComponents } from "../files.ts";
+import { fileOf } from "../ids.ts";
+
+type Engine = typeof import("../engine/index.ts");
+
+/**
+ * Serving modules one by one. Vite would treat a watched file as an import, and reload all its dependents at each edit;
+ * here only the modules whose result has changed are reloaded.
+ */
+export class DevServer {
+  readonly #isVitest: () => boolean;
+  readonly #server: ViteDevServer;
+  readonly #engine: Engine;
+  readonly #session: Session;
+  readonly #filter: FileFilter;
+  readonly #ledgers = new Map<DevEnvironment, Ledger>();
+  readonly #watched = new Set<string>();
+  #isClosed = false;
+
+  constructor(server: ViteDevServer, options: Options, engine: Engine, isVitest: () => boolean) {
+    const { root } = server.config;
+    this.#server = server;
+    this.#engine = engine;
+    this.#isVitest = isVitest;
+    this.#session = new engine.Session(options, { root });
+    this.#filter = withComponents(options, root);
+  }
+
+  expand(environment: DevEnvironment, id: string, text: string): Expansion | undefined {
+    const file = fileOf(id);
+    if (file === undefined || !this.#filter(file, text)) return undefined;
+    const expansion = this.#ledgerOf(environment).expand(id, { file, text });
+    for (const dependency of expansion.dependencies.files) this.#watch(dependency);
+    // Vite lets requests that are under way finish after it has closed.
+    if (this.#isClosed) this.close();
+    return expansion;
+  }
+
+  /** The modules that join the update for a changed file. */
+  async affectedBy(environment: DevEnvironment, { file, type, read }: HotUpdateOptions): Promise<EnvironmentModuleNode[]> {
+    const ledger = this.#ledgers.get(environment);
+    if (!ledger) return [];
+    // This waits for an editor that has emptied the file and not yet filled it.
+    if (type === "update" && this.#watched.has(file)) await Promise.resolve(read()).catch(() => "");
+    return this.#invalidate(environment, await ledger.takeStale((other) => other !== file));
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const ledger of this.#ledgers.values()) ledger.close();
+  }
+
+  #ledgerOf(environment: DevEnvironment): Ledger {
+    let ledger = this.#ledgers.get(environment);
+    if (ledger) return ledger;
+    this.#ledgers.set(environment, (ledger = new this.#engine.Ledger(this.#session)));
+    if (this.#server.config.server.watch !== null) {
+      ledger.poll(
+        (stale) => this.#reload(environment, stale),
+        (error) => environment.logger.error(`[everycase] ${String(error)}`),
+      );
+    }
+    return ledger;
+  }
+
+  #watch(file: string): void {
+    if (this.#watched.has(file)) return;
+    this.#watched.add(file);
+    const isCovered = file.startsWith(`${this.#server.config.root}/`) || file.includes("/node_modules/");
+    if (!isCovered && !this.#isClosed) this.#server.watcher.add(file);
+  }
+
+  #reload(environment: DevEnvironment, stale: readonly Stale[]): void {
+    // Vitest has no hot updates. It reruns tests when the watcher reports a file.
+    if (this.#isVitest()) for (const { file } of stale) this.#server.watcher.emit("change", file);
+    else for (const module of this.#invalidate(environment, stale)) void environment.reloadModule(module);
+  }
+
+  #invalidate(environment: DevEnvironment, stale: readonly Stale[]): EnvironmentModuleNode[] {
+    const { moduleGraph, hot } = environment;
+    // By file, to take in the blocks of a component.
+    const modules = [...new Set(stale.flatMap(({ file }) => [...(moduleGraph.getModulesByFile(file) ?? [])]))];
+    for (const module of modules) moduleGraph.invalidateModule(module);
+    // Vite sends no update for a module that it has never served, so the overlay would stay.
+    const hasNeverLoaded = ({ id, hadFailed }: Stale): boolean =>
+      hadFailed && moduleGraph.getModuleById(id)?.isSelfAccepting === undefined;
+    if (stale.some(hasNeverLoaded) && this.#server.config.server.hmr !== false) hot.send({ type: "full-reload" });
+    return modules;
+  }
+}

@@ -1,0 +1,48 @@
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify, stripVTControlCharacters } from "node:util";
+
+export const STATE = `export type State = "solid" | "liquid" | "gas";\n`;
+export const STATES = ["solid", "liquid", "gas"];
+export const IMPORTS = `import { every, exhaustiveList } from "everycase";\nimport type { State } from "./state";\n`;
+export const LISTING = { "state.ts": STATE, "main.ts": `${IMPORTS}export default exhaustiveList<State>();\n` };
+export const MISSING_ARM = {
+  "state.ts": STATE,
+  "main.ts": `${IMPORTS}export default 0;\n  every<State>({ solid() {}, liquid() {} });\n`,
+};
+export const STACK_FRAME = /^\s*at .*:\d+:\d+/m;
+
+/** Runs Node.js, or another program, outside the test runner's environment. It rejects with all the output. */
+export async function run(cwd: string, args: string[], { program = process.execPath, env = {} } = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV|TEST$)/.test(name));
+  const options = { cwd, env: { ...Object.fromEntries(inherited), NO_COLOR: "1", ...env } };
+  try {
+    return (await promisify(execFile)(program, args, options)).stdout;
+  } catch (error) {
+    throw new Error(stripVTControlCharacters(`${error.stdout}${error.stderr}` || error.message));
+  }
+}
+
+/** The default export of a built file, by way of JSON. */
+export async function resultOf(folder: string, file = "out/main.mjs") {
+  const url = JSON.stringify(pathToFileURL(path.join(folder, file)).href);
+  return JSON.parse(await run(folder, ["-e", `import(${url}).then((m) => console.log(JSON.stringify(m.default)))`]));
+}
+
+export function read(folder: string, file: string) {
+  return fs.readFileSync(path.join(folder, file), "utf8");
+}
+
+export function failureOf(work: Promise<unknown>) {
+  return work.then(
+    () => Promise.reject(new Error("it should have failed")),
+    (error) => stripVTControlCharacters(error.message),
+  );
+}
+
+/** A file of a package that is installed for these tests. */
+export function installed(file: string) {
+  return path.join(import.meta.dirname, "node_modules", file);
+}

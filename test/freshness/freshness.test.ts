@@ -1,0 +1,86 @@
+import fs from "node:fs";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { writeFiles, writeProject } from "../support/project.ts";
+import { type Host, type Outcome, startHost } from "./host-process.ts";
+import { linkRelease, PROJECT, SCENARIOS, type Step } from "./scenarios.ts";
+
+const HOSTS: Host[] = [
+  { name: "Vite dev server", watches: true },
+  { name: "Vite watch", watches: true },
+  { name: "Rollup 4 watch", watches: true },
+  { name: "Rollup 5 watch", watches: true, needsNode24: true },
+  { name: "Rollup cache" },
+  { name: "Rolldown watch", watches: true },
+  { name: "esbuild watch", watches: true },
+  { name: "webpack watch", watches: true },
+  { name: "webpack file system cache" },
+  { name: "loader in webpack watch", watches: true },
+  { name: "loader in webpack file system cache" },
+  { name: "Rspack watch", watches: true },
+  { name: "Rspack persistent cache" },
+  { name: "babel-loader cacheDirectory" },
+  { name: "Vitest 4 module cache" },
+  { name: "Vitest 4 watch", watches: true },
+  { name: "Vitest 5 module cache", needsNode24: true },
+  { name: "Vitest 5 watch", watches: true, needsNode24: true },
+  { name: "Jest with Babel" },
+  { name: "Jest with SWC" },
+];
+
+const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
+
+/** Builds a new project once, and then applies steps to it. */
+async function open(host: Host, tracking: boolean) {
+  const folder = writeProject({ ...PROJECT, ".tmp/keep": "" });
+  linkRelease(folder, 1);
+  const watcher = host.watches ? startHost(host, folder, { tracking }) : undefined;
+
+  /** A watcher gets there by itself, sooner or later. A cache has to be right at the first try. */
+  async function expectOutcome(key: string, gives: Step["gives"], timeout = PATIENCE) {
+    const check = ({ value, error }: Outcome) =>
+      expect(error ?? value[key]).toEqual(gives instanceof RegExp ? expect.stringMatching(gives) : gives);
+    if (watcher) return vi.waitFor(() => check(watcher.latest()), { timeout, interval: 20 });
+    const build = startHost(host, folder, { tracking });
+    await build.exited;
+    check(build.latest());
+  }
+
+  return {
+    expectOutcome,
+    async apply(key: string, { edit, gives }: Step, timeout?: number) {
+      if (typeof edit === "function") edit(folder);
+      else writeFiles(folder, edit);
+      await expectOutcome(key, gives, timeout);
+    },
+    async close() {
+      await watcher?.stop();
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
+}
+
+// Watchers spend most of their time waiting, so hosts run side by side.
+describe.concurrent.each(HOSTS.map((host) => [host.name, host] as const))("%s", (_, host) => {
+  describe("stays fresh after", { concurrent: false }, () => {
+    let project: Awaited<ReturnType<typeof open>>;
+    beforeAll(async () => {
+      project = await open(host, true);
+      await project.expectOutcome("far", ["a"]);
+    });
+    afterAll(() => project.close());
+
+    for (const { name, key, steps } of SCENARIOS.filter(({ key }) => !host.misses?.includes(key))) {
+      test(`${name}`, async () => {
+        for (const step of steps) await project.apply(key, step);
+      });
+    }
+  });
+
+  test("goes stale when dependency tracking is switched off", async (context) => {
+    const project = await open(host, false);
+    context.onTestFinished(() => project.close());
+    await project.expectOutcome("far", ["a"]);
+    const [{ key, steps }] = SCENARIOS;
+    await expect(project.apply(key, steps[0], 1500)).rejects.toMatchObject({ actual: ["a"] });
+  });
+});
