@@ -1,51 +1,54 @@
-// Bundles the workspace packages into the one published package, and emits its declarations.
-import { execFileSync } from "node:child_process";
+// Bundles the workspace packages into the one published package.
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { emitDeclarations } from "./declarations.mjs";
+import { manifest, root } from "./workspace.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
 
-// `exports` is the one list of entries: the declarations of each mirror the path of its source.
-const { exports } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
-const sources = Object.values(exports)
-  .filter((entry) => entry.types)
-  .map((entry) => [
-    path.basename(entry.default, ".js"),
-    entry.types.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, "packages/$1.ts"),
-  ]);
+// `exports` is the one list of public entries: the declarations of each mirror the path of its source.
 const entries = Object.fromEntries(
-  [...sources, ["cli", "packages/cli/src/bin.ts"]].filter(([, source]) => fs.existsSync(path.join(root, source))),
+  Object.values(manifest.exports)
+    .filter((entry) => entry.types)
+    .map((entry) => [
+      path.basename(entry.default, ".js"),
+      path.join(root, entry.types.default.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, "packages/$1.ts")),
+    ])
+    .filter(([, source]) => fs.existsSync(source)),
 );
+const { index: macros, ...adapters } = entries;
 
-// An install from git builds with npm, which does not link the workspace packages.
-const alias = {
-  "@everycase/core/settings": path.join(root, "packages/core/src/settings/index.ts"),
-  "@everycase/core": path.join(root, "packages/core/src/index.ts"),
-  "@everycase/host-support": path.join(root, "packages/host-support/src/index.ts"),
-};
+// An install from git builds with npm, which does not link the workspace packages. Longer names come first.
+const alias = Object.fromEntries(
+  Object.entries({
+    "@everycase/core/settings": "core/src/settings/index.ts",
+    "@everycase/core": "core/src/index.ts",
+    "@everycase/host-support": "host-support/src/index.ts",
+  }).map(([name, source]) => [name, path.join(root, "packages", source)]),
+);
 
 fs.rmSync(dist, { recursive: true, force: true });
 await build({
   cwd: root,
-  input: entries,
+  input: {
+    ...adapters,
+    cli: "packages/cli/src/bin.ts",
+    "register-hooks": "packages/swc-plugin/src/register/async-hooks.ts",
+  },
   platform: "node",
   resolve: { alias },
   external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && !id.startsWith("@everycase/"),
   output: { dir: dist, format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
+fs.chmodSync(path.join(dist, "cli.js"), 0o755);
 
-const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
-const emit = [
-  "--noEmit",
-  "false",
-  "--noCheck",
-  "--emitDeclarationOnly",
-  "--rootDir",
-  "packages",
-  "--outDir",
-  "dist/types",
-];
-execFileSync(process.execPath, [tsc, "-p", ".", ...emit], { cwd: root, stdio: "inherit" });
+// The macros share no chunk, as they must load in a browser, and Jest's sandbox cannot `require` an ES module.
+for (const [format, name] of [
+  ["esm", "index.js"],
+  ["cjs", "index.cjs"],
+]) {
+  await build({ cwd: root, input: macros, platform: "neutral", output: { file: path.join(dist, name), format } });
+}
+
+emitDeclarations(Object.values(entries), alias, dist);

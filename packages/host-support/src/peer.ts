@@ -4,7 +4,7 @@ import { EverycaseError } from "@everycase/core";
 
 const loaded = new Map<string, unknown>();
 
-/** Loads an optional peer dependency. A linked everycase cannot see its peers, so the project is asked too. */
+/** Loads an optional peer dependency. The project is asked first, as a linked everycase cannot see its peers. */
 export function requirePeer<Peer>(name: string, root: string): Peer {
   const key = `${name} ${root}`;
   if (!loaded.has(key)) loaded.set(key, load(name, root));
@@ -12,7 +12,7 @@ export function requirePeer<Peer>(name: string, root: string): Peer {
 }
 
 function load(name: string, root: string): unknown {
-  for (const base of [import.meta.url, path.resolve(root, "package.json")]) {
+  for (const base of [path.resolve(root, "package.json"), import.meta.url]) {
     const require = createRequire(base);
     let entry: string;
     try {

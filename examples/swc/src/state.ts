@@ -1,0 +1,1 @@
+export type State = "solid" | "liquid" | "gas";

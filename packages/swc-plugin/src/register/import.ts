@@ -1,0 +1,42 @@
+import fs from "node:fs";
+import type { LoadFnOutput, LoadHookContext } from "node:module";
+import { fileURLToPath } from "node:url";
+import { expand, readSource } from "./compile.ts";
+import { declaredFormat } from "./format.ts";
+import { TYPESCRIPT_FILE } from "./resolve.ts";
+
+export function sourceFileOf(url: string): string | undefined {
+  const file = url.startsWith("file:") ? fileURLToPath(url) : undefined;
+  return file && TYPESCRIPT_FILE.test(file) ? file : undefined;
+}
+
+/** Node refuses to read a file whose format it cannot tell. */
+export function asTypeScript(context: LoadHookContext): LoadHookContext {
+  return { ...context, format: context.format ?? ("module-typescript" as "module") };
+}
+
+/** Takes what Node, or a loader registered before ours, made of a file. */
+export function finishLoad(file: string, loaded: LoadFnOutput): LoadFnOutput {
+  const given = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source ?? undefined);
+  const isUntouched = !loaded.source || given.replace(/^\uFEFF/, "") === new TextDecoder().decode(fs.readFileSync(file));
+  const isEdited = !isUntouched && loaded.format?.endsWith("-typescript") === true;
+  const expansion = expand(file, isEdited ? given : readSource(file));
+  // Another loader's JavaScript stands, unless there were macros: their types are gone from it.
+  if (!isUntouched && !isEdited && !expansion.hasMacros) {
+    expansion.warn();
+    return loaded;
+  }
+  const { format, code } = expansion.compile(declaredFormat(file));
+  if (format === "commonjs") return { format, source: delegateToRequire(code), shortCircuit: true };
+  expansion.warn();
+  return { format, source: code, shortCircuit: true };
+}
+
+/**
+ * CommonJS that a hook supplies gets a lesser `require`, so the real loader runs the file.
+ * The code follows only for Node to find the names that it exports.
+ */
+function delegateToRequire(code: string): string {
+  const load = `require("node:module")._load(__filename, null, require.main === module);`;
+  return `return void ${load}\n${code.replace(/^#!.*/, "").replace(/.*\n$/, "")}`;
+}

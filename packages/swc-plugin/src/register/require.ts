@@ -1,0 +1,58 @@
+import Module from "node:module";
+import path from "node:path";
+import { expand, readSource } from "./compile.ts";
+import { declaredFormat } from "./format.ts";
+import { findSource, isRelative, TYPESCRIPT_FILE } from "./resolve.ts";
+
+/** The parts of Node's CommonJS loader that every tool of this kind patches. */
+interface Loader {
+  _extensions: Record<string, (module: Instance, file: string) => unknown>;
+  _resolveFilename(request: string, parent: Instance | undefined, ...rest: unknown[]): string;
+  prototype: Instance;
+}
+
+interface Instance {
+  filename: string | null;
+  _compile(code: string, file: string, format?: string): unknown;
+}
+
+export function hookRequire({ canRequireModules }: { canRequireModules: boolean }): void {
+  const loader = Module as unknown as Loader;
+  const expanded = new WeakSet<Instance>();
+  const formatOf = (file: string) => {
+    const format = declaredFormat(file);
+    // Where `require` of an ES module runs no hooks for its imports, the file becomes CommonJS if it can.
+    return format === "module" && !canRequireModules ? undefined : format;
+  };
+
+  for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
+    loader._extensions[extension] ??= (module, file) => {
+      const expansion = expand(file, readSource(file));
+      expansion.warn();
+      expanded.add(module);
+      const { code, format } = expansion.compile(formatOf(file));
+      return module._compile(code, file, format);
+    };
+  }
+
+  // Another tool's handler may read and compile the file itself. Its code stands, unless there were macros.
+  const compile = loader.prototype._compile;
+  loader.prototype._compile = function (code, file, format) {
+    if (expanded.has(this) || !TYPESCRIPT_FILE.test(file)) return compile.call(this, code, file, format);
+    const expansion = expand(file, readSource(file));
+    expansion.warn();
+    const compiled = expansion.hasMacros ? expansion.compile(undefined) : { code, format };
+    return compile.call(this, compiled.code, file, compiled.format);
+  };
+
+  const resolveFilename = loader._resolveFilename;
+  loader._resolveFilename = function (request, parent, ...rest) {
+    try {
+      return resolveFilename.call(this, request, parent, ...rest);
+    } catch (error) {
+      const source = isRelative(request) && parent?.filename && findSource(path.resolve(parent.filename, "..", request));
+      if (!source) throw error;
+      return resolveFilename.call(this, source, parent, ...rest);
+    }
+  };
+}
