@@ -1,0 +1,141 @@
+// Exports are paired by name. Below them only structure counts, so private names and the order of writing do not.
+// A difference is reported once, under the nearest export: the walk is breadth first, and visits each pair of objects once.
+import { type Change, type Comparison, type ExportName, isSmaller, type Pair, PairMap } from "./change.ts";
+import type { Unchecked, Verdict } from "./change.ts";
+import { enumChanges } from "./enums.ts";
+import { type ExportPair, pairExports } from "./exports.ts";
+import { fieldChanges, sharedFields } from "./fields.ts";
+import { type Match, VariantMatcher } from "./matching.ts";
+import { type Container, type Declaration, isNullish, type Shape, soleStructure } from "./surface.ts";
+import type { Structure, Surface } from "./surface.ts";
+import { problemOf, variantChanges } from "./variants.ts";
+
+interface Site extends Pair<Shape> {
+  readonly name: ExportName;
+  /** From the export to here, such as `items[].price`. */
+  readonly path: string;
+}
+
+export function compareSurfaces(before: Surface, after: Surface): Comparison {
+  const exports = pairExports(before, after);
+  const walk = new TypeWalk(exports.pairs);
+  const changes = distinct([...exports.changes, ...walk.changes]).sort(
+    (a, b) => Number(isSmaller(a.bump, b.bump)) - Number(isSmaller(b.bump, a.bump)),
+  );
+  const gaps = [...before.gaps, ...after.gaps].map((problem) => ({ problem }));
+  return {
+    required: changes[0]?.bump ?? "patch",
+    changes,
+    unchecked: distinct([...gaps, ...exports.unchecked, ...walk.unchecked]),
+  };
+}
+
+/** Sorted by name. The declarations for `import` and for `require` usually say the same. */
+function distinct<T extends Partial<ExportName>>(items: readonly T[]): T[] {
+  const byKey = new Map(items.map((item) => [[item.entry, item.type, JSON.stringify(item)].join("\n"), item]));
+  return [...byKey.keys()].sort().map((key) => byKey.get(key)!);
+}
+
+class TypeWalk {
+  readonly changes: Change[] = [];
+  readonly unchecked: Unchecked[] = [];
+  readonly #matcher: VariantMatcher;
+  readonly #queue: Site[] = [];
+  /** For each pair, the tags under which it was compared. */
+  readonly #visited = new PairMap<Structure | Container, Set<string>>();
+  /** What was said of each exported union, which the fields that use it need not repeat. */
+  readonly #said = new PairMap<Declaration, Set<string>>();
+
+  constructor(pairs: readonly ExportPair[]) {
+    const types = pairs.filter(({ before, after }) => before.shape && after.shape);
+    const exported = new PairMap<Declaration, true>();
+    for (const pair of types) exported.set(pair, true);
+    this.#matcher = new VariantMatcher(exported);
+    // The export that declares an object comes before its aliases, and a union before those that include it.
+    const rank = ({ after }: ExportPair): number =>
+      soleStructure(after.shape!)?.declaration === after ? 0 : after.shape!.variants.length;
+    for (const pair of types.toSorted((a, b) => rank(a) - rank(b))) this.#compareExport(pair);
+    for (const site of this.#queue) this.#compareNested(site);
+  }
+
+  #compareExport(pair: ExportPair): void {
+    const { name, before, after } = pair;
+    const site = { name, path: "", before: before.shape!, after: after.shape! };
+    const verdicts = this.#compareShapes(site);
+    this.#said.set(pair, new Set(verdicts.map(keyOf)));
+    this.#report(site, before.enumMembers && after.enumMembers ? enumChanges(pair) : verdicts);
+  }
+
+  #compareNested(site: Site): void {
+    const isSaid = (verdict: Verdict): boolean =>
+      site.before.sources.some((before) =>
+        site.after.sources.some((after) => this.#said.get({ before, after })?.has(keyOf(verdict))),
+      );
+    const verdicts = this.#compareShapes(site).filter((verdict) => !isSaid(verdict));
+    this.#report(site, verdicts);
+  }
+
+  /** Returns what differs in the variants themselves, and goes on into those that both versions have. */
+  #compareShapes(site: Site): Verdict[] {
+    const problem = problemOf(site);
+    if (problem) {
+      this.unchecked.push({ ...site.name, problem: at(site.path, problem) });
+      return [];
+    }
+    const matching = this.#matcher.match(site);
+    const isUnion = [site.before, site.after].some(({ variants }) => variants.filter((v) => !isNullish(v)).length > 1);
+    for (const match of matching.matches) {
+      const variant = isUnion ? `(${match.label})` : "";
+      this.#descend({ ...site, path: site.path + variant }, match);
+    }
+    return variantChanges(site, matching);
+  }
+
+  #descend(site: Site, { before, after, discriminant }: Match): void {
+    if (before.kind === "container" && after.kind === "container" && this.#isFirstVisit({ before, after }, "")) {
+      for (const [index, item] of before.items.entries()) {
+        const path = site.path + stepInto(before, index);
+        this.#queue.push({ name: site.name, path, before: item, after: after.items[index]! });
+      }
+    }
+    if (before.kind !== "structure" || after.kind !== "structure") return;
+    // On the alias of one object type, the tag speaks of its fields.
+    const isSole = soleStructure(site.before) && soleStructure(site.after);
+    const tags = {
+      before: before.tag ?? (isSole ? site.before.tag : undefined),
+      after: after.tag ?? (isSole ? site.after.tag : undefined),
+    };
+    if (!this.#isFirstVisit({ before, after }, `${tags.before} ${tags.after}`)) return;
+    const problem = before.problem ?? after.problem;
+    if (problem) this.unchecked.push({ ...site.name, problem: at(site.path, problem) });
+    this.#report(site, fieldChanges({ before, after }, tags));
+    for (const [field, shapes] of sharedFields({ before, after })) {
+      if (field === discriminant) continue;
+      const path = site.path === "" || field.startsWith("[") ? site.path + field : `${site.path}.${field}`;
+      this.#queue.push({ name: site.name, path, ...shapes });
+    }
+  }
+
+  #isFirstVisit(pair: Pair<Structure | Container>, tags: string): boolean {
+    const seen = this.#visited.get(pair) ?? new Set();
+    this.#visited.set(pair, seen);
+    return !seen.has(tags) && Boolean(seen.add(tags));
+  }
+
+  #report({ name, path }: Site, verdicts: readonly Verdict[]): void {
+    for (const verdict of verdicts) this.changes.push({ ...name, ...verdict, change: at(path, verdict.change) });
+  }
+}
+
+function stepInto({ key, items }: Container, index: number): string {
+  if (key === "Array") return "[]";
+  return key.startsWith("[") ? `[${index}]` : `<${items.length === 1 ? "" : index}>`;
+}
+
+function keyOf({ bump, change }: Verdict): string {
+  return `${bump} ${change}`;
+}
+
+function at(path: string, text: string): string {
+  return path === "" ? text : `in \`${path}\`, ${text}`;
+}

@@ -1,0 +1,57 @@
+import { major, minor, type Pair, type Verdict } from "./change.ts";
+import type { Field, OpenTag, Shape, Structure } from "./surface.ts";
+import { tagChanges } from "./tags.ts";
+
+export function fieldChanges({ before, after }: Pair<Structure>, tags: Pair<OpenTag | undefined>): Verdict[] {
+  const verdicts = tagChanges(tags);
+  // What users could write is settled by the version that they wrote it for.
+  const demand = (change: string, field: Field): Verdict => {
+    if (field.isAbstract) return major(change, "subclasses do not implement it");
+    if (tags.before === "defaults") {
+      return field.hasDefault
+        ? minor(change, "the type is open, and `withDefaults` fills the field in")
+        : major(change, "it has no `@default`, which `@nonExhaustive defaults` promised");
+    }
+    if (tags.before) return minor(change, "the type is open, so other packages do not create it");
+    return before.hasPrivateMembers
+      ? minor(change, "the class has private members, so only `new` creates it")
+      : major(change, "the type is closed, so others may create it without this field");
+  };
+
+  for (const name of before.fields.keys()) {
+    if (!after.fields.has(name) && !after.problem) {
+      verdicts.push(major(`field \`${name}\` removed`, "code that reads or sets it no longer compiles"));
+    }
+  }
+  for (const [name, field] of after.fields) {
+    const old = before.fields.get(name);
+    if (!old) {
+      if (before.problem) continue;
+      if (field.isOptional) verdicts.push(minor(`optional field \`${name}\` added`, "existing code may leave it out"));
+      else verdicts.push(demand(`required field \`${name}\` added`, field));
+    } else if (field.isOptional) {
+      if (!old.isOptional) verdicts.push(major(`field \`${name}\` became optional`, "code that reads it expects a value"));
+    } else if (old.isOptional) {
+      verdicts.push(demand(`field \`${name}\` became required`, field));
+    } else if (field.isAbstract && !old.isAbstract) {
+      verdicts.push(demand(`field \`${name}\` became abstract`, field));
+    } else if (tags.before === "defaults" && old.hasDefault && !field.hasDefault) {
+      verdicts.push(major(`field \`${name}\` lost its \`@default\``, "`withDefaults` now needs it passed"));
+    }
+  }
+  return verdicts;
+}
+
+/** The types of the fields that both versions have, by name, without the `undefined` that comes of being optional. */
+export function sharedFields({ before, after }: Pair<Structure>): [string, Pair<Shape>][] {
+  return [...after.fields.keys()].sort().flatMap((name): [string, Pair<Shape>][] => {
+    const [old, field] = [before.fields.get(name), after.fields.get(name)!];
+    if (!old) return [];
+    const shapeOf = ({ shape }: Field): Shape => (old.isOptional || field.isOptional ? defined(shape) : shape);
+    return [[name, { before: shapeOf(old), after: shapeOf(field) }]];
+  });
+}
+
+function defined(shape: Shape): Shape {
+  return { ...shape, variants: shape.variants.filter((variant) => variant.kind !== "atom" || variant.key !== "undefined") };
+}

@@ -1,0 +1,53 @@
+import { nameSome } from "../diagnostics/wording.ts";
+import { major, minor, type Pair, type Verdict } from "./change.ts";
+import type { Labelled, Matching } from "./matching.ts";
+import { isNullish, type Shape, soleStructure, type Variant } from "./surface.ts";
+import { tagChanges } from "./tags.ts";
+
+/** Why two shapes cannot be compared, if so. */
+export function problemOf({ before, after }: Pair<Shape>): string | undefined {
+  const [old, current] = [before, after].map(({ variants }) => variants.filter((variant) => variant.kind === "unknown"));
+  const unsettled = [...current!, ...old!].find(
+    ({ text }) => text === undefined || ![old!, current!].every((side) => side.some((other) => other.text === text)),
+  );
+  return unsettled?.problem;
+}
+
+export function variantChanges(shapes: Pair<Shape>, { matches, added, removed }: Matching): Verdict[] {
+  const { before, after } = shapes;
+  const isSole = soleStructure(before) && soleStructure(after);
+  const verdicts = isSole ? [] : tagChanges({ before: before.tag, after: after.tag });
+  const isProper = ({ variant }: Labelled): boolean => !isNullish(variant);
+  if (removed.some(isProper) && added.some(isProper) && matches.every((match) => isNullish(match.after))) {
+    const change = `type changed from ${spell(removed)} to ${spell(added)}`;
+    return [...verdicts, major(change, "code written for the old type may no longer compile")];
+  }
+  return [
+    ...verdicts,
+    ...removed.map(({ label }) => variantRemoved(label)),
+    ...added.map(({ variant, label }) => variantAdded(label, variant, before)),
+  ];
+}
+
+export function variantRemoved(label: string): Verdict {
+  return major(`variant ${label} removed`, "code that names or passes it no longer compiles");
+}
+
+export function variantAdded(label: string, variant: Variant, before: Shape): Verdict {
+  const change = `variant ${label} added`;
+  if (isNullish(variant)) return major(change, "code that uses the value does not expect it to be missing");
+  if (before.tag) return minor(change, "the type is open, so its users have a fallback");
+  // A marker makes room for values of its own kind only: `string & {}` promises nothing about objects.
+  const marker = before.variants.find(
+    (old) => old.kind === "atom" && old.isMarker && variant.kind === "atom" && old.primitive === variant.primitive,
+  );
+  return marker
+    ? minor(change, `${marker.label} marks the type as open`)
+    : major(change, "the type is closed, so code may handle each variant and have no fallback");
+}
+
+function spell(variants: readonly Labelled[]): string {
+  const labels = variants.map(({ label }) => label);
+  if (labels.length > 3) return `a union of ${nameSome(labels)}`;
+  return labels.join(" | ").replace("false | true", "boolean");
+}
