@@ -11,13 +11,17 @@ export function install({ isRootOnly }) {
   const filter = isRootOnly ? ["--filter", manifest.name] : [];
   // Settings of the npm command that started us, such as `--dry-run`, must not reach this one.
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(dry.run|json)$/i.test(name));
-  const { status, error } = spawnSync("npx", ["-y", manifest.packageManager, "install", "--no-frozen-lockfile", ...filter], {
-    cwd: root,
-    env: { ...Object.fromEntries(inherited), EVERYCASE_CALLER_BUILDS: "1" },
-    // Standard output belongs to the caller: `npm pack` prints the tarball's name there.
-    stdio: ["inherit", 2, 2],
-    shell: process.platform === "win32",
-  });
+  const { status, error } = spawnSync(
+    "npx",
+    ["-y", manifest.packageManager, "install", "--no-frozen-lockfile", ...filter],
+    {
+      cwd: root,
+      env: { ...Object.fromEntries(inherited), EVERYCASE_CALLER_BUILDS: "1" },
+      // Standard output belongs to the caller: `npm pack` prints the tarball's name there.
+      stdio: ["inherit", 2, 2],
+      shell: process.platform === "win32",
+    },
+  );
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }

@@ -12,7 +12,9 @@ function summarize(diagnostics: Diagnostic[], { findings }: Case) {
   return diagnostics.map(({ code, missing = [], message }) => {
     const holds = (part: string) => missing.join(" ").includes(part.replace(/^!/, "")) !== part.startsWith("!");
     const index = open.findIndex((finding) => finding.code === code && finding.parts.every(holds));
-    return index < 0 ? `${code}: ${message} ${missing.join(" | ")}` : [code, ...open.splice(index, 1)[0].parts].join(" ");
+    return index < 0
+      ? `${code}: ${message} ${missing.join(" | ")}`
+      : [code, ...open.splice(index, 1)[0].parts].join(" ");
   });
 }
 
@@ -23,7 +25,16 @@ async function run(session: Session) {
     return { contents: output?.code ?? text, loader: file.endsWith("x") ? "tsx" : "ts" };
   };
   const plugins = [{ name: "expand", setup: (builder) => builder.onLoad({ filter: /\.[cm]?tsx?$/ }, expand) }];
-  await build({ entryPoints: [path.join(session.root, "main.ts")], bundle: true, format: "esm", platform: "node", outfile, plugins, tsconfigRaw: {}, logLevel: "silent" });
+  await build({
+    entryPoints: [path.join(session.root, "main.ts")],
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    outfile,
+    plugins,
+    tsconfigRaw: {},
+    logLevel: "silent",
+  });
   return resultOf(outfile);
 }
 
@@ -42,16 +53,20 @@ describe.each(readSuites())("$name", ({ cases }) => {
       linkPackages(root, "test", testCase.uses);
       const session = new Session({ rules: testCase.rules }, { root });
       onTestFinished(() => session.close());
-      const check = () => session.listFiles().flatMap((file) => session.analyze({ file, dependencies: false }).diagnostics);
+      const check = () =>
+        session.listFiles().flatMap((file) => session.analyze({ file, dependencies: false }).diagnostics);
 
       const diagnostics = check();
-      expect(summarize(diagnostics, testCase).sort()).toEqual(testCase.findings.map(({ code, parts }) => [code, ...parts].join(" ")).sort());
+      expect(summarize(diagnostics, testCase).sort()).toEqual(
+        testCase.findings.map(({ code, parts }) => [code, ...parts].join(" ")).sort(),
+      );
       for (const text of testCase.says) expect(formatDiagnostics(diagnostics, { cwd: root })).toContain(text);
 
       if (testCase.fixes) applyFixes(diagnostics);
       expect(testCase.fixes ? check() : []).toEqual([]);
 
-      const analysis = testCase.emits.length + testCase.lacks.length > 0 ? session.analyze({ file: "main.ts" }) : undefined;
+      const analysis =
+        testCase.emits.length + testCase.lacks.length > 0 ? session.analyze({ file: "main.ts" }) : undefined;
       const code = (testCase.fixes ? analysis?.text : analysis?.output?.code)?.replace(/\s+/g, " ");
       for (const text of testCase.emits) expect(code).toContain(text);
       for (const text of testCase.lacks) expect(code).not.toContain(text);

@@ -64,7 +64,9 @@ every<Size>({ s: () => { sizes.push("small"); }, m: (size) => { sizes.push(size)
   test("lets both scripts import the same macro", async () => {
     const listing = (constant: string, type: string) =>
       `\nimport { exhaustiveList } from "everycase";\nconst ${constant} = exhaustiveList<${type}>();\n</script>\n`;
-    const html = await render(`${module}${listing("a", "1 | 2")}${instance}${listing("b", "3")}${show("[a, b].join()")}`);
+    const html = await render(
+      `${module}${listing("a", "1 | 2")}${instance}${listing("b", "3")}${show("[a, b].join()")}`,
+    );
     expect(html).toContain("1,2,3");
   });
 

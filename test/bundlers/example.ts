@@ -7,7 +7,10 @@ import { read } from "./support.ts";
 export function copyExample(name: string) {
   const source = path.join(REPOSITORY, "examples", name);
   const folder = createProject({});
-  fs.cpSync(source, folder, { recursive: true, filter: (file) => !/^(?:node_modules|dist)$/.test(path.basename(file)) });
+  fs.cpSync(source, folder, {
+    recursive: true,
+    filter: (file) => !/^(?:node_modules|dist)$/.test(path.basename(file)),
+  });
   const packages = Object.keys(JSON.parse(read(folder, "package.json")).devDependencies);
   linkPackages(folder, `examples/${name}`, [".bin", ...packages.filter((other) => other !== "everycase")]);
   return folder;

@@ -59,12 +59,20 @@ async function runRollup(rollup, folder: string, config: object) {
 }
 
 export async function rollupTypeScript() {
-  const [{ transform }, { nodeResolve }] = await Promise.all([import("esbuild"), import("@rollup/plugin-node-resolve")]);
+  const [{ transform }, { nodeResolve }] = await Promise.all([
+    import("esbuild"),
+    import("@rollup/plugin-node-resolve"),
+  ]);
   const strip = {
     name: "strip-types",
     transform: (code: string, id: string) =>
       TYPESCRIPT.test(id)
-        ? transform(code, { loader: id.endsWith("x") ? "tsx" : "ts", target: "es2022", sourcemap: true, sourcefile: id })
+        ? transform(code, {
+            loader: id.endsWith("x") ? "tsx" : "ts",
+            target: "es2022",
+            sourcemap: true,
+            sourcefile: id,
+          })
         : null,
   };
   return [nodeResolve({ extensions: EXTENSIONS }), strip];
@@ -116,11 +124,17 @@ export const builders: Record<string, Builder> = {
     return warnings.map(({ text }) => text);
   },
   async rolldown(folder, { options } = {}) {
-    const [{ rolldown }, { default: everycase }] = await Promise.all([import("rolldown"), import("everycase/rolldown")]);
+    const [{ rolldown }, { default: everycase }] = await Promise.all([
+      import("rolldown"),
+      import("everycase/rolldown"),
+    ]);
     return runRollup(rolldown, folder, { cwd: folder, transform: { target: "es2022" }, plugins: [everycase(options)] });
   },
   async rspack(folder, { options } = {}) {
-    const [{ rspack }, { default: everycase }] = await Promise.all([import("@rspack/core"), import("everycase/rspack")]);
+    const [{ rspack }, { default: everycase }] = await Promise.all([
+      import("@rspack/core"),
+      import("everycase/rspack"),
+    ]);
     const use = [{ ...SWC_LOADER, loader: "builtin:swc-loader" }];
     return runWebpack(rspack, { ...webpackConfig(folder, use, [everycase(options)]), experiments: {} });
   },

@@ -98,7 +98,9 @@ const hosts = {
   async "Vite watch"() {
     const { build } = await import("vite");
     const lib = { entry: "src/main.ts", formats: ["es"], fileName: () => "main.mjs" };
-    follow(await build({ logLevel: "silent", plugins: [await plugin("vite")], build: { watch: {}, outDir: "out", lib } }));
+    follow(
+      await build({ logLevel: "silent", plugins: [await plugin("vite")], build: { watch: {}, outDir: "out", lib } }),
+    );
   },
   "Rollup 4 watch": rollupWatch("rollup"),
   "Rollup 5 watch": rollupWatch("rollup-5"),

@@ -5,16 +5,24 @@ import { pathToFileURL } from "node:url";
 import { REPOSITORY } from "./project.ts";
 
 const FIXTURES = path.join(REPOSITORY, "test/fixtures");
-const MACROS = "every when firstOf exhaustiveList exhaustive_list variantCount exhaustiveReturn exhaustiveValue mapping ensureMapping ensureReached withDefaults update".split(" ");
+const MACROS =
+  "every when firstOf exhaustiveList exhaustive_list variantCount exhaustiveReturn exhaustiveValue mapping ensureMapping ensureReached withDefaults update".split(
+    " ",
+  );
 const SETTINGS = /^(flags|expect|result|says|emits|lacks|fixes|uses)(?: (.*))?$/;
 
 export function readSuites() {
-  return fs.readdirSync(FIXTURES).filter((name) => name.endsWith(".cases")).map((name) => {
-    const sections = fs.readFileSync(path.join(FIXTURES, name), "utf8").split(/^=== /m).slice(1).map(parseSection);
-    const shared = sections.find(({ title }) => title === "*")?.files;
-    const cases = sections.filter(({ title }) => title !== "*").map((section) => ({ ...section, files: complete({ ...shared, ...section.files }) }));
-    return { name, cases };
-  });
+  return fs
+    .readdirSync(FIXTURES)
+    .filter((name) => name.endsWith(".cases"))
+    .map((name) => {
+      const sections = fs.readFileSync(path.join(FIXTURES, name), "utf8").split(/^=== /m).slice(1).map(parseSection);
+      const shared = sections.find(({ title }) => title === "*")?.files;
+      const cases = sections
+        .filter(({ title }) => title !== "*")
+        .map((section) => ({ ...section, files: complete({ ...shared, ...section.files }) }));
+      return { name, cases };
+    });
 }
 
 export type Case = ReturnType<typeof readSuites>[number]["cases"][number];
@@ -23,8 +31,11 @@ function parseSection(section: string) {
   const [head, ...others] = section.split(/^--- /m);
   const [title, ...lines] = head.split("\n");
   const bodyAt = lines.findIndex((line) => !SETTINGS.test(line));
-  const all = (key: string) => lines.slice(0, bodyAt).flatMap((line) => (SETTINGS.exec(line)?.[1] === key ? [line.slice(key.length + 1)] : []));
-  const files: Record<string, string> = Object.fromEntries(others.map((file) => [file.slice(0, file.indexOf("\n")), file.slice(file.indexOf("\n") + 1)]));
+  const all = (key: string) =>
+    lines.slice(0, bodyAt).flatMap((line) => (SETTINGS.exec(line)?.[1] === key ? [line.slice(key.length + 1)] : []));
+  const files: Record<string, string> = Object.fromEntries(
+    others.map((file) => [file.slice(0, file.indexOf("\n")), file.slice(file.indexOf("\n") + 1)]),
+  );
   const main = lines.slice(bodyAt).join("\n");
   if (main.trim()) files["main.ts"] = main;
   const flags = all("flags").flatMap((line) => [...line.matchAll(/--(\w+) (\S+)/g)]);
@@ -49,7 +60,9 @@ function complete(files: Record<string, string>) {
     const library = /^node_modules\/([^/]+)\//.exec(name)?.[1];
     const manifest = { name: library, version: "1.0.0", type: "module", main: "index.js", types: "index.d.ts" };
     if (library) completed[`node_modules/${library}/package.json`] ??= JSON.stringify(manifest);
-    const used = [...MACROS, "type Between", "type AtLeast", "type Below"].filter((entry) => new RegExp(`(?<![\\w.])${entry.replace("type ", "")}[<(]`).test(text));
+    const used = [...MACROS, "type Between", "type AtLeast", "type Below"].filter((entry) =>
+      new RegExp(`(?<![\\w.])${entry.replace("type ", "")}[<(]`).test(text),
+    );
     const needsImport = /\.[cm]?tsx?$/.test(name) && used.length > 0 && !text.includes('"everycase"');
     completed[name] = needsImport ? `import { ${used.join(", ")} } from "everycase";\n${text}` : text;
   }
@@ -61,6 +74,7 @@ let runs = 0;
 /** The default export of a built file, in the JSON form that `result` lines use. */
 export async function resultOf(file: string) {
   const { default: value } = await import(/* @vite-ignore */ `${pathToFileURL(file)}?run=${runs++}`);
-  const toJson = (_: string, part: unknown) => (part === undefined ? "<undefined>" : typeof part === "bigint" ? `${part}n` : part);
+  const toJson = (_: string, part: unknown) =>
+    part === undefined ? "<undefined>" : typeof part === "bigint" ? `${part}n` : part;
   return JSON.parse(JSON.stringify(await value, toJson));
 }

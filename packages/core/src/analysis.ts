@@ -24,7 +24,11 @@ export interface Analysis extends Outcome {
   readonly fingerprint: string;
 }
 
-export function analysisOf({ fileName, text }: Source, { diagnostics, rewrites }: Outcome, dependencies: Dependencies): Analysis {
+export function analysisOf(
+  { fileName, text }: Source,
+  { diagnostics, rewrites }: Outcome,
+  dependencies: Dependencies,
+): Analysis {
   let output: Output | undefined;
   return {
     text,

@@ -46,7 +46,8 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
   const findings = syntaxErrorsOf(context);
   const rewrites: Rewrite[] = [];
   let directives: readonly Directive[] = [];
-  const isOn: IsOn = (code, span) => !isInstalled(file) && levelOf({ code, span }, directives, settings.rules) !== "allow";
+  const isOn: IsOn = (code, span) =>
+    !isInstalled(file) && levelOf({ code, span }, directives, settings.rules) !== "allow";
 
   if (findings.length === 0) {
     if (plan.directives) {
@@ -57,18 +58,25 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
     if (plan.macros) expandMacros(context, isOn, embedded, { findings, rewrites });
     if (plan.switches) findings.push(...lowerSwitches(context).flatMap((site) => checkSwitch(site, isOn)));
     if (plan.usesOfOpenTypes) findings.push(...findOpenTypeUses(context).map(checkOpenTypeUse));
-    if (plan.destructuring) findings.push(...lowerDestructuring(context).flatMap((site) => firstOfEach(checkDestructuring(site, isOn))));
+    if (plan.destructuring)
+      findings.push(...lowerDestructuring(context).flatMap((site) => firstOfEach(checkDestructuring(site, isOn))));
   }
 
   const diagnostics = findings
     .sort((a, b) => a.span.start - b.span.start)
     .flatMap((finding) => {
       // A dependency's strictness must not break its users.
-      const level = isInstalled(file) && rules[finding.code].level !== "always" ? "allow" : levelOf(finding, directives, settings.rules);
+      const level =
+        isInstalled(file) && rules[finding.code].level !== "always"
+          ? "allow"
+          : levelOf(finding, directives, settings.rules);
       return level === "allow" ? [] : locate(finding, level === "deny" ? "error" : "warning", context.file, host);
     });
   if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, rewrites: [] };
-  return { diagnostics, rewrites: rewrites.sort((a, b) => a.start - b.start || b.end - a.end).map((rewrite) => shiftRewrite(rewrite, host)) };
+  return {
+    diagnostics,
+    rewrites: rewrites.sort((a, b) => a.start - b.start || b.end - a.end).map((rewrite) => shiftRewrite(rewrite, host)),
+  };
 }
 
 function expandMacros(context: Context, isOn: IsOn, embedded: boolean, results: Results): void {
@@ -95,13 +103,20 @@ function refusalOf({ call }: MacroSite, error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof UnreadableType) return unresolved(call, error.problem);
   if (!(error instanceof LimitExceeded)) throw error;
-  return new Refusal({ code: "limit-exceeded", span: call.head, message: `\`${call.title}\` is too large: ${error.message}`, help: "split the type or the patterns into smaller ones" });
+  return new Refusal({
+    code: "limit-exceeded",
+    span: call.head,
+    message: `\`${call.title}\` is too large: ${error.message}`,
+    help: "split the type or the patterns into smaller ones",
+  });
 }
 
 function shiftRewrite(rewrite: Rewrite, host: HostFile): Rewrite {
   return {
     ...shifted(rewrite, host),
-    parts: rewrite.parts.filter((part) => part !== "").map((part) => (typeof part === "string" ? part : shifted(part, host))),
+    parts: rewrite.parts
+      .filter((part) => part !== "")
+      .map((part) => (typeof part === "string" ? part : shifted(part, host))),
     comments: rewrite.comments.map((comment) => shifted(comment, host)),
   };
 }

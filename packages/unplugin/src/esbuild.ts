@@ -61,7 +61,9 @@ async function setup(build: PluginBuild, options: Options): Promise<void> {
   const text = typeof stdin?.contents === "string" ? stdin.contents : new TextDecoder().decode(stdin?.contents);
   if (!stdin?.loader?.startsWith("ts") || !MACRO_IMPORT.test(text)) return;
   const named = path.resolve(root, stdin.resolveDir ?? "", stdin.sourcefile ?? "stdin");
-  const file = normalizePath(named.endsWith(stdin.loader) && SCRIPT_FILE.test(named) ? named : `${named}.${stdin.loader}`);
+  const file = normalizePath(
+    named.endsWith(stdin.loader) && SCRIPT_FILE.test(named) ? named : `${named}.${stdin.loader}`,
+  );
   const first = await expand(file, text);
   build.initialOptions.stdin = { ...stdin, contents: contentsOf(first, file, Boolean(sourcemap)) ?? text };
   build.onStart(async () => {
@@ -94,7 +96,10 @@ function messagesOf({ error, warnings }: Expansion): Pick<OnLoadResult, "errors"
  * esbuild keeps one watch list for a build and loads every file again in the next, so each path is named once.
  * Any file of the project can become an augmentation, so all of them are watched.
  */
-function watchListOf({ dependencies }: Expansion, watched: Set<string>): Pick<OnLoadResult, "watchFiles" | "watchDirs"> {
+function watchListOf(
+  { dependencies }: Expansion,
+  watched: Set<string>,
+): Pick<OnLoadResult, "watchFiles" | "watchDirs"> {
   const isNew = (name: string): boolean => !watched.has(name) && Boolean(watched.add(name));
   const watchDirs = dependencies.directories.filter((folder) => isNew(`${folder}/`));
   const files = [...dependencies.files, ...dependencies.missing, ...watchDirs.flatMap(typeScriptFilesIn)];

@@ -18,7 +18,8 @@ const TYPESCRIPT_FILES = "*.{ts,tsx,mts,cts}";
 export function withEverycase<Config extends object = object>(config?: Config, options: Options = {}): Config {
   validateOptions(options);
   if (typeof config === "function") {
-    return (async (...context: unknown[]) => withEverycase(await (config as ConfigFunction)(...context), options)) as Config;
+    return (async (...context: unknown[]) =>
+      withEverycase(await (config as ConfigFunction)(...context), options)) as Config;
   }
   if (config instanceof Promise) return config.then((settled) => withEverycase(settled, options)) as Config;
 

@@ -24,7 +24,12 @@ export interface Arm {
   readonly isStable: boolean;
   readonly usesThis: boolean;
   /** Present where the body means the same in place of the call. */
-  readonly inline?: { readonly body: Code | (Kept & { readonly kind: "block" }) | undefined; readonly parameterUses: readonly ParameterUse[] } | undefined;
+  readonly inline?:
+    | {
+        readonly body: Code | (Kept & { readonly kind: "block" }) | undefined;
+        readonly parameterUses: readonly ParameterUse[];
+      }
+    | undefined;
   /** The literals and enum members that it mentions; nothing if it uses its parameter or is not written in place. */
   mentions(): readonly { readonly span: Span; readonly id: string }[] | undefined;
 }

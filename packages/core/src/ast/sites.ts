@@ -30,7 +30,10 @@ export interface Destructuring {
   readonly space: Space;
   /** A computed key may name any field. */
   readonly hasUnknownKey: boolean;
-  readonly names: readonly { readonly name: string; readonly fallback?: { readonly span: Span; readonly space: Space } | undefined }[];
+  readonly names: readonly {
+    readonly name: string;
+    readonly fallback?: { readonly span: Span; readonly space: Space } | undefined;
+  }[];
 }
 
 /** Code that works only as long as an open type does not grow. */

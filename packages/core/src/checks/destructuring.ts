@@ -9,7 +9,10 @@ import { exhaustiveNotes, type IsOn, openNote } from "./reporting.ts";
 export function checkDestructuring(site: Destructuring, isOn: IsOn): Finding[] {
   const [object, second] = site.space.members.filter((member) => isKnown(member) && !isNullish(member));
   if (object?.kind !== "object" || second) return [];
-  return [...omittedFields(site, object, isOn), ...(isOn("default-mismatch", site.span) ? mismatchedDefaults(site, object) : [])];
+  return [
+    ...omittedFields(site, object, isOn),
+    ...(isOn("default-mismatch", site.span) ? mismatchedDefaults(site, object) : []),
+  ];
 }
 
 function omittedFields({ span, names, hasUnknownKey }: Destructuring, object: ObjectVariant, isOn: IsOn): Finding[] {
@@ -17,7 +20,9 @@ function omittedFields({ span, names, hasUnknownKey }: Destructuring, object: Ob
   const open = isOn("omitted-field", span) ? object.open : undefined;
   if ((!open && !exhaustive) || hasUnknownKey) return [];
   const named = new Set(names.map(({ name }) => name));
-  const omitted = [...object.fields.values()].filter((field) => !named.has(field.name) && field.role !== "private" && field.role !== "method" && !field.isHidden);
+  const omitted = [...object.fields.values()].filter(
+    (field) => !named.has(field.name) && field.role !== "private" && field.role !== "method" && !field.isHidden,
+  );
   if (omitted.length === 0) return [];
   const missing = omitted.map(({ name }) => name);
   const list = nameSome(missing.map((name) => `\`${name}\``));
@@ -28,7 +33,13 @@ function omittedFields({ span, names, hasUnknownKey }: Destructuring, object: Ob
       message: `this destructuring of \`${object.spelling}\` leaves out ${list}`,
       label: `${list} ${isOrAre(missing)} not named`,
       missing,
-      notes: [...omitted.slice(0, 3).map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt })).filter(({ place }) => place), ...(open ? [openNote(open)] : exhaustiveNotes(exhaustive))],
+      notes: [
+        ...omitted
+          .slice(0, 3)
+          .map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt }))
+          .filter(({ place }) => place),
+        ...(open ? [openNote(open)] : exhaustiveNotes(exhaustive)),
+      ],
       help: "name each field, as `field: _field` if it is not needed",
       demandedByTag: exhaustive !== undefined,
     },
@@ -38,7 +49,8 @@ function omittedFields({ span, names, hasUnknownKey }: Destructuring, object: Ob
 function mismatchedDefaults({ names }: Destructuring, object: ObjectVariant): Finding[] {
   return names.flatMap(({ name, fallback }): Finding[] => {
     const documented = fallback && object.fields.get(name)?.default;
-    if (!fallback || !documented?.value || !isConstant(fallback.space) || areEqual(fallback.space, documented.value)) return [];
+    if (!fallback || !documented?.value || !isConstant(fallback.space) || areEqual(fallback.space, documented.value))
+      return [];
     return [
       {
         code: "default-mismatch",

@@ -20,12 +20,14 @@ import { absentWitnesses } from "./reporting.ts";
 /** The variant that each entry is a sample of; none if it is no part of the type. */
 export function resolveEntries(call: Call, space: Space, entries: readonly Value[]): (Variant | undefined)[] {
   // `string | null` has two variants to sample; `string` alone, or a hole in a list of literals, has no list.
-  const isMixed = new Set(space.members.map((member) => (member.kind === "unbounded" ? member.id : member.kind))).size > 1;
+  const isMixed =
+    new Set(space.members.map((member) => (member.kind === "unbounded" ? member.id : member.kind))).size > 1;
   knownVariants(call, space, (variant) => isNameable(variant) || isMixed);
   return entries.map((entry) => {
     const [only] = entry.space.members;
     if (only?.kind === "opaque") requireReadable({ ...call, head: entry.code }, entry.space);
-    const matches = only && entry.space.members.length === 1 ? variantsOf(only, space) : possibleVariants(entry.space, space);
+    const matches =
+      only && entry.space.members.length === 1 ? variantsOf(only, space) : possibleVariants(entry.space, space);
     if (matches.length < 2 && (only?.kind !== "opaque" || space.members.length < 2)) return matches[0];
     throw new Refusal({
       code: "invalid-macro",
@@ -43,17 +45,39 @@ interface Sampled {
   readonly findings: Finding[];
 }
 
-function checkSamples(call: Call & { space: Space }, entries: readonly Value[], patterns: readonly Pattern[], noun: string): Sampled {
+function checkSamples(
+  call: Call & { space: Space },
+  entries: readonly Value[],
+  patterns: readonly Pattern[],
+  noun: string,
+): Sampled {
   const { gaps, shadowed } = cover(call.space, patterns);
   const findings = entries.flatMap((entry, index): Finding[] => {
     if (!matchesNothing(patterns[index]!)) return [];
-    const help = didYouMean(entry.text, gaps.witnesses.map(({ spelling }) => spelling)) ?? "remove it, or add the variant to the type";
-    return [{ code: "unknown-variant", span: entry.code, message: `\`${entry.text}\` is no variant of \`${call.space.spelling}\``, help }];
+    const help =
+      didYouMean(
+        entry.text,
+        gaps.witnesses.map(({ spelling }) => spelling),
+      ) ?? "remove it, or add the variant to the type";
+    return [
+      {
+        code: "unknown-variant",
+        span: entry.code,
+        message: `\`${entry.text}\` is no variant of \`${call.space.spelling}\``,
+        help,
+      },
+    ];
   });
   if (gaps.witnesses.length > 0) {
     const { names, ...details } = absentWitnesses(gaps, "missing");
     const help = `add ${gaps.total === 1 ? "one for it" : "one for each"}`;
-    findings.push({ code: "missing-variant", span: call.head, message: `\`${call.title}\` has no ${noun} for ${names}`, ...details, help });
+    findings.push({
+      code: "missing-variant",
+      span: call.head,
+      message: `\`${call.title}\` has no ${noun} for ${names}`,
+      ...details,
+      help,
+    });
   }
   return { gaps, shadowed, findings };
 }
@@ -68,7 +92,11 @@ function isProduct({ members }: Space, depth = 0): boolean {
   if (depth > 0 && members.every(({ kind }) => kind === "literal")) return true;
   if (members.length !== 1 || depth > 8) return false;
   if (only?.kind === "tuple") return !only.rest && only.elements.every((element) => isProduct(element, depth + 1));
-  return only?.kind === "object" && only.form === "plain" && [...only.fields.values()].every(({ space, isOptional }) => !isOptional && isProduct(space, depth + 1));
+  return (
+    only?.kind === "object" &&
+    only.form === "plain" &&
+    [...only.fields.values()].every(({ space, isOptional }) => !isOptional && isProduct(space, depth + 1))
+  );
 }
 
 export function checkWrittenList(macro: WrittenList): Finding[] {
@@ -82,9 +110,19 @@ export function checkWrittenList(macro: WrittenList): Finding[] {
   for (const [index, [earlier]] of shadowed) {
     const { code, text } = entries[index]!;
     const notes = earlier === undefined ? [] : [{ message: "the first is at", place: entries[earlier]!.code }];
-    findings.push({ code: "duplicate-variant", span: code, message: `\`${text}\` repeats a variant of \`${title}\``, notes, help: "remove one of the two" });
+    findings.push({
+      code: "duplicate-variant",
+      span: code,
+      message: `\`${text}\` repeats a variant of \`${title}\``,
+      notes,
+      help: "remove one of the two",
+    });
   }
-  const items = gaps.witnesses.flatMap(({ variant, spelling }) => (hasCombinations ? spelling.replace(/"(?:[^"\\]|\\.)*"|;/g, (part) => (part === ";" ? "," : part)) : (expressionFor(variant, style) ?? [])));
+  const items = gaps.witnesses.flatMap(({ variant, spelling }) =>
+    hasCombinations
+      ? spelling.replace(/"(?:[^"\\]|\\.)*"|;/g, (part) => (part === ";" ? "," : part))
+      : (expressionFor(variant, style) ?? []),
+  );
   const fix = slot && items.length > 0 ? appendItems("Add the missing entries", slot, items) : undefined;
   return findings.map((finding) => (finding.code === "missing-variant" ? { ...finding, fix } : finding));
 }
@@ -97,7 +135,13 @@ export function checkMapping(macro: Mapping): Finding[] {
     if (!first) seen.set(entry.key, entry);
     else {
       const notes = [{ message: "the first is at", place: first.keySpan }];
-      findings.push({ code: "duplicate-variant", span: entry.keySpan, message: `\`${macro.title}\` has the text ${spellLiteral(entry.key)} twice`, notes, help: "remove one of the two" });
+      findings.push({
+        code: "duplicate-variant",
+        span: entry.keySpan,
+        message: `\`${macro.title}\` has the text ${spellLiteral(entry.key)} twice`,
+        notes,
+        help: "remove one of the two",
+      });
     }
   }
   return findings;

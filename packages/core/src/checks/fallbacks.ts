@@ -15,7 +15,11 @@ export interface FallbackSite {
   readonly canName?: (variant: Variant) => boolean;
 }
 
-export function checkHiddenVariants({ span, fallback, isOn, canName = () => true }: FallbackSite, space: Space, patterns: readonly Pattern[]): Finding[] {
+export function checkHiddenVariants(
+  { span, fallback, isOn, canName = () => true }: FallbackSite,
+  space: Space,
+  patterns: readonly Pattern[],
+): Finding[] {
   const codeFor = ({ open }: Space): "omitted-variant" | "wildcard-arm" => (open ? "omitted-variant" : "wildcard-arm");
   const found = hiddenByFallbacks(space, patterns, (inner) => Boolean(inner.exhaustive) || isOn(codeFor(inner), span))
     .map((entry): Unmentioned => ({ ...entry, variants: entry.variants.filter(canName) }))
@@ -24,7 +28,9 @@ export function checkHiddenVariants({ span, fallback, isOn, canName = () => true
   return (["omitted-variant", "wildcard-arm"] as const).flatMap((code) => {
     const own = found.filter((entry) => codeFor(entry.space) === code);
     if (own.length === 0) return [];
-    const variants = [...new Map(own.flatMap((entry) => entry.variants).map((variant) => [variant.id, variant])).values()];
+    const variants = [
+      ...new Map(own.flatMap((entry) => entry.variants).map((variant) => [variant.id, variant])).values(),
+    ];
     const { names, notes, ...rest } = absent(variants, "not named");
     const tag = own.find((entry) => entry.space.exhaustive)?.space.exhaustive;
     return {
@@ -33,7 +39,10 @@ export function checkHiddenVariants({ span, fallback, isOn, canName = () => true
       message: `${fallback} hides ${names}`,
       ...rest,
       notes: [...notes, ...exhaustiveNotes(tag)],
-      help: code === "omitted-variant" ? "name each known variant, and keep the fallback for those to come" : "name each variant, so that a new one is not swallowed too",
+      help:
+        code === "omitted-variant"
+          ? "name each known variant, and keep the fallback for those to come"
+          : "name each variant, so that a new one is not swallowed too",
       demandedByTag: tag !== undefined,
     };
   });
@@ -42,9 +51,22 @@ export function checkHiddenVariants({ span, fallback, isOn, canName = () => true
 export function missingFallback(span: Span, what: string, space: Space, help: string): Finding {
   const open = space.open!;
   const name = open === "marker" ? space.spelling : open.typeName;
-  return { code: "missing-fallback", span, message: `${what} has no fallback, but \`${name}\` may gain variants`, label: "a future variant is not covered", notes: [openNote(open)], help };
+  return {
+    code: "missing-fallback",
+    span,
+    message: `${what} has no fallback, but \`${name}\` may gain variants`,
+    label: "a future variant is not covered",
+    notes: [openNote(open)],
+    help,
+  };
 }
 
 export function redundantFallback(span: Span, fallback: string, help: string): Finding {
-  return { code: "redundant-fallback", span, message: `${fallback} is never reached`, label: "every variant is named", help };
+  return {
+    code: "redundant-fallback",
+    span,
+    message: `${fallback} is never reached`,
+    label: "every variant is named",
+    help,
+  };
 }

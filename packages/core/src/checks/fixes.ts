@@ -7,7 +7,9 @@ import { isIdentifierName, spellLiteral } from "../spaces/spelling.ts";
 
 function quoted(text: string, { quote }: Style): string {
   const spelled = spellLiteral(text);
-  return quote === '"' ? spelled : `'${spelled.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
+  return quote === '"'
+    ? spelled
+    : `'${spelled.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }
 
 /** An enum member goes by its name only where the file can use that name. */
@@ -45,11 +47,18 @@ export function appendItems(title: string, { offset, isEmpty, lines }: Slot, ite
   if (!lines) return { title, edits: [insert(offset, (isEmpty ? "" : ", ") + items.join(", "))] };
   const added = items.map((item) => lines.lineStart + item).join(",");
   if (lines.hasComma) return { title, edits: [insert(lines.offset, `${added},`)] };
-  return { title, edits: lines.offset === offset ? [insert(offset, `,${added}`)] : [insert(offset, ","), insert(lines.offset, added)] };
+  return {
+    title,
+    edits: lines.offset === offset ? [insert(offset, `,${added}`)] : [insert(offset, ","), insert(lines.offset, added)],
+  };
 }
 
 export function addCases(slot: CaseSlot, variants: readonly Variant[], style: Style): Fix | undefined {
   const labels = variants.flatMap((variant) => expressionFor(variant, style) ?? []);
-  const text = labels.map((label) => `${slot.caseStart}case ${label}:${slot.bodyStart}${notImplemented(style)}${slot.semicolon}`).join("");
-  return labels.length > 0 ? { title: "Add the missing cases", edits: [{ start: slot.offset, end: slot.offset, text: text + slot.end }] } : undefined;
+  const text = labels
+    .map((label) => `${slot.caseStart}case ${label}:${slot.bodyStart}${notImplemented(style)}${slot.semicolon}`)
+    .join("");
+  return labels.length > 0
+    ? { title: "Add the missing cases", edits: [{ start: slot.offset, end: slot.offset, text: text + slot.end }] }
+    : undefined;
 }

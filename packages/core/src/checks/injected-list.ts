@@ -10,7 +10,8 @@ import { foreignConstruction } from "./open-types.ts";
 /** One value can be huge too, if its type names another twice at each level. */
 const MAX_PARTS = 50 * MAX_LIST_LENGTH;
 
-const HELP = "write the list out with one sample of each variant, `exhaustiveList<T>([...])`, or list a discriminant, `T[\"kind\"]`";
+const HELP =
+  'write the list out with one sample of each variant, `exhaustiveList<T>([...])`, or list a discriminant, `T["kind"]`';
 
 export interface Part {
   /** None for an element of a tuple. */
@@ -23,19 +24,34 @@ export function listedVariants(macro: InjectedList, space: Space): Variant[] {
   const isFinite = (variant: Variant): boolean =>
     variant.kind === "literal" ||
     (variant.kind === "tuple" && !variant.rest) ||
-    (variant.kind === "object" && variant.form === "plain" && !variant.hasOtherFields && (variant.fields.size > 0 || variant.problem !== undefined));
-  return knownVariants(macro, space, isFinite, space === macro.space && space.members.length === 1 && space.members[0]!.kind !== "object" ? undefined : HELP);
+    (variant.kind === "object" &&
+      variant.form === "plain" &&
+      !variant.hasOtherFields &&
+      (variant.fields.size > 0 || variant.problem !== undefined));
+  return knownVariants(
+    macro,
+    space,
+    isFinite,
+    space === macro.space && space.members.length === 1 && space.members[0]!.kind !== "object" ? undefined : HELP,
+  );
 }
 
 /** An optional part is left out rather than set to `undefined`. */
 export function partsOf(macro: InjectedList, variant: Variant): Part[] {
-  const part = (space: Space, isOptional: boolean): Part => ({ isOptional, variants: listedVariants(macro, space).filter((inner) => !isOptional || !isUndefined(inner)) });
-  if (variant.kind === "tuple") return variant.elements.map((element, index) => part(element, index >= variant.minLength));
+  const part = (space: Space, isOptional: boolean): Part => ({
+    isOptional,
+    variants: listedVariants(macro, space).filter((inner) => !isOptional || !isUndefined(inner)),
+  });
+  if (variant.kind === "tuple")
+    return variant.elements.map((element, index) => part(element, index >= variant.minLength));
   if (variant.kind !== "object") return [];
   if (variant.problem) throw unresolved(macro, variant.problem);
   const fields = [...variant.fields.values()];
-  if (fields.some(({ role, isOptional }) => role === "private" && !isOptional)) throw notEnumerable(macro, variant, HELP, "it has a field that cannot be named");
-  return fields.filter(({ role }) => role !== "private").map(({ name, space, isOptional }) => ({ name, ...part(space, isOptional) }));
+  if (fields.some(({ role, isOptional }) => role === "private" && !isOptional))
+    throw notEnumerable(macro, variant, HELP, "it has a field that cannot be named");
+  return fields
+    .filter(({ role }) => role !== "private")
+    .map(({ name, space, isOptional }) => ({ name, ...part(space, isOptional) }));
 }
 
 export function checkInjectedList(macro: InjectedList): Finding[] {
@@ -44,11 +60,17 @@ export function checkInjectedList(macro: InjectedList): Finding[] {
   let open: Tag | undefined;
 
   const measure = (variants: readonly Variant[]): { count: number; parts: number } => {
-    const own = variants.map((variant) => (variant.kind === "literal" ? { count: 1, parts: 1 } : remember(sizes, variant.id, () => measureOne(variant))));
-    return { count: own.reduce((sum, { count }) => sum + count, 0), parts: own.reduce((most, { parts }) => Math.max(most, parts), 0) };
+    const own = variants.map((variant) =>
+      variant.kind === "literal" ? { count: 1, parts: 1 } : remember(sizes, variant.id, () => measureOne(variant)),
+    );
+    return {
+      count: own.reduce((sum, { count }) => sum + count, 0),
+      parts: own.reduce((most, { parts }) => Math.max(most, parts), 0),
+    };
   };
   const measureOne = (variant: Variant): { count: number; parts: number } => {
-    if (enclosing.has(variant.id)) throw notEnumerable(macro, variant, HELP, "it contains itself, so there is no end to them");
+    if (enclosing.has(variant.id))
+      throw notEnumerable(macro, variant, HELP, "it contains itself, so there is no end to them");
     checkDepth(enclosing.add(variant.id).size);
     if (variant.kind === "object") open ??= variant.open;
     let [count, shorter, parts] = [1, 0, 1];
@@ -64,7 +86,11 @@ export function checkInjectedList(macro: InjectedList): Finding[] {
   };
 
   const { count, parts } = measure(listedVariants(macro, macro.space));
-  if (count > MAX_LIST_LENGTH) throw new LimitExceeded(`it has ${count.toLocaleString("en")} values, and a list holds at most ${MAX_LIST_LENGTH.toLocaleString("en")}`);
-  if (count * parts > MAX_PARTS) throw new LimitExceeded(`its values have more than ${MAX_PARTS.toLocaleString("en")} parts in all`);
+  if (count > MAX_LIST_LENGTH)
+    throw new LimitExceeded(
+      `it has ${count.toLocaleString("en")} values, and a list holds at most ${MAX_LIST_LENGTH.toLocaleString("en")}`,
+    );
+  if (count * parts > MAX_PARTS)
+    throw new LimitExceeded(`its values have more than ${MAX_PARTS.toLocaleString("en")} parts in all`);
   return open ? [foreignConstruction(macro.head, `\`${macro.title}\` cannot create`, open)] : [];
 }

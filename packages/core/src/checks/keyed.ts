@@ -26,7 +26,8 @@ export function resolveArms(macro: Keyed): ResolvedArms {
   const byKey = new Map<string, Variant[]>();
   for (const variant of macro.space.variants) {
     const hasKey = variant.kind === "literal" || (variant.kind === "future" && variant.marker !== undefined);
-    if (hasKey) remember(byKey, String(variant.kind === "literal" ? variant.value : variant.marker), () => []).push(variant);
+    if (hasKey)
+      remember(byKey, String(variant.kind === "literal" ? variant.value : variant.marker), () => []).push(variant);
   }
   const named = macro.arms.map((arm) => {
     const [first, second] = byKey.get(arm.key) ?? [];
@@ -55,13 +56,29 @@ export function checkKeyed(macro: Keyed, isOn: IsOn): Finding[] {
     const name = arm.computed?.text ?? literal(arm.key).spelling;
     const earlier = shadowed.get(index)?.[0];
     if (!named[index]) {
-      const meant = nearest(arm.key, others.map(({ value }) => String(value)));
+      const meant = nearest(
+        arm.key,
+        others.map(({ value }) => String(value)),
+      );
       const variant = others.find(({ value }) => String(value) === meant);
-      const help = variant ? `did you mean \`${keyFor(variant, style)}\`?` : "remove the arm, or add the variant to the type";
-      findings.push({ code: "unknown-variant", span: arm.keySpan, message: `\`${title}\` has an arm for ${name}, which is no variant of the type`, help });
+      const help = variant
+        ? `did you mean \`${keyFor(variant, style)}\`?`
+        : "remove the arm, or add the variant to the type";
+      findings.push({
+        code: "unknown-variant",
+        span: arm.keySpan,
+        message: `\`${title}\` has an arm for ${name}, which is no variant of the type`,
+        help,
+      });
     } else if (earlier !== undefined) {
       const notes = [{ message: "the first is at", place: arms[earlier]!.keySpan }];
-      findings.push({ code: "duplicate-variant", span: arm.keySpan, message: `\`${title}\` has a second arm for ${named[index].spelling}`, notes, help: "remove one of the two" });
+      findings.push({
+        code: "duplicate-variant",
+        span: arm.keySpan,
+        message: `\`${title}\` has a second arm for ${named[index].spelling}`,
+        notes,
+        help: "remove one of the two",
+      });
     }
   });
 
@@ -73,11 +90,36 @@ export function checkKeyed(macro: Keyed, isOn: IsOn): Finding[] {
       message: `\`${title}\` has no arm for ${names}`,
       ...details,
       help: `add \`${keyFor(others[0]!, style)}: () => {}\`${others.length > 1 ? " and so on" : ""}, or pass a second argument for the rest`,
-      fix: appendItems("Add the missing arms", macro.slot, others.map((variant) => `${keyFor(variant, style)}: ${throwingArm(style)}`)),
+      fix: appendItems(
+        "Add the missing arms",
+        macro.slot,
+        others.map((variant) => `${keyFor(variant, style)}: ${throwingArm(style)}`),
+      ),
     });
   }
-  if (gaps.openSpaces.length > 0) findings.push(missingFallback(head, `\`${title}\``, space, "pass a second argument for the rest: `(other) => {}`"));
-  if (rest) findings.push(...checkHiddenVariants({ span: head, fallback: `the second argument of \`${title}\``, isOn }, space, [...patterns, WILDCARD]));
-  if (shadowed.has(arms.length)) findings.push(redundantFallback(rest!.span, `the second argument of \`${title}\``, "remove it, so that a new variant fails the build"));
-  return [...findings, ...checkMismatchedArms(space, arms.map((arm, index) => ({ arm, own: named[index] ? [named[index]] : [] })), isOn)];
+  if (gaps.openSpaces.length > 0)
+    findings.push(missingFallback(head, `\`${title}\``, space, "pass a second argument for the rest: `(other) => {}`"));
+  if (rest)
+    findings.push(
+      ...checkHiddenVariants({ span: head, fallback: `the second argument of \`${title}\``, isOn }, space, [
+        ...patterns,
+        WILDCARD,
+      ]),
+    );
+  if (shadowed.has(arms.length))
+    findings.push(
+      redundantFallback(
+        rest!.span,
+        `the second argument of \`${title}\``,
+        "remove it, so that a new variant fails the build",
+      ),
+    );
+  return [
+    ...findings,
+    ...checkMismatchedArms(
+      space,
+      arms.map((arm, index) => ({ arm, own: named[index] ? [named[index]] : [] })),
+      isOn,
+    ),
+  ];
 }

@@ -6,23 +6,38 @@ import { isKnown, type Problem, type Space, type Variant } from "../spaces/space
 
 export function unresolved({ head, title }: Call, problem: Problem | undefined): Refusal {
   const notes = problem ? [problem] : [];
-  if (problem?.isLimit) return new Refusal({ code: "limit-exceeded", span: head, message: `\`${title}\` is too large`, notes, help: "split the type" });
+  if (problem?.isLimit)
+    return new Refusal({
+      code: "limit-exceeded",
+      span: head,
+      message: `\`${title}\` is too large`,
+      notes,
+      help: "split the type",
+    });
   return new Refusal({
     code: "unresolved-type",
     span: head,
     message: `\`${title}\` needs a type that cannot be resolved`,
     notes,
-    help: problem ? "correct it; a package must be installed, and an alias of the bundler's must also be in `paths` of the tsconfig" : "run `tsc --noEmit` to see why the type is in error",
+    help: problem
+      ? "correct it; a package must be installed, and an alias of the bundler's must also be in `paths` of the tsconfig"
+      : "run `tsc --noEmit` to see why the type is in error",
   });
 }
 
 /** Refuses a type that could not be read in full. */
 export function requireReadable(call: Call, space: Space): void {
-  if (space.problem || space.members.some((member) => member.kind === "opaque" && member.reason === "unresolved")) throw unresolved(call, space.problem);
+  if (space.problem || space.members.some((member) => member.kind === "opaque" && member.reason === "unresolved"))
+    throw unresolved(call, space.problem);
 }
 
 /** The variants that a macro answers for, in written order. `isAllowed` says which kinds it can deal with. */
-export function knownVariants(call: Call, space: Space, isAllowed: (variant: Variant) => boolean, help?: string): Variant[] {
+export function knownVariants(
+  call: Call,
+  space: Space,
+  isAllowed: (variant: Variant) => boolean,
+  help?: string,
+): Variant[] {
   requireReadable(call, space);
   const variants = space.variants.filter((variant) => isKnown(variant) && isInhabited(variant));
   const obstacle = variants.find((variant) => variant.kind === "opaque" || !isAllowed(variant));
@@ -30,7 +45,12 @@ export function knownVariants(call: Call, space: Space, isAllowed: (variant: Var
   return variants;
 }
 
-export function notEnumerable({ head, title }: Call, variant: Variant, help?: string, reason: string = reasonFor(variant)): Refusal {
+export function notEnumerable(
+  { head, title }: Call,
+  variant: Variant,
+  help?: string,
+  reason: string = reasonFor(variant),
+): Refusal {
   const isGeneric = variant.kind === "opaque" && variant.reason === "generic";
   const isComposite = variant.kind === "object" || variant.kind === "tuple";
   return new Refusal({
@@ -38,19 +58,28 @@ export function notEnumerable({ head, title }: Call, variant: Variant, help?: st
     span: head,
     message: `\`${title}\` cannot list the values of \`${variant.spelling}\``,
     label: reason,
-    notes: variant.declaredAt && variant.kind !== "opaque" ? [{ message: `\`${variant.spelling}\` comes from`, place: variant.declaredAt }] : [],
-    help: isGeneric ? "use the macro where the type is known, and pass its result in" : ((isComposite || variant.kind !== "opaque" ? help : undefined) ?? "use a union of literals, or an enum"),
+    notes:
+      variant.declaredAt && variant.kind !== "opaque"
+        ? [{ message: `\`${variant.spelling}\` comes from`, place: variant.declaredAt }]
+        : [],
+    help: isGeneric
+      ? "use the macro where the type is known, and pass its result in"
+      : ((isComposite || variant.kind !== "opaque" ? help : undefined) ?? "use a union of literals, or an enum"),
   });
 }
 
 function reasonFor(variant: Variant): string {
   switch (variant.kind) {
     case "opaque":
-      return variant.reason === "generic" ? "it depends on a type parameter, which is not known here" : "it can be anything";
+      return variant.reason === "generic"
+        ? "it depends on a type parameter, which is not known here"
+        : "it can be anything";
     case "unit":
       return "its value is known only at run time";
     case "object":
-      return variant.form === "plain" ? "it is an object" : `it is ${variant.form === "function" ? "a function" : "an instance of a class"}`;
+      return variant.form === "plain"
+        ? "it is an object"
+        : `it is ${variant.form === "function" ? "a function" : "an instance of a class"}`;
     case "tuple":
       return variant.rest ? "it has no fixed length" : "it is a tuple";
     default:

@@ -16,13 +16,19 @@ export function checkOpenTypeUse({ kind, span, tag }: OpenTypeUse): Finding {
   });
   switch (kind) {
     case "never-assertion":
-      return assumption("`never` assertion", "handle the unknown value instead; to hear of new variants, turn on `omitted-variant`");
+      return assumption(
+        "`never` assertion",
+        "handle the unknown value instead; to hear of new variants, turn on `omitted-variant`",
+      );
     case "record-literal":
       return assumption("table", `make it a \`Partial<Record<${tag.typeName}, ...>>\`, and handle the missing entry`);
     case "object-literal":
       return foreignConstruction(span, "an object literal cannot create", tag);
     case "implements":
-      return { ...foreignConstruction(span, "a class cannot implement", tag), help: "extend or wrap a value that its package makes" };
+      return {
+        ...foreignConstruction(span, "a class cannot implement", tag),
+        help: "extend or wrap a value that its package makes",
+      };
   }
 }
 
@@ -32,6 +38,8 @@ export function foreignConstruction(span: Span, cannot: string, tag: Tag): Findi
     span,
     message: `${cannot} \`${tag.typeName}\`, since its package may add fields`,
     notes: [openNote(tag)],
-    help: tag.promisesDefaults ? `use \`withDefaults<${tag.typeName}>({ ... })\`` : "get a value from its package, and change it with a spread or `update`",
+    help: tag.promisesDefaults
+      ? `use \`withDefaults<${tag.typeName}>({ ... })\``
+      : "get a value from its package, and change it with a spread or `update`",
   };
 }

@@ -50,7 +50,10 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
   if (witness) {
     const { names, ...details } = absentWitnesses(gaps, "not covered");
     // A witness that names a type is a valid pattern only where the file has that type in scope.
-    const isWritable = (spelling: string): boolean => (spelling.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:|\.[\w$]+/g, "").match(/\b[A-Z][\w$]*/g) ?? []).every((name) => style.isInScope(name));
+    const isWritable = (spelling: string): boolean =>
+      (spelling.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:|\.[\w$]+/g, "").match(/\b[A-Z][\w$]*/g) ?? []).every((name) =>
+        style.isInScope(name),
+      );
     const writable = details.missing.filter(isWritable);
     findings.push({
       code: "missing-variant",
@@ -58,11 +61,25 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
       message: `\`${title}\` has no arm for ${names}`,
       ...details,
       help: `add \`when<${witness.spelling}>(() => {})\`, or \`when<unknown>\` for the rest`,
-      fix: macro.when && writable.length > 0 ? appendItems("Add the missing arms", macro.slot, writable.map((spelling) => `${macro.when}<${spelling}>(${throwingArm(style)})`)) : undefined,
+      fix:
+        macro.when && writable.length > 0
+          ? appendItems(
+              "Add the missing arms",
+              macro.slot,
+              writable.map((spelling) => `${macro.when}<${spelling}>(${throwingArm(style)})`),
+            )
+          : undefined,
     });
   }
   const [open] = gaps.openSpaces;
   if (open) findings.push(missingFallback(head, `\`${title}\``, open, "add a last arm `when<unknown>(() => {})`"));
-  const owners = patterns.map((pattern, index) => ({ arm: arms[index]!, own: pattern.kind === "choice" ? pattern.options.map(({ variant }) => variant) : [] }));
-  return [...findings, ...checkHiddenVariants({ span: head, fallback: `a wildcard in \`${title}\``, isOn }, space, patterns), ...checkMismatchedArms(space, owners, isOn)];
+  const owners = patterns.map((pattern, index) => ({
+    arm: arms[index]!,
+    own: pattern.kind === "choice" ? pattern.options.map(({ variant }) => variant) : [],
+  }));
+  return [
+    ...findings,
+    ...checkHiddenVariants({ span: head, fallback: `a wildcard in \`${title}\``, isOn }, space, patterns),
+    ...checkMismatchedArms(space, owners, isOn),
+  ];
 }

@@ -29,11 +29,18 @@ export function absent(variants: readonly Variant[], predicate: string): Absent 
 export function absentWitnesses({ witnesses, total, isTotalExact }: Gaps, predicate: string): Absent {
   const missing = witnesses.map(({ spelling }) => spelling);
   const names = nameSome(missing, { total, isExact: isTotalExact });
-  return describe(missing, witnesses.map(({ culprit }) => culprit), names, predicate);
+  return describe(
+    missing,
+    witnesses.map(({ culprit }) => culprit),
+    names,
+    predicate,
+  );
 }
 
 function describe(missing: readonly string[], culprits: readonly Variant[], names: string, predicate: string): Absent {
-  const notes = [...new Set(culprits.slice(0, 3))].flatMap((variant) => (variant.declaredAt ? [{ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt }] : []));
+  const notes = [...new Set(culprits.slice(0, 3))].flatMap((variant) =>
+    variant.declaredAt ? [{ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt }] : [],
+  );
   return { names, missing, notes, label: `${names} ${isOrAre(missing)} ${predicate}` };
 }
 
@@ -54,7 +61,11 @@ export function firstOfEach(findings: readonly Finding[]): Finding[] {
     const first = byCode.get(finding.code);
     const notes = first?.notes ?? [];
     if (!first) byCode.set(finding.code, finding);
-    else if (notes.length < 10) byCode.set(finding.code, { ...first, notes: [...notes, { message: `also: ${finding.message}, at`, place: finding.span }, ...(finding.notes ?? [])] });
+    else if (notes.length < 10)
+      byCode.set(finding.code, {
+        ...first,
+        notes: [...notes, { message: `also: ${finding.message}, at`, place: finding.span }, ...(finding.notes ?? [])],
+      });
   }
   return [...byCode.values()];
 }

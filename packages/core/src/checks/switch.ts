@@ -18,25 +18,43 @@ export function checkSwitch(site: Switch, isOn: IsOn): Finding[] {
   const { fallback, space, subject: span, style } = site;
   const what = `\`switch (${site.subjectText})\``;
   // A case whose type has several values is one of them, and we cannot know which.
-  const named = new Set(site.cases.flatMap(({ members }) => {
-    const known = members.filter(({ kind }) => kind !== "future");
-    return known.length === 1 && isSingleValue(known[0]!) ? (memberWithId(space, known[0]!.id) ?? []) : [];
-  }));
+  const named = new Set(
+    site.cases.flatMap(({ members }) => {
+      const known = members.filter(({ kind }) => kind !== "future");
+      return known.length === 1 && isSingleValue(known[0]!) ? (memberWithId(space, known[0]!.id) ?? []) : [];
+    }),
+  );
   const patterns = [patternOf([...named], space)];
 
   if (fallback) {
-    const findings = checkHiddenVariants({ span, fallback: `the \`default\` of ${what}`, isOn, canName: isSingleValue }, space, [...patterns, WILDCARD]);
-    const isRedundant = isOn("redundant-fallback", span) && !space.open && named.size > 0 && cover(space, patterns).isExhaustive && !fallback.asserts();
+    const findings = checkHiddenVariants(
+      { span, fallback: `the \`default\` of ${what}`, isOn, canName: isSingleValue },
+      space,
+      [...patterns, WILDCARD],
+    );
+    const isRedundant =
+      isOn("redundant-fallback", span) &&
+      !space.open &&
+      named.size > 0 &&
+      cover(space, patterns).isExhaustive &&
+      !fallback.asserts();
     const help = `remove it, or assert with \`${site.subjectText} satisfies never\``;
     return isRedundant ? [redundantFallback(span, `the \`default\` of ${what}`, help)] : findings;
   }
 
   const findings: Finding[] = [];
-  if (space.open && space.open !== "marker") findings.push(missingFallback(span, what, space, "add a `default` clause"));
+  if (space.open && space.open !== "marker")
+    findings.push(missingFallback(span, what, space, "add a `default` clause"));
   if (site.hasNoDefaultComment && !space.exhaustive) return findings;
   if (isOn("unbounded-switch", span) && space.members.some(isUnbounded)) {
     const label = `no list of cases covers \`${space.members.find(isUnbounded)!.spelling}\``;
-    findings.push({ code: "unbounded-switch", span, message: `${what} has no fallback`, label, help: "add a `default` clause" });
+    findings.push({
+      code: "unbounded-switch",
+      span,
+      message: `${what} has no fallback`,
+      label,
+      help: "add a `default` clause",
+    });
   }
   const isLeftOut = (variant: Variant): boolean => isSingleValue(variant) && !variant.isHidden && !named.has(variant);
   if ((space.exhaustive || isOn("missing-case", span)) && space.members.some(isLeftOut)) {

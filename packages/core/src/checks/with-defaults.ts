@@ -24,26 +24,47 @@ function refuse(span: Finding["span"], message: string, help: string): Refusal {
 
 function targetOf(macro: WithDefaults): { target: LiteralVariant | ObjectVariant; isChosen: boolean } {
   const { given, head, title, space } = macro;
-  const variants = knownVariants(macro, space, (variant) => isNameable(variant) || space.members.length > 1, "`withDefaults` builds an object, or picks the `@default` member of an enum or union");
+  const variants = knownVariants(
+    macro,
+    space,
+    (variant) => isNameable(variant) || space.members.length > 1,
+    "`withDefaults` builds an object, or picks the `@default` member of an enum or union",
+  );
   const isRecord = variants.length === 1 && variants[0]!.kind === "object";
   const tagged = variants.filter(({ isDefault }) => isDefault);
   const fitting = given ? possibleVariants(given.space, space) : [];
   const candidates = isRecord ? variants : fitting.length === 1 ? fitting : tagged;
   const [target, second] = candidates;
-  if (given && !isRecord && (second || target?.kind !== "object" || (fitting.length > 1 && !fitting.includes(target)))) {
-    throw refuse(given.code, `\`${title}\` cannot tell which variant to build`, "give the discriminant, or name one object type; an enum takes no argument");
+  if (
+    given &&
+    !isRecord &&
+    (second || target?.kind !== "object" || (fitting.length > 1 && !fitting.includes(target)))
+  ) {
+    throw refuse(
+      given.code,
+      `\`${title}\` cannot tell which variant to build`,
+      "give the discriminant, or name one object type; an enum takes no argument",
+    );
   }
   if (!target || second) {
     throw new Refusal({
       code: "invalid-default",
       span: head,
       message: `\`${title}\` needs one variant tagged \`@default\`, but ${target ? `${nameSome(candidates.map(nameOf))} are` : "none is"}`,
-      notes: candidates.slice(0, 3).map((variant) => ({ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt })).filter(({ place }) => place),
+      notes: candidates
+        .slice(0, 3)
+        .map((variant) => ({ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt }))
+        .filter(({ place }) => place),
       help: "put `/** @default */` before exactly one member",
     });
   }
-  if (target.kind === "literal" || (target.kind === "object" && target.form === "plain")) return { target, isChosen: !isRecord || tagged.length > 0 };
-  throw refuse(head, `\`${title}\` cannot build \`${target.spelling}\`, which is no plain object`, "call its constructor; `update(new Thing(), { ... })` then sets public fields");
+  if (target.kind === "literal" || (target.kind === "object" && target.form === "plain"))
+    return { target, isChosen: !isRecord || tagged.length > 0 };
+  throw refuse(
+    head,
+    `\`${title}\` cannot build \`${target.spelling}\`, which is no plain object`,
+    "call its constructor; `update(new Thing(), { ... })` then sets public fields",
+  );
 }
 
 export function fillDefaults(macro: WithDefaults): Filling {
@@ -88,11 +109,23 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
   const { target, missing } = filling;
   for (const [name, { span, isWritten }] of macro.given?.fields ?? []) {
     if (!isWritten || target.fields.has(name) || target.hasOtherFields) continue;
-    throw refuse(span, `\`${target.spelling}\` has no field \`${name}\``, didYouMean(name, [...target.fields.keys()]) ?? "remove it");
+    throw refuse(
+      span,
+      `\`${target.spelling}\` has no field \`${name}\``,
+      didYouMean(name, [...target.fields.keys()]) ?? "remove it",
+    );
   }
   if (target.open && !target.open.promisesDefaults) {
     const finding = foreignConstruction(macro.head, "`withDefaults` cannot create", target.open);
-    return [{ ...finding, notes: [...finding.notes!, { message: "only `@nonExhaustive defaults` promises that new fields will have defaults" }] }];
+    return [
+      {
+        ...finding,
+        notes: [
+          ...finding.notes!,
+          { message: "only `@nonExhaustive defaults` promises that new fields will have defaults" },
+        ],
+      },
+    ];
   }
   if (missing.length === 0) return [];
   const list = nameSome(missing.map(({ name }) => `\`${name}\``));
@@ -104,7 +137,10 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
       message: `\`${macro.title}\` lacks ${list}`,
       label: `${list} ${isOrAre(missing)} required, with no default`,
       missing: missing.map(({ name }) => name),
-      notes: missing.slice(0, 3).map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt })).filter(({ place }) => place),
+      notes: missing
+        .slice(0, 3)
+        .map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt }))
+        .filter(({ place }) => place),
       help: `pass ${isGiven ? "a value that cannot be `undefined`" : "a value"}, or give the field a \`@default\` tag`,
     },
   ];

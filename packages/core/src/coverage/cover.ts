@@ -72,9 +72,12 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
 
     const { mentioned, unmentioned } = split(position.space, entries, budget);
     const rest = indifferent.map(({ row }) => row);
-    let hasGap = unmentioned !== undefined && search(rest, { position, classes: unmentioned, previous: trail }, wantsWitness);
+    let hasGap =
+      unmentioned !== undefined && search(rest, { position, classes: unmentioned, previous: trail }, wantsWitness);
     const mayHaveGap = wantsWitness && (hasGap || !unmentioned);
-    const bystanders = unmentioned ? indifferent.map(({ index, row }) => ({ index, row: { ...row, isJudged: false } })) : indifferent;
+    const bystanders = unmentioned
+      ? indifferent.map(({ index, row }) => ({ index, row: { ...row, isJudged: false } }))
+      : indifferent;
 
     for (const { valueClass, entries: matching } of mentioned) {
       const entered = matching.map(({ index, option, row }) => ({ index, row: enter(row, position, option) }));
@@ -82,7 +85,14 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
       budget.spend(merged.length);
       const isWanted = mayHaveGap && !valueClass.variant.isHidden && (!hasGap || trails.length < MAX_MISSING);
       const choice = { position, classes: () => [valueClass], previous: trail };
-      if (search(merged.map(({ row }) => row), choice, isWanted)) hasGap = true;
+      if (
+        search(
+          merged.map(({ row }) => row),
+          choice,
+          isWanted,
+        )
+      )
+        hasGap = true;
     }
     return hasGap;
   }
@@ -91,17 +101,23 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
     const catchAll = rows.findIndex((row) => row.tests.length === 0);
     let end = catchAll < 0 ? rows.length : catchAll + 1;
     for (const row of rows.slice(end)) {
-      if (row.isJudged && row.arm !== rows[catchAll]!.arm) remember(shadows, row.arm, () => new Set()).add(rows[catchAll]!.arm);
+      if (row.isJudged && row.arm !== rows[catchAll]!.arm)
+        remember(shadows, row.arm, () => new Set()).add(rows[catchAll]!.arm);
     }
     // Behind a catch-all there are no witnesses, so only undecided rows are of interest.
     if (wantsWitness && catchAll < 0) return rows;
     while (end > 0 && (!rows[end - 1]!.isJudged || useful.has(rows[end - 1]!.arm))) end--;
     // The catch-all must stay where a witness is sought, or its absence would look like one.
-    if (wantsWitness) return end === 0 ? [{ ...rows[catchAll]!, arm: -1 }] : [...rows.slice(0, Math.min(end, catchAll)), rows[catchAll]!];
+    if (wantsWitness)
+      return end === 0
+        ? [{ ...rows[catchAll]!, arm: -1 }]
+        : [...rows.slice(0, Math.min(end, catchAll)), rows[catchAll]!];
     return rows.slice(0, end);
   }
 
-  const rows = patterns.flatMap((pattern, arm) => (matchesNothing(pattern) ? [] : [{ arm, tests: testsOf(root, pattern), isJudged: true }]));
+  const rows = patterns.flatMap((pattern, arm) =>
+    matchesNothing(pattern) ? [] : [{ arm, tests: testsOf(root, pattern), isJudged: true }],
+  );
   const isExhaustive = !search(rows, undefined, true);
   const dead = rows.filter(({ arm }) => !useful.has(arm));
   return {
@@ -117,7 +133,9 @@ function testsOf(position: Position, pattern: Pattern): Test[] {
 
 /** The row once `position` is known to match `option`: that test gives way to the tests of its fields. */
 function enter(row: Row, position: Position, { variant, fields }: Option): Row {
-  const inner = [...(fields ?? [])].flatMap(([name, pattern]) => (matchesAll(pattern) ? [] : testsOf(childOf(position, variant, name), pattern)));
+  const inner = [...(fields ?? [])].flatMap(([name, pattern]) =>
+    matchesAll(pattern) ? [] : testsOf(childOf(position, variant, name), pattern),
+  );
   return { ...row, tests: [...inner, ...row.tests.filter((test) => test.position !== position)] };
 }
 

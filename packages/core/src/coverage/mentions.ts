@@ -10,7 +10,12 @@ export interface Unmentioned {
 }
 
 /** Goes position by position, without regard to combinations. Positions that no pattern mentions are left alone. */
-export function hiddenByFallbacks(space: Space, patterns: readonly Pattern[], isWanted: (space: Space) => boolean, hasOuterFallback = false): Unmentioned[] {
+export function hiddenByFallbacks(
+  space: Space,
+  patterns: readonly Pattern[],
+  isWanted: (space: Space) => boolean,
+  hasOuterFallback = false,
+): Unmentioned[] {
   const byVariant = new Map<Variant, Option[]>();
   let hasFallback = hasOuterFallback;
   for (const pattern of patterns) {
@@ -23,10 +28,15 @@ export function hiddenByFallbacks(space: Space, patterns: readonly Pattern[], is
     }
   }
 
-  const isHidden = (variant: Variant): boolean => !byVariant.has(variant) && isNameable(variant) && isKnown(variant) && isInhabited(variant);
+  const isHidden = (variant: Variant): boolean =>
+    !byVariant.has(variant) && isNameable(variant) && isKnown(variant) && isInhabited(variant);
   // A lone object is a record, not a choice among variants.
-  const isChoice = space.members.length > 1 || space.members[0]?.kind === "literal" || space.members[0]?.kind === "unit";
-  const found: Unmentioned[] = hasFallback && isChoice && isWanted(space) && space.members.some(isHidden) ? [{ space, variants: space.variants.filter(isHidden) }] : [];
+  const isChoice =
+    space.members.length > 1 || space.members[0]?.kind === "literal" || space.members[0]?.kind === "unit";
+  const found: Unmentioned[] =
+    hasFallback && isChoice && isWanted(space) && space.members.some(isHidden)
+      ? [{ space, variants: space.variants.filter(isHidden) }]
+      : [];
 
   for (const [variant, options] of byVariant) {
     for (const name of new Set(options.flatMap(({ fields }) => [...(fields?.keys() ?? [])]))) {

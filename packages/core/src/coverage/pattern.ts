@@ -32,12 +32,16 @@ export const WILDCARD: Pattern = { kind: "wildcard" };
 
 export function choiceOf(options: readonly Option[], space: Space): Pattern {
   const whole = options.filter(isWhole);
-  const isTotal = whole.length >= space.members.length && new Set(whole.map(({ variant }) => variant)).size === space.members.length;
+  const isTotal =
+    whole.length >= space.members.length && new Set(whole.map(({ variant }) => variant)).size === space.members.length;
   return { kind: "choice", options, isTotal };
 }
 
 export function patternOf(variants: readonly Variant[], space: Space): Pattern {
-  return choiceOf(variants.map((variant) => ({ variant })), space);
+  return choiceOf(
+    variants.map((variant) => ({ variant })),
+    space,
+  );
 }
 
 export function isWhole({ part, fields }: Option): boolean {
@@ -62,6 +66,7 @@ const lengthSpaces = new WeakMap<TupleVariant, Space>();
 export function fieldSpace(variant: Variant, name: string): Space {
   if (variant.kind === "object") return variant.fields.get(name)!.space;
   const tuple = variant as TupleVariant;
-  if (name === "length") return remember(lengthSpaces, tuple, () => spaceOf(range(tuple.minLength, maxLength(tuple) + 1)));
+  if (name === "length")
+    return remember(lengthSpaces, tuple, () => spaceOf(range(tuple.minLength, maxLength(tuple) + 1)));
   return tuple.elements[Number(name)] ?? tuple.rest!;
 }

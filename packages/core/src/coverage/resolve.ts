@@ -14,7 +14,17 @@ import {
 } from "../spaces/space.ts";
 import { cover } from "./cover.ts";
 import { nextAfter } from "./intervals.ts";
-import { choiceOf, fieldSpace, isWhole, matchesAll, matchesNothing, maxLength, type Option, type Pattern, WILDCARD } from "./pattern.ts";
+import {
+  choiceOf,
+  fieldSpace,
+  isWhole,
+  matchesAll,
+  matchesNothing,
+  maxLength,
+  type Option,
+  type Pattern,
+  WILDCARD,
+} from "./pattern.ts";
 
 /** A pattern reached a part of a type that could not be read. */
 export class UnreadableType extends Error {
@@ -37,15 +47,24 @@ export function resolvePattern(written: Space, space: Space, budget: Budget): Pa
 }
 
 function resolve(written: Space, space: Space, context: Context): Pattern {
-  if (written.members.some((member) => member.kind === "opaque" && (member.reason === "unknown" || member.reason === "any"))) return WILDCARD;
+  if (
+    written.members.some(
+      (member) => member.kind === "opaque" && (member.reason === "unknown" || member.reason === "any"),
+    )
+  )
+    return WILDCARD;
   for (const side of [written, space]) {
-    if (side.members.some((member) => member.kind === "opaque" && member.reason === "unresolved")) throw new UnreadableType(side);
+    if (side.members.some((member) => member.kind === "opaque" && member.reason === "unresolved"))
+      throw new UnreadableType(side);
   }
   const options: Option[] = [];
   for (const pattern of written.members) {
     const same = memberWithId(space, pattern.id);
     // Siblings in a union are separate variants, even where one is a subtype of another.
-    const matches = same && !hasWildcard(pattern) ? [{ variant: same }] : candidatesFor(pattern, space).flatMap((variant) => match(pattern, variant, context));
+    const matches =
+      same && !hasWildcard(pattern)
+        ? [{ variant: same }]
+        : candidatesFor(pattern, space).flatMap((variant) => match(pattern, variant, context));
     context.budget.spend(matches.length + 1);
     for (const option of matches) options.push(option);
     if (space.open && !same && takesNewcomers(pattern, matches, space)) {
@@ -64,27 +83,50 @@ function hasWildcard(pattern: Variant): boolean {
 function takesNewcomers(pattern: Variant, matches: readonly Option[], space: Space): boolean {
   const known = space.members.filter((member) => isKnown(member) && !isNullish(member));
   const taken = new Set(matches.filter(isWhole).map(({ variant }) => variant));
-  const isGeneral = hasWildcard(pattern) || (pattern.kind === "object" && (known.length > 1 || pattern.fields.size === 0));
+  const isGeneral =
+    hasWildcard(pattern) || (pattern.kind === "object" && (known.length > 1 || pattern.fields.size === 0));
   return isGeneral && known.every((variant) => taken.has(variant));
 }
 
 function match(pattern: Variant, variant: Variant, context: Context): Option[] {
   context.budget.spend();
   if (pattern.id === variant.id) return [{ variant }];
-  const some: Option[] = [{ variant, part: { kind: "named", id: pattern.id, get spelling() { return pattern.spelling; } } }];
+  const some: Option[] = [
+    {
+      variant,
+      part: {
+        kind: "named",
+        id: pattern.id,
+        get spelling() {
+          return pattern.spelling;
+        },
+      },
+    },
+  ];
   if (variant.kind === "opaque") return some;
   if (variant.kind === "future") {
-    const isInMarker = pattern.kind === "literal" && (variant.marker === undefined ? variant.accepts?.(pattern) : variant.marker === pattern.value);
+    const isInMarker =
+      pattern.kind === "literal" &&
+      (variant.marker === undefined ? variant.accepts?.(pattern) : variant.marker === pattern.value);
     return isInMarker && variant.marker !== undefined ? some : [];
   }
-  const byChecker = (): Option[] => (pattern.accepts?.(variant) ? [{ variant }] : variant.accepts?.(pattern) ? some : []);
+  const byChecker = (): Option[] =>
+    pattern.accepts?.(variant) ? [{ variant }] : variant.accepts?.(pattern) ? some : [];
 
   switch (pattern.kind) {
     case "literal":
-      if (typeof pattern.value === "number" && Number.isFinite(pattern.value) && variant.kind !== "literal" && typeofVariant(variant) === "number") {
+      if (
+        typeof pattern.value === "number" &&
+        Number.isFinite(pattern.value) &&
+        variant.kind !== "literal" &&
+        typeofVariant(variant) === "number"
+      ) {
         return matchInterval(pattern.value, nextAfter(pattern.value), variant);
       }
-      if (variant.kind === "unbounded") return variant.primitive === typeof pattern.value && (variant.isWhole || variant.accepts?.(pattern)) ? some : [];
+      if (variant.kind === "unbounded")
+        return variant.primitive === typeof pattern.value && (variant.isWhole || variant.accepts?.(pattern))
+          ? some
+          : [];
       return variant.kind === "object" ? byChecker() : [];
     case "range":
       return matchInterval(pattern.from, pattern.to, variant);
@@ -106,7 +148,10 @@ function match(pattern: Variant, variant: Variant, context: Context): Option[] {
 }
 
 function matchInterval(from: number, to: number, variant: Variant): Option[] {
-  if (variant.kind === "literal") return typeof variant.value === "number" && from <= variant.value && (variant.value < to || to === Infinity) ? [{ variant }] : [];
+  if (variant.kind === "literal")
+    return typeof variant.value === "number" && from <= variant.value && (variant.value < to || to === Infinity)
+      ? [{ variant }]
+      : [];
   if (variant.kind === "unit" || typeofVariant(variant) !== "number") return [];
   const bounds = variant.kind === "range" ? variant : { from: -Infinity, to: Infinity };
   const part = { kind: "interval", from: Math.max(from, bounds.from), to: Math.min(to, bounds.to) } as const;
@@ -114,11 +159,18 @@ function matchInterval(from: number, to: number, variant: Variant): Option[] {
 }
 
 /** Compares two structures part by part, and leaves to the checker what would never end. */
-function unfold(pattern: Variant, variant: Variant, context: Context, some: Option[], compare: () => Option[]): Option[] {
+function unfold(
+  pattern: Variant,
+  variant: Variant,
+  context: Context,
+  some: Option[],
+  compare: () => Option[],
+): Option[] {
   const pair = `${pattern.id}|${variant.id}`;
   const isRecursive = context.stack.includes(pair);
   const isNamed = pattern.kind === "object" && !pattern.isInline;
-  if ((isRecursive || isNamed) && pattern.accepts?.(variant) && !holdsRange(pattern, new Set(), 0)) return [{ variant }];
+  if ((isRecursive || isNamed) && pattern.accepts?.(variant) && !holdsRange(pattern, new Set(), 0))
+    return [{ variant }];
   if (isRecursive) return some;
   checkDepth(context.stack.push(pair));
   const options = compare();
@@ -133,7 +185,8 @@ function holdsRange(pattern: Variant, seen: Set<string>, depth: number): boolean
   seen.add(pattern.id);
   let parts: (Space | undefined)[] = [];
   if (pattern.kind === "tuple") parts = [...pattern.elements, pattern.rest];
-  if (pattern.kind === "object" && pattern.form === "plain") parts = [...pattern.fields.values()].map(({ space }) => space);
+  if (pattern.kind === "object" && pattern.form === "plain")
+    parts = [...pattern.fields.values()].map(({ space }) => space);
   return parts.some((part) => part?.members.some((member) => holdsRange(member, seen, depth + 1)));
 }
 
@@ -163,7 +216,10 @@ function matchElements(pattern: TupleVariant, variant: TupleVariant, context: Co
   const optionFor = (from: number, to: number): Option => {
     const isOnly = from === variant.minLength && to === maxLength(variant) + 1;
     const part = isOnly ? undefined : ({ kind: "interval", from, to } as const);
-    return { variant, fields: new Map([["length", choiceOf([{ variant: lengths.members[0]!, part }], lengths)], ...elements]) };
+    return {
+      variant,
+      fields: new Map([["length", choiceOf([{ variant: lengths.members[0]!, part }], lengths)], ...elements]),
+    };
   };
   for (let length = 0; length <= Math.min(fixed, longest); length++) {
     if (length > 0) {
@@ -176,7 +232,8 @@ function matchElements(pattern: TupleVariant, variant: TupleVariant, context: Co
   }
   if (!pattern.rest || !variant.rest) return options;
   const rest = resolve(pattern.rest, variant.rest, context);
-  if (matchesAll(rest) || cover(variant.rest, [rest], context.budget).isExhaustive) options.push(optionFor(fixed + 1, Infinity));
+  if (matchesAll(rest) || cover(variant.rest, [rest], context.budget).isExhaustive)
+    options.push(optionFor(fixed + 1, Infinity));
   else if (!matchesNothing(rest)) options.push(some);
   return options;
 }

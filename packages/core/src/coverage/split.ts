@@ -38,7 +38,8 @@ export function split<E extends Entry>(space: Space, entries: readonly E[], budg
   }
   const isLeftOut = (variant: Variant): boolean => !byVariant.has(variant) && !variant.isHidden && isInhabited(variant);
   const hasUnmentioned = leftOver.size > 0 || (byVariant.size < space.members.length && space.members.some(isLeftOut));
-  const list = (): ValueClass[] => space.variants.flatMap((variant) => leftOver.get(variant) ?? (isLeftOut(variant) ? [{ variant }] : []));
+  const list = (): ValueClass[] =>
+    space.variants.flatMap((variant) => leftOver.get(variant) ?? (isLeftOut(variant) ? [{ variant }] : []));
   return { mentioned, unmentioned: hasUnmentioned ? list : undefined };
 }
 
@@ -47,9 +48,19 @@ type Group<E> = { valueClass: ValueClass; entries: E[] };
 function splitVariant<E extends Entry>(variant: Variant, entries: E[], budget: Budget): Group<E>[] {
   if (entries.every(({ option }) => !option.part)) return [{ valueClass: { variant }, entries }];
   const named = new Map<string, Group<E>>();
-  for (const { option: { part } } of entries) {
+  for (const {
+    option: { part },
+  } of entries) {
     if (part?.kind !== "named" || named.has(part.id)) continue;
-    named.set(part.id, { valueClass: { variant, get spelling() { return part.spelling; } }, entries: [] });
+    named.set(part.id, {
+      valueClass: {
+        variant,
+        get spelling() {
+          return part.spelling;
+        },
+      },
+      entries: [],
+    });
   }
   const { groups, indexAt } = intervalGroups<E>(variant, entries);
   for (const entry of entries) {
@@ -64,12 +75,19 @@ function splitVariant<E extends Entry>(variant: Variant, entries: E[], budget: B
 }
 
 /** Cuts the number line at each bound that a pattern mentions. With no bounds, it is the variant in one piece. */
-function intervalGroups<E extends Entry>(variant: Variant, entries: readonly E[]): { groups: Group<E>[]; indexAt: Map<number, number> } {
+function intervalGroups<E extends Entry>(
+  variant: Variant,
+  entries: readonly E[],
+): { groups: Group<E>[]; indexAt: Map<number, number> } {
   const intervals = entries.flatMap(({ option: { part } }) => (part?.kind === "interval" ? [part] : []));
   if (intervals.length === 0) return { groups: [{ valueClass: { variant }, entries: [] }], indexAt: new Map() };
   const whole = variant.kind === "range" ? variant : { from: -Infinity, to: Infinity };
   const bounds = [...new Set([whole, ...intervals].flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  const points = new Map(intervals.filter(({ from, to }) => Number.isFinite(from) && nextAfter(from) === to).map(({ from, to }) => [to, from]));
+  const points = new Map(
+    intervals
+      .filter(({ from, to }) => Number.isFinite(from) && nextAfter(from) === to)
+      .map(({ from, to }) => [to, from]),
+  );
   return {
     indexAt: new Map(bounds.map((bound, index) => [bound, index])),
     groups: bounds.slice(0, -1).map((from, index) => ({

@@ -43,10 +43,16 @@ type Assignment = ReadonlyMap<Position, ValueClass>;
 export function gapsOf(root: Position, trails: readonly Choice[]): Gaps {
   const found = lazy(() => collect(root, trails));
   return {
-    get witnesses() { return found().witnesses; },
-    get total() { return found().total; },
+    get witnesses() {
+      return found().witnesses;
+    },
+    get total() {
+      return found().total;
+    },
     isTotalExact: trails.length < MAX_MISSING,
-    get openSpaces() { return found().openSpaces; },
+    get openSpaces() {
+      return found().openSpaces;
+    },
   };
 }
 
@@ -75,7 +81,9 @@ function collect(root: Position, trails: readonly Choice[]): Omit<Gaps, "isTotal
       assignments.push(new Map(chosen));
     }
   }
-  const witnesses = assignments.map((assignment) => ({ assignment, ranks: ranksOf(root, assignment) })).sort((a, b) => compareRanks(a.ranks, b.ranks));
+  const witnesses = assignments
+    .map((assignment) => ({ assignment, ranks: ranksOf(root, assignment) }))
+    .sort((a, b) => compareRanks(a.ranks, b.ranks));
   return {
     total,
     openSpaces: [...openSpaces],
@@ -92,11 +100,22 @@ const ranksBySpace = new WeakMap<Space, Map<Variant, number>>();
 function ranksOf(position: Position, assignment: Assignment): number[] {
   const valueClass = assignment.get(position);
   if (!valueClass) return [-1];
-  const ranks = remember(ranksBySpace, position.space, () => new Map(position.space.variants.map((variant, rank) => [variant, rank])));
+  const ranks = remember(
+    ranksBySpace,
+    position.space,
+    () => new Map(position.space.variants.map((variant, rank) => [variant, rank])),
+  );
   const children = position.children.get(valueClass.variant);
   const { variant } = valueClass;
-  const names = variant.kind === "object" && children ? [...variant.fields.keys()] : [...(children?.keys() ?? [])].sort((a, b) => (Number(a) + 1 || 0) - (Number(b) + 1 || 0));
-  return [ranks.get(variant)!, valueClass.from ?? 0, ...names.flatMap((name) => (children?.has(name) ? ranksOf(children.get(name)!, assignment) : []))];
+  const names =
+    variant.kind === "object" && children
+      ? [...variant.fields.keys()]
+      : [...(children?.keys() ?? [])].sort((a, b) => (Number(a) + 1 || 0) - (Number(b) + 1 || 0));
+  return [
+    ranks.get(variant)!,
+    valueClass.from ?? 0,
+    ...names.flatMap((name) => (children?.has(name) ? ranksOf(children.get(name)!, assignment) : [])),
+  ];
 }
 
 function compareRanks(a: readonly number[], b: readonly number[]): number {
@@ -114,7 +133,9 @@ function spell(position: Position, assignment: Assignment): string {
   if (variant.kind === "tuple") return spellTuple(variant, chosen, assignment);
   if (variant.kind !== "object") return variant.spelling;
   const parts = [...variant.fields.keys()].flatMap((name) => {
-    const value = chosen.has(name) ? spell(chosen.get(name)!, assignment) : discriminantsOf(variant).get(name)?.spelling;
+    const value = chosen.has(name)
+      ? spell(chosen.get(name)!, assignment)
+      : discriminantsOf(variant).get(name)?.spelling;
     return value === undefined ? [] : [`${spellKey(name)}: ${value}`];
   });
   return `{ ${parts.join("; ")} }`;

@@ -17,7 +17,10 @@ export function locate(finding: Finding, severity: Diagnostic["severity"], own: 
   const sourceOf = (place: Place | Span): Source => ("source" in place ? place.source : own);
   const locationOf = (place: Place | Span) => {
     const source = sourceOf(place);
-    return { file: source.fileName === own.fileName ? host.fileName : source.fileName, ...positionAt(source, place.start) };
+    return {
+      file: source.fileName === own.fileName ? host.fileName : source.fileName,
+      ...positionAt(source, place.start),
+    };
   };
   const { code, message, label, help, missing, fix, notes = [] } = finding;
   const place = finding.place ?? finding.span;
@@ -30,7 +33,9 @@ export function locate(finding: Finding, severity: Diagnostic["severity"], own: 
     sourceLine: lineText(sourceOf(place), location.line),
     message,
     label,
-    notes: notes.map((note) => (note.place ? { message: note.message, location: locationOf(note.place) } : { message: note.message })),
+    notes: notes.map((note) =>
+      note.place ? { message: note.message, location: locationOf(note.place) } : { message: note.message },
+    ),
     help,
     missing,
     fix: fix && { title: fix.title, edits: fix.edits.map((edit) => shifted(edit, host)) },

@@ -3,7 +3,10 @@ import { closest, distance } from "fastest-levenshtein";
 const NAMED_IN_MESSAGE = 3;
 
 /** `a`, `a and b`, `a, b and c`, `a, b, c and 2 more`. `total` is for a list that was cut short. */
-export function nameSome(names: readonly string[], { total = names.length, isExact = true }: { total?: number; isExact?: boolean } = {}): string {
+export function nameSome(
+  names: readonly string[],
+  { total = names.length, isExact = true }: { total?: number; isExact?: boolean } = {},
+): string {
   const shown = names.slice(0, NAMED_IN_MESSAGE);
   const others = total - shown.length;
   if (others > 0) shown.push(`${isExact ? "" : "at least "}${others} more`);

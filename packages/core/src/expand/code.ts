@@ -61,7 +61,8 @@ export function objectCode(entries: readonly string[]): string {
 
 export function constantCode({ members: [value] }: Space): string {
   if (value?.kind === "tuple") return `[${value.elements.map(constantCode).join(", ")}]`;
-  if (value?.kind === "object") return objectCode([...value.fields.values()].map(({ name, space }) => `${keyCode(name)}: ${constantCode(space)}`));
+  if (value?.kind === "object")
+    return objectCode([...value.fields.values()].map(({ name, space }) => `${keyCode(name)}: ${constantCode(space)}`));
   if (value?.kind === "literal") return literalCode(value.value);
   throw new TypeError(`not a constant: ${value?.spelling}`);
 }

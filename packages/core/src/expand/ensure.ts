@@ -43,7 +43,12 @@ export function expandEnsureReached(macro: EnsureReached): Expansion {
   const tests = variants.map((variant) => {
     const test = variantTest(variant, space, "value");
     if (test) return `[${literalCode(nameOf(variant))}, (value) => ${test}]`;
-    throw notEnumerable(macro, variant, "give each variant a discriminant, or map the values to literals first", "nothing tells it from the other variants at run time");
+    throw notEnumerable(
+      macro,
+      variant,
+      "give each variant a discriminant, or map the values to literals first",
+      "nothing tells it from the other variants at run time",
+    );
   });
   const body =
     `const seen = [...values]; const missing = [${tests.join(", ")}].filter(([, test]) => !seen.some(test)).map(([name]) => name); ` +

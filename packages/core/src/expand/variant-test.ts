@@ -15,13 +15,36 @@ export function variantTest(variant: Variant, space: Space, name: string): strin
   }
   if (variant.kind !== "object" && variant.kind !== "tuple") return undefined;
 
-  const signs = variant.kind === "object" ? [...discriminantsOf(variant)] : variant.elements.slice(0, variant.minLength).flatMap((element, index) => (soleLiteral(element) ? [[String(index), soleLiteral(element)!] as const] : []));
-  const outline = variant.kind === "object" ? object(signs.map(([key, value]) => [key, spaceOf(literal(value.value))]), true) : tuple(variant.elements.map((element) => (soleLiteral(element) ? element : UNKNOWN)), variant.rest && UNKNOWN);
+  const signs =
+    variant.kind === "object"
+      ? [...discriminantsOf(variant)]
+      : variant.elements
+          .slice(0, variant.minLength)
+          .flatMap((element, index) => (soleLiteral(element) ? [[String(index), soleLiteral(element)!] as const] : []));
+  const outline =
+    variant.kind === "object"
+      ? object(
+          signs.map(([key, value]) => [key, spaceOf(literal(value.value))]),
+          true,
+        )
+      : tuple(
+          variant.elements.map((element) => (soleLiteral(element) ? element : UNKNOWN)),
+          variant.rest && UNKNOWN,
+        );
   // A rival that lacks a discriminant cannot pass the test for it.
   const isRival = (other: Variant): boolean =>
-    other !== variant && other.kind === variant.kind && (signs.length === 0 || (couldBe(outline, other, 1) && signs.every(([key]) => other.kind !== "object" || other.fields.has(key))));
+    other !== variant &&
+    other.kind === variant.kind &&
+    (signs.length === 0 ||
+      (couldBe(outline, other, 1) && signs.every(([key]) => other.kind !== "object" || other.fields.has(key))));
   if (candidatesFor(outline, space).some(isRival)) return undefined;
-  if (signs.length > 0) return [`${name} != null`, ...signs.map(([key, value]) => `${memberCode(name, key)} === ${literalCode(value.value)}`)].join(" && ");
+  if (signs.length > 0)
+    return [
+      `${name} != null`,
+      ...signs.map(([key, value]) => `${memberCode(name, key)} === ${literalCode(value.value)}`),
+    ].join(" && ");
   const isArray = `globalThis.Array.isArray(${name})`;
-  return variant.kind === "tuple" ? isArray : `${name} !== null && typeof ${name} === "${kind ?? "object"}" && !${isArray}`;
+  return variant.kind === "tuple"
+    ? isArray
+    : `${name} !== null && typeof ${name} === "${kind ?? "object"}" && !${isArray}`;
 }

@@ -1,7 +1,18 @@
 import type { PatchField, WithDefaults } from "../ast/macros.ts";
 import { fillDefaults } from "../checks/with-defaults.ts";
 import type { Part } from "../rewrite/rewrite.ts";
-import { argument, called, constantCode, type Expansion, expression, joined, keyCode, literalCode, memberCode, objectCode } from "./code.ts";
+import {
+  argument,
+  called,
+  constantCode,
+  type Expansion,
+  expression,
+  joined,
+  keyCode,
+  literalCode,
+  memberCode,
+  objectCode,
+} from "./code.ts";
 
 export function expandWithDefaults(macro: WithDefaults): Expansion {
   const filling = fillDefaults(macro);
@@ -10,9 +21,17 @@ export function expandWithDefaults(macro: WithDefaults): Expansion {
   const { given } = macro;
 
   if (given && !given.isPlain) {
-    const entries = [...defaults].map(([name, value]) => `${keyCode(name)}: ${orDefault(memberCode("given", name), constantCode(value))}`);
+    const entries = [...defaults].map(
+      ([name, value]) => `${keyCode(name)}: ${orDefault(memberCode("given", name), constantCode(value))}`,
+    );
     // The copy comes first, so that each getter is read once and nothing inherited is.
-    return expression(called(`(given) => (${objectCode(["...given", ...entries])})`, ["{ __proto__: null, ...", ...argument(given.code), " }"]));
+    return expression(
+      called(`(given) => (${objectCode(["...given", ...entries])})`, [
+        "{ __proto__: null, ...",
+        ...argument(given.code),
+        " }",
+      ]),
+    );
   }
 
   // Given fields keep their order, which is the order of evaluation. Constants go between them as the type has them.
@@ -24,7 +43,10 @@ export function expandWithDefaults(macro: WithDefaults): Expansion {
   };
   const entries = [...(given?.fields ?? [])].flatMap(([name, field]) => {
     const fallback = defaults.get(name);
-    return [...takeBefore(order.get(name) ?? -1), [`${keyCode(name)}: `, ...valueOf(field, fallback && constantCode(fallback))]];
+    return [
+      ...takeBefore(order.get(name) ?? -1),
+      [`${keyCode(name)}: `, ...valueOf(field, fallback && constantCode(fallback))],
+    ];
   });
   return expression("({ ", joined([...entries, ...takeBefore(Infinity)], ", "), " })");
 }

@@ -27,6 +27,10 @@ export class History {
     const known = this.#results.get(result);
     if (!known || known.revision === this.#revision) return known !== undefined;
     const { revision, dependencies } = known;
-    return this.#upheaval <= revision && dependencies !== undefined && dependencies.files.every((file) => (this.#editedAt.get(file) ?? 0) <= revision);
+    return (
+      this.#upheaval <= revision &&
+      dependencies !== undefined &&
+      dependencies.files.every((file) => (this.#editedAt.get(file) ?? 0) <= revision)
+    );
   }
 }

@@ -21,7 +21,10 @@ export function tagsInComment(file: ts.SourceFile, comment: Span): DocTag[] {
   const matches = [...body.matchAll(TAG)].filter((match) => match[1] !== undefined);
   return matches.map(({ index, 0: written, 1: name }, at) => ({
     name: name!,
-    text: body.slice(index + written.length, matches[at + 1]?.index).replace(/\r?\n[ \t]*\*?/g, "\n").trim(),
+    text: body
+      .slice(index + written.length, matches[at + 1]?.index)
+      .replace(/\r?\n[ \t]*\*?/g, "\n")
+      .trim(),
     place: { source: file, start: comment.start + index, end: comment.start + index + written.length },
   }));
 }
@@ -62,5 +65,10 @@ function indexMembers(union: ts.UnionTypeNode): Map<ts.Node, number> {
 function trailsPreviousLine(text: string, from: number, comment: Span, start: number): boolean {
   const opensList = from === 0 || /[{=|(]/.test(text[from - 1]!) || text.slice(from, comment.start).includes("|");
   const isOneLine = !text.slice(comment.start, comment.end).includes("\n");
-  return !opensList && isOneLine && !text.slice(from, comment.start).includes("\n") && text.slice(comment.end, start).includes("\n");
+  return (
+    !opensList &&
+    isOneLine &&
+    !text.slice(from, comment.start).includes("\n") &&
+    text.slice(comment.end, start).includes("\n")
+  );
 }

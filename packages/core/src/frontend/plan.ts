@@ -20,13 +20,20 @@ export interface Plan {
 
 export const SWITCH: RegExp = /\bswitch(?=\s*[(/])/g;
 
-const SWITCH_RULES: readonly RuleCode[] = ["missing-case", "wildcard-arm", "omitted-variant", "redundant-fallback", "unbounded-switch"];
+const SWITCH_RULES: readonly RuleCode[] = [
+  "missing-case",
+  "wildcard-arm",
+  "omitted-variant",
+  "redundant-fallback",
+  "unbounded-switch",
+];
 
 export function planWork(view: View, file: string, text: string, settings: FileSettings): Plan {
   const isOn = (code: RuleCode): boolean => mayBeOn(code, text, settings.rules);
   const hasListed = settings.listedTypes.length > 0;
   const hasTags = hasListed || view.taggedFiles.length > 0;
-  const hasForeignTags = hasListed || view.taggedFiles.some((tagged) => view.packageOf(tagged) !== view.packageOf(file));
+  const hasForeignTags =
+    hasListed || view.taggedFiles.some((tagged) => view.packageOf(tagged) !== view.packageOf(file));
   const rulesApply = !isInstalled(file);
   const parts = {
     macros: MACRO_IMPORT.test(text),

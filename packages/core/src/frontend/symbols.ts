@@ -29,7 +29,9 @@ export class Symbols {
   /** What a name is bound to in its own file: for an import, the import. */
   bindingOf(name: ts.Node): Symbol | undefined {
     return remember(this.#bindings, name, () =>
-      isShorthand(name) ? this.#checker.getShorthandAssignmentValueSymbol(name.parent) : this.#checker.getSymbolAtLocation(name),
+      isShorthand(name)
+        ? this.#checker.getShorthandAssignmentValueSymbol(name.parent)
+        : this.#checker.getSymbolAtLocation(name),
     );
   }
 
@@ -59,16 +61,23 @@ export class Symbols {
   /** Says why `name` does not resolve, at the import that fails if there is one. */
   whyUnresolved(name: ts.Node): Problem {
     let first = name;
-    while (ts.isQualifiedName(first) || ts.isPropertyAccessExpression(first)) first = ts.isQualifiedName(first) ? first.left : first.expression;
+    while (ts.isQualifiedName(first) || ts.isPropertyAccessExpression(first))
+      first = ts.isQualifiedName(first) ? first.left : first.expression;
     let symbol = this.bindingOf(first);
     for (let hops = 0; symbol && symbol.flags & SymbolFlags.Alias && hops < 64; hops++) {
       const declaration = this.declarationsOf(symbol)[0];
-      const statement = declaration && ts.findAncestor(declaration, (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+      const statement =
+        declaration &&
+        ts.findAncestor(declaration, (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
       const specifier = (statement as ts.ImportDeclaration | undefined)?.moduleSpecifier;
-      if (specifier && !this.bindingOf(specifier)) return { message: `the module ${specifier.getText()} cannot be found, at`, place: placeOf(specifier) };
+      if (specifier && !this.bindingOf(specifier))
+        return { message: `the module ${specifier.getText()} cannot be found, at`, place: placeOf(specifier) };
       symbol = this.#checker.getImmediateAliasedSymbol(symbol);
       if (specifier && (!symbol || this.#checker.isUnknownSymbol(symbol))) {
-        return { message: `${specifier.getText()} does not export \`${declaration!.getText()}\`, at`, place: placeOf(declaration!) };
+        return {
+          message: `${specifier.getText()} does not export \`${declaration!.getText()}\`, at`,
+          place: placeOf(declaration!),
+        };
       }
     }
     return { message: `\`${name.getText()}\` cannot be found, at`, place: placeOf(name) };
@@ -77,7 +86,12 @@ export class Symbols {
   syntaxErrorIn(file: ts.SourceFile): Problem | undefined {
     return remember(this.#syntaxErrors, file, () => {
       const [error] = isStandardLibrary(file.fileName) ? [] : this.#view.program.getSyntacticDiagnostics(file.fileName);
-      return error && { message: `its file has a syntax error (${error.text}) at`, place: { source: file, start: error.pos, end: error.end } };
+      return (
+        error && {
+          message: `its file has a syntax error (${error.text}) at`,
+          place: { source: file, start: error.pos, end: error.end },
+        }
+      );
     });
   }
 }
@@ -88,5 +102,9 @@ function isShorthand(name: ts.Node): boolean {
 
 function isAugmentation(node: ts.Node): boolean {
   const module = node.parent?.parent;
-  return module !== undefined && ts.isModuleDeclaration(module) && (ts.isStringLiteral(module.name) || module.name.text === "global");
+  return (
+    module !== undefined &&
+    ts.isModuleDeclaration(module) &&
+    (ts.isStringLiteral(module.name) || module.name.text === "global")
+  );
 }

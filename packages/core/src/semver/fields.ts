@@ -30,7 +30,8 @@ export function fieldChanges({ before, after }: Pair<Structure>, tags: Pair<Open
       if (field.isOptional) verdicts.push(minor(`optional field \`${name}\` added`, "existing code may leave it out"));
       else verdicts.push(demand(`required field \`${name}\` added`, field));
     } else if (field.isOptional) {
-      if (!old.isOptional) verdicts.push(major(`field \`${name}\` became optional`, "code that reads it expects a value"));
+      if (!old.isOptional)
+        verdicts.push(major(`field \`${name}\` became optional`, "code that reads it expects a value"));
     } else if (old.isOptional) {
       verdicts.push(demand(`field \`${name}\` became required`, field));
     } else if (field.isAbstract && !old.isAbstract) {
@@ -53,5 +54,8 @@ export function sharedFields({ before, after }: Pair<Structure>): [string, Pair<
 }
 
 function defined(shape: Shape): Shape {
-  return { ...shape, variants: shape.variants.filter((variant) => variant.kind !== "atom" || variant.key !== "undefined") };
+  return {
+    ...shape,
+    variants: shape.variants.filter((variant) => variant.kind !== "atom" || variant.key !== "undefined"),
+  };
 }

@@ -60,7 +60,9 @@ export class Likeness {
     if (depth === 0) return variant.kind;
     const byDepth = this.#digests.get(variant) ?? [];
     this.#digests.set(variant, byDepth);
-    return (byDepth[depth] ??= createHash("sha256").update(this.#describe(variant, depth - 1)).digest("base64"));
+    return (byDepth[depth] ??= createHash("sha256")
+      .update(this.#describe(variant, depth - 1))
+      .digest("base64"));
   }
 
   #describe(variant: Container | Structure, depth: number): string {

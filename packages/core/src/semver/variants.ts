@@ -6,7 +6,9 @@ import { tagChanges } from "./tags.ts";
 
 /** Why two shapes cannot be compared, if so. */
 export function problemOf({ before, after }: Pair<Shape>): string | undefined {
-  const [old, current] = [before, after].map(({ variants }) => variants.filter((variant) => variant.kind === "unknown"));
+  const [old, current] = [before, after].map(({ variants }) =>
+    variants.filter((variant) => variant.kind === "unknown"),
+  );
   const unsettled = [...current!, ...old!].find(
     ({ text }) => text === undefined || ![old!, current!].every((side) => side.some((other) => other.text === text)),
   );

@@ -49,9 +49,15 @@ export function parseDirective(comment: string): ParsedDirective | undefined {
   const isMeant = isForFile || hasLevel || namesRule || /^everycase-(?:ignore|disable|allow|warn|deny)/.test(keyword);
   if (!isNearKeyword(keyword.replace(/:$/, "")) || !isMeant) return undefined;
 
-  const faulty = (problem: string, help: string | undefined): ParsedDirective => ({ isForFile, settings: [], fault: { problem, help: help ?? FORM } });
-  if (!isKeyword) return faulty(`\`${keyword}\` is not a directive`, didYouMean(keyword, ["everycase", "everycase-file"]));
-  if (!isLevel(level)) return faulty(level ? `\`${level}\` is not a level` : "the directive names no level", didYouMean(level, levels));
+  const faulty = (problem: string, help: string | undefined): ParsedDirective => ({
+    isForFile,
+    settings: [],
+    fault: { problem, help: help ?? FORM },
+  });
+  if (!isKeyword)
+    return faulty(`\`${keyword}\` is not a directive`, didYouMean(keyword, ["everycase", "everycase-file"]));
+  if (!isLevel(level))
+    return faulty(level ? `\`${level}\` is not a level` : "the directive names no level", didYouMean(level, levels));
   if (codes.length === 0) return faulty("the directive names no rule", undefined);
   return {
     isForFile,

@@ -11,7 +11,11 @@ export interface Directive {
 }
 
 /** The innermost setting wins: a directive, a file directive, a tag, the settings, the default. */
-export function levelOf(finding: Pick<Finding, "code" | "span" | "demandedByTag">, directives: readonly Directive[], settings: RuleLevels): Level {
+export function levelOf(
+  finding: Pick<Finding, "code" | "span" | "demandedByTag">,
+  directives: readonly Directive[],
+  settings: RuleLevels,
+): Level {
   const standard = rules[finding.code].level;
   if (standard === "always") return "deny";
   const own = directives.filter(({ code }) => code === finding.code);

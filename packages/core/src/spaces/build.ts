@@ -1,7 +1,16 @@
 // Spaces that come from values rather than from the checker.
 import { lazy } from "../lazy.ts";
 import { spellKey, spellLiteral, spellRange } from "./spelling.ts";
-import type { Field, Literal, LiteralVariant, ObjectVariant, RangeVariant, Space, TupleVariant, Variant } from "./space.ts";
+import type {
+  Field,
+  Literal,
+  LiteralVariant,
+  ObjectVariant,
+  RangeVariant,
+  Space,
+  TupleVariant,
+  Variant,
+} from "./space.ts";
 
 let nextId = 0;
 
@@ -27,9 +36,15 @@ export function unionOf(variants: readonly Variant[]): Space {
 export function deferredSpace(compute: () => Space): Space {
   const space = lazy(compute);
   return {
-    get spelling() { return space().spelling; },
-    get members() { return space().members; },
-    get variants() { return space().variants; },
+    get spelling() {
+      return space().spelling;
+    },
+    get members() {
+      return space().members;
+    },
+    get variants() {
+      return space().variants;
+    },
   };
 }
 

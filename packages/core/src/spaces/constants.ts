@@ -6,7 +6,10 @@ export function isConstant({ members }: Space): boolean {
   const [value] = members;
   if (members.length !== 1 || !value) return false;
   if (value.kind === "tuple") return !value.accepts && !value.rest && value.elements.every(isConstant);
-  if (value.kind === "object") return !value.accepts && !value.hasOtherFields && [...value.fields.values()].every(({ space }) => isConstant(space));
+  if (value.kind === "object")
+    return (
+      !value.accepts && !value.hasOtherFields && [...value.fields.values()].every(({ space }) => isConstant(space))
+    );
   return value.kind === "literal";
 }
 
@@ -14,10 +17,16 @@ export function areEqual(left: Space, right: Space): boolean {
   const a = left.members[0]!;
   const b = right.members[0]!;
   if (a.kind === "tuple" && b.kind === "tuple") {
-    return a.elements.length === b.elements.length && a.elements.every((element, index) => areEqual(element, b.elements[index]!));
+    return (
+      a.elements.length === b.elements.length &&
+      a.elements.every((element, index) => areEqual(element, b.elements[index]!))
+    );
   }
   if (a.kind !== "object" || b.kind !== "object") return a.id === b.id;
-  return a.fields.size === b.fields.size && [...a.fields].every(([name, { space }]) => b.fields.has(name) && areEqual(space, b.fields.get(name)!.space));
+  return (
+    a.fields.size === b.fields.size &&
+    [...a.fields].every(([name, { space }]) => b.fields.has(name) && areEqual(space, b.fields.get(name)!.space))
+  );
 }
 
 /** Whether TypeScript would let the constant be written where `space` is expected. */
@@ -28,18 +37,24 @@ export function fits(constant: Space, space: Space): boolean {
 function fitsVariant(value: Variant, variant: Variant): boolean {
   if (variant.kind === "opaque") return variant.reason === "any" || variant.reason === "unknown";
   if (value.kind === "literal") {
-    if (variant.kind === "range") return typeof value.value === "number" && variant.from <= value.value && value.value < variant.to;
-    if (variant.kind === "literal") return variant.id === value.id && (!variant.isEnumMember || variant.accepts?.(value) !== false);
+    if (variant.kind === "range")
+      return typeof value.value === "number" && variant.from <= value.value && value.value < variant.to;
+    if (variant.kind === "literal")
+      return variant.id === value.id && (!variant.isEnumMember || variant.accepts?.(value) !== false);
     if (variant.kind === "unbounded" && variant.isWhole) return variant.primitive === typeof value.value;
     return variant.accepts?.(value) ?? false;
   }
   if (value.kind === "tuple" && variant.kind === "tuple") {
     const spaceAt = (index: number): Space | undefined => variant.elements[index] ?? variant.rest;
-    return value.elements.length >= variant.minLength && value.elements.every((element, index) => spaceAt(index) && fits(element, spaceAt(index)!));
+    return (
+      value.elements.length >= variant.minLength &&
+      value.elements.every((element, index) => spaceAt(index) && fits(element, spaceAt(index)!))
+    );
   }
   if (variant.kind !== "object" || variant.form === "function" || variant.form === "class") return false;
   if (variant.fields.size === 0 && !variant.hasOtherFields) return true;
-  if (value.kind === "tuple") return variant.iterates !== undefined && value.elements.every((element) => fits(element, variant.iterates!));
+  if (value.kind === "tuple")
+    return variant.iterates !== undefined && value.elements.every((element) => fits(element, variant.iterates!));
   if (value.kind !== "object") return false;
   const spaceOfField = (name: string): Space | undefined => variant.fields.get(name)?.space ?? variant.otherFields;
   return (

@@ -10,7 +10,8 @@ export function discriminantsOf(variant: ObjectVariant): ReadonlyMap<string, Lit
     const found = new Map<string, LiteralVariant>();
     if (variant.form === "builtin" || variant.form === "function") return found;
     for (const field of variant.fields.values()) {
-      const value = field.role === "private" || field.role === "method" || field.isOptional ? undefined : soleLiteral(field.space);
+      const value =
+        field.role === "private" || field.role === "method" || field.isOptional ? undefined : soleLiteral(field.space);
       if (value) found.set(field.name, value);
     }
     return found;
@@ -62,7 +63,10 @@ export function candidatesFor(variant: Variant, space: Space): readonly Variant[
   return best;
 }
 
-function groupByField(members: readonly Variant[], name: string): { byValue: Map<string, Variant[]>; others: Variant[] } {
+function groupByField(
+  members: readonly Variant[],
+  name: string,
+): { byValue: Map<string, Variant[]>; others: Variant[] } {
   const byValue = new Map<string, Variant[]>();
   const others: Variant[] = [];
   for (const member of members) {

@@ -7,7 +7,8 @@ const known = new WeakMap<Variant, boolean>();
 
 /** False for a variant that holds a required `never`, and so has no values. */
 export function isInhabited(variant: Variant): boolean {
-  if (variant.kind !== "object" && variant.kind !== "tuple") return variant.kind !== "range" || variant.from < variant.to;
+  if (variant.kind !== "object" && variant.kind !== "tuple")
+    return variant.kind !== "range" || variant.from < variant.to;
   let answer = known.get(variant);
   if (answer === undefined) known.set(variant, (answer = hasValues(variant, new Map(), 0)));
   return answer;
@@ -19,7 +20,8 @@ function hasValues(variant: Variant, seen: Map<string, boolean>, depth: number):
   seen.set(variant.id, true);
   const answer = requiredParts(variant).every(({ members }) => {
     // A primitive settles it without unfolding any object.
-    if (members.some((member) => member.kind !== "object" && member.kind !== "tuple" && isInhabited(member))) return true;
+    if (members.some((member) => member.kind !== "object" && member.kind !== "tuple" && isInhabited(member)))
+      return true;
     return members.some((member) => hasValues(member, seen, depth + 1));
   });
   seen.set(variant.id, answer);

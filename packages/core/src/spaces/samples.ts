@@ -13,7 +13,10 @@ export function variantsOf(sample: Variant, space: Space): readonly Variant[] {
   const preferences: ((variant: Variant) => unknown)[] = [
     (variant) => variant.accepts?.(sample),
     (variant) => variant.kind === "object" && sample.kind === "object" && hasRequiredFields(sample, variant),
-    (variant) => variant.kind === "object" && sample.kind === "object" && [...sample.fields.keys()].every((name) => variant.fields.has(name)),
+    (variant) =>
+      variant.kind === "object" &&
+      sample.kind === "object" &&
+      [...sample.fields.keys()].every((name) => variant.fields.has(name)),
     (variant) => variant.kind === "object" && sample.kind === "object" && sample.isInline && variant.form === "plain",
   ];
   // A wider type, such as `string`, really may be any of its matches.
@@ -33,7 +36,10 @@ export function possibleVariants(sample: Space, space: Space): Variant[] {
 
 export function couldBe(sample: Variant, variant: Variant, depth: number): boolean {
   if (sample.id === variant.id || sample.kind === "opaque" || variant.kind === "opaque") return true;
-  if (variant.kind === "future") return depth > 0 ? variant.accepts?.(sample) !== false && variant.id !== "future" && variant.marker === undefined : sample.kind === "literal" && variant.marker !== undefined && sample.value === variant.marker;
+  if (variant.kind === "future")
+    return depth > 0
+      ? variant.accepts?.(sample) !== false && variant.id !== "future" && variant.marker === undefined
+      : sample.kind === "literal" && variant.marker !== undefined && sample.value === variant.marker;
   const overlap = (samples: Space | undefined, space: Space | undefined): boolean =>
     !samples ||
     !space ||
@@ -49,11 +55,15 @@ export function couldBe(sample: Variant, variant: Variant, depth: number): boole
   if (variant.kind === "object") {
     const verdict = variant.accepts?.(sample);
     if (verdict || sample.accepts?.(variant)) return true;
-    if (sample.kind !== "object") return verdict === undefined && (variant.form !== "plain" ? sample.kind === "tuple" : variant.fields.size === 0);
+    if (sample.kind !== "object")
+      return verdict === undefined && (variant.form !== "plain" ? sample.kind === "tuple" : variant.fields.size === 0);
     if (verdict === false && variant.form !== "plain") return false;
     const shared = [...sample.fields.values()].filter(({ name }) => variant.fields.has(name));
     if (shared.length === 0 && !hasRequiredFields(sample, variant)) return false;
-    return shared.every(({ name, space, role }) => role === "method" || isFunction(space) || overlap(space, variant.fields.get(name)!.space));
+    return shared.every(
+      ({ name, space, role }) =>
+        role === "method" || isFunction(space) || overlap(space, variant.fields.get(name)!.space),
+    );
   }
   if (sample.kind === "object" || sample.kind === "tuple") return sample.accepts?.(variant) === true;
   if (typeofVariant(sample) !== typeofVariant(variant)) return false;
@@ -62,7 +72,9 @@ export function couldBe(sample: Variant, variant: Variant, depth: number): boole
     return variant.kind === "unbounded" && (variant.isWhole || variant.accepts?.(sample) !== false);
   }
   if (sample.kind === "unit") return variant.kind === "unbounded";
-  return sample.kind !== "unbounded" || variant.kind !== "literal" || sample.isWhole || sample.accepts?.(variant) !== false;
+  return (
+    sample.kind !== "unbounded" || variant.kind !== "literal" || sample.isWhole || sample.accepts?.(variant) !== false
+  );
 }
 
 function isFunction({ members }: Space): boolean {
@@ -70,5 +82,8 @@ function isFunction({ members }: Space): boolean {
 }
 
 function hasRequiredFields(sample: ObjectVariant, variant: ObjectVariant): boolean {
-  return sample.hasOtherFields || [...variant.fields.values()].every(({ name, isOptional }) => isOptional || sample.fields.has(name));
+  return (
+    sample.hasOtherFields ||
+    [...variant.fields.values()].every(({ name, isOptional }) => isOptional || sample.fields.has(name))
+  );
 }

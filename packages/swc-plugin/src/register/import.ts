@@ -17,8 +17,10 @@ export function asTypeScript(context: LoadHookContext): LoadHookContext {
 
 /** Takes what Node, or a loader registered before ours, made of a file. */
 export function finishLoad(file: string, loaded: LoadFnOutput): LoadFnOutput {
-  const given = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source ?? undefined);
-  const isUntouched = !loaded.source || given.replace(/^\uFEFF/, "") === new TextDecoder().decode(fs.readFileSync(file));
+  const given =
+    typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source ?? undefined);
+  const isUntouched =
+    !loaded.source || given.replace(/^\uFEFF/, "") === new TextDecoder().decode(fs.readFileSync(file));
   const isEdited = !isUntouched && loaded.format?.endsWith("-typescript") === true;
   const expansion = expand(file, isEdited ? given : readSource(file));
   // Another loader's JavaScript stands, unless there were macros: their types are gone from it.

@@ -50,7 +50,8 @@ export function hookRequire({ canRequireModules }: { canRequireModules: boolean 
     try {
       return resolveFilename.call(this, request, parent, ...rest);
     } catch (error) {
-      const source = isRelative(request) && parent?.filename && findSource(path.resolve(parent.filename, "..", request));
+      const source =
+        isRelative(request) && parent?.filename && findSource(path.resolve(parent.filename, "..", request));
       if (!source) throw error;
       return resolveFilename.call(this, source, parent, ...rest);
     }

@@ -21,7 +21,8 @@ export function isRelative(specifier: string): boolean {
 export function redirect(specifier: string, parentUrl: string | undefined, error: unknown): string {
   const { code = "", url } = error as { code?: string; url?: string };
   // For a name that went through `imports` or `exports`, the error tells where it led.
-  const target = isRelative(specifier) && parentUrl?.startsWith("file:") ? new URL(specifier, parentUrl) : url && new URL(url);
+  const target =
+    isRelative(specifier) && parentUrl?.startsWith("file:") ? new URL(specifier, parentUrl) : url && new URL(url);
   const source = NOT_FOUND.has(code) && target && findSource(fileURLToPath(target));
   if (!source) throw error;
   return pathToFileURL(source).href + target.search + target.hash;

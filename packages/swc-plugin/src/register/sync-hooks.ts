@@ -2,7 +2,11 @@ import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext
 import { asTypeScript, finishLoad, sourceFileOf } from "./import.ts";
 import { redirect } from "./resolve.ts";
 
-type Hook<Context, Output> = (name: string, context: Context, next: (name: string, context: Context) => Output) => Output;
+type Hook<Context, Output> = (
+  name: string,
+  context: Context,
+  next: (name: string, context: Context) => Output,
+) => Output;
 
 export const syncHooks: {
   resolve: Hook<ResolveHookContext, ResolveFnOutput>;

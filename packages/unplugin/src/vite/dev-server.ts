@@ -40,7 +40,10 @@ export class DevServer {
   }
 
   /** The modules that join the update for a changed file. */
-  async affectedBy(environment: DevEnvironment, { file, type, read }: HotUpdateOptions): Promise<EnvironmentModuleNode[]> {
+  async affectedBy(
+    environment: DevEnvironment,
+    { file, type, read }: HotUpdateOptions,
+  ): Promise<EnvironmentModuleNode[]> {
     const ledger = this.#ledgers.get(environment);
     if (!ledger) return [];
     // This waits for an editor that has emptied the file and not yet filled it.

@@ -22,7 +22,9 @@ export async function optimizerOptions(
 
 /** The same plugins are used to scan the user's own code for imports, where an error would only get in the way. */
 function isScan(plugins: unknown): boolean {
-  return [plugins].flat(2).some((plugin) => (plugin as { name?: string } | undefined)?.name?.startsWith("vite:dep-scan"));
+  return [plugins]
+    .flat(2)
+    .some((plugin) => (plugin as { name?: string } | undefined)?.name?.startsWith("vite:dep-scan"));
 }
 
 function rolldownPlugin(options: Options, root: () => string): Rolldown.Plugin {

@@ -24,7 +24,10 @@ export interface MacroSite {
 export function siteOf(context: Context, uses: MacroUses, node: ts.CallExpression): MacroSite {
   const { text } = context.file;
   const span = spanOf(node);
-  const head = { start: span.start, end: node.typeArguments ? text.lastIndexOf(">", node.arguments.pos) + 1 : node.expression.end };
+  const head = {
+    start: span.start,
+    end: node.typeArguments ? text.lastIndexOf(">", node.arguments.pos) + 1 : node.expression.end,
+  };
   const { parent } = outermost(node);
   const call: Call = {
     span,
@@ -53,37 +56,67 @@ export function argumentsOf({ node, name }: MacroSite, least: number, most: numb
 export function subjectOf({ context, node, name }: MacroSite, usage: string): Space {
   const type = node.typeArguments?.[0];
   if (type) return spaceOfTypeNode(context, type);
-  const cause = /\.[cm]?jsx?$/.test(context.file.fileName) ? "macros need a TypeScript file" : "if it is there, another plugin removed it, so put everycase first";
+  const cause = /\.[cm]?jsx?$/.test(context.file.fileName)
+    ? "macros need a TypeScript file"
+    : "if it is there, another plugin removed it, so put everycase first";
   return refuse(node.expression, `\`${name}\` needs a type argument`, `name the type, as in \`${usage}\`; ${cause}`);
 }
 
 export function arrayLiteralOf(value: ts.Node, what: string): ts.ArrayLiteralExpression {
   const node = unwrap(value);
-  if (!ts.isArrayLiteralExpression(node)) refuse(value, `${what} must be an array literal`, "write it in place, so that its entries can be checked");
+  if (!ts.isArrayLiteralExpression(node))
+    refuse(value, `${what} must be an array literal`, "write it in place, so that its entries can be checked");
   const hidden = node.elements.find((element) => ts.isSpreadElement(element) || ts.isOmittedExpression(element));
-  if (hidden) refuse(ts.isSpreadElement(hidden) ? hidden : node, `${what} cannot hold a spread or a hole`, "write each entry out, so that it can be checked");
+  if (hidden)
+    refuse(
+      ts.isSpreadElement(hidden) ? hidden : node,
+      `${what} cannot hold a spread or a hole`,
+      "write each entry out, so that it can be checked",
+    );
   return node;
 }
 
 export function objectLiteralOf(value: ts.Node, what: string): ts.ObjectLiteralExpression {
   const node = unwrap(value);
-  if (!ts.isObjectLiteralExpression(node)) refuse(value, `${what} must be an object literal`, "write it in place, so that its keys can be checked");
-  const hidden = node.properties.find((property) => ts.isSpreadAssignment(property) || ts.isAccessorDeclaration(property));
-  if (hidden) refuse(hidden, `${what} cannot hold a ${ts.isSpreadAssignment(hidden) ? "spread" : "getter or setter"}`, "write each one out as `key: value`, so that it can be checked");
+  if (!ts.isObjectLiteralExpression(node))
+    refuse(value, `${what} must be an object literal`, "write it in place, so that its keys can be checked");
+  const hidden = node.properties.find(
+    (property) => ts.isSpreadAssignment(property) || ts.isAccessorDeclaration(property),
+  );
+  if (hidden)
+    refuse(
+      hidden,
+      `${what} cannot hold a ${ts.isSpreadAssignment(hidden) ? "spread" : "getter or setter"}`,
+      "write each one out as `key: value`, so that it can be checked",
+    );
   return node;
 }
 
 /** Fits an expansion into the place of its call. */
-export function rewriteOf({ context: { file }, node, call }: MacroSite, kind: Rewrite["kind"], expansion: readonly Part[]): Rewrite {
+export function rewriteOf(
+  { context: { file }, node, call }: MacroSite,
+  kind: Rewrite["kind"],
+  expansion: readonly Part[],
+): Rewrite {
   const span = kind === "statement" ? call.statement! : call.span;
   const [first] = expansion;
   // `4.toFixed()` and `void 0 ** 2` do not parse.
   const isBare = kind === "expression" && typeof first === "string" && /^[\w-]/.test(first);
-  const isOperand = ts.isAccessExpression(node.parent) || ts.isBinaryExpression(node.parent) || ts.isPrefixUnaryExpression(node.parent) || ts.isNonNullExpression(node.parent);
+  const isOperand =
+    ts.isAccessExpression(node.parent) ||
+    ts.isBinaryExpression(node.parent) ||
+    ts.isPrefixUnaryExpression(node.parent) ||
+    ts.isNonNullExpression(node.parent);
   const parts = isBare && isOperand ? ["(", ...expansion, ")"] : expansion;
   const kept = parts.filter((part) => typeof part !== "string");
   const comments = commentsIn(file, span).filter((comment) => !kept.some((part) => contains(part, comment)));
   const statement = outermost(node).parent;
   const isOnlyBody = kind === "statement" && !(statement.parent as Partial<ts.Block>).statements;
-  return { kind, ...span, parts, comments, needsSemicolon: isOnlyBody ? parts.length === 0 : mayRunOn(kind === "statement" ? statement : node) };
+  return {
+    kind,
+    ...span,
+    parts,
+    comments,
+    needsSemicolon: isOnlyBody ? parts.length === 0 : mayRunOn(kind === "statement" ? statement : node),
+  };
 }

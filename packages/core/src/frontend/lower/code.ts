@@ -21,7 +21,12 @@ function isPrimary(node: ts.Node): boolean {
     const mayBeMacro = ts.isCallExpression(node) && node.typeArguments !== undefined;
     return !mayBeMacro && !ts.isOptionalChain(node) && isPrimary(node.expression);
   }
-  return ts.isIdentifier(node) || ts.isArrayLiteralExpression(node) || ts.isStringLiteral(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  return (
+    ts.isIdentifier(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isStringLiteral(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword
+  );
 }
 
 export function valueOf(context: Context, node: ts.Node): Value {
@@ -36,7 +41,9 @@ export function sampleOf(context: Context, expression: ts.Node): Space {
   const defer = (inner: ts.Node): Space => deferredSpace(() => sampleOf(context, inner));
   if (ts.isArrayLiteralExpression(node)) {
     const spreadAt = node.elements.findIndex((element) => ts.isSpreadElement(element));
-    return spaceOf(spreadAt < 0 ? tuple(node.elements.map(defer)) : tuple(node.elements.slice(0, spreadAt).map(defer), UNKNOWN));
+    return spaceOf(
+      spreadAt < 0 ? tuple(node.elements.map(defer)) : tuple(node.elements.slice(0, spreadAt).map(defer), UNKNOWN),
+    );
   }
   if (!ts.isObjectLiteralExpression(node)) return spaceOfValue(context, expression);
 
@@ -55,7 +62,15 @@ export function sampleOf(context: Context, expression: ts.Node): Space {
     }
     const key = propertyKey(context, property.name);
     if (key === undefined) hasOtherFields = true;
-    else fields.set(key, ts.isPropertyAssignment(property) ? defer(property.initializer) : ts.isShorthandPropertyAssignment(property) ? defer(property.name) : UNKNOWN);
+    else
+      fields.set(
+        key,
+        ts.isPropertyAssignment(property)
+          ? defer(property.initializer)
+          : ts.isShorthandPropertyAssignment(property)
+            ? defer(property.name)
+            : UNKNOWN,
+      );
   }
   return spaceOf(object(fields, hasOtherFields));
 }
@@ -90,7 +105,11 @@ export function slotOf({ file: { text } }: Context, items: ts.NodeArray<ts.Node>
   const last = items.at(-1);
   if (!last) return { offset: items.pos, isEmpty: true };
   if (!isFirstOnLine(last)) return { offset: last.end, isEmpty: false };
-  const lines = { offset: pastTrailingComment(text, items.end), hasComma: items.end > last.end, lineStart: lineStartAt(text, last.getStart()) };
+  const lines = {
+    offset: pastTrailingComment(text, items.end),
+    hasComma: items.end > last.end,
+    lineStart: lineStartAt(text, last.getStart()),
+  };
   return { offset: last.end, isEmpty: false, lines };
 }
 
@@ -102,7 +121,10 @@ export function styleAt({ checker, file, symbols }: Context, node: ts.Node): Sty
     },
     isInScope(name) {
       const symbol = checker.resolveName(name, SymbolFlags.Value | SymbolFlags.Alias, node);
-      return symbol !== undefined && !symbols.declarationsOf(symbol).some((declaration) => ts.isTypeOnlyImportDeclaration(declaration));
+      return (
+        symbol !== undefined &&
+        !symbols.declarationsOf(symbol).some((declaration) => ts.isTypeOnlyImportDeclaration(declaration))
+      );
     },
   };
 }
@@ -110,7 +132,13 @@ export function styleAt({ checker, file, symbols }: Context, node: ts.Node): Sty
 /** Whether the node starts a statement that the one before, lacking a semicolon, could run on into. */
 export function mayRunOn(node: ts.Node): boolean {
   let statement = node;
-  while (!ts.isSourceFile(statement.parent) && !ts.isStatement(statement) && statement.parent.pos === statement.pos) statement = statement.parent;
+  while (!ts.isSourceFile(statement.parent) && !ts.isStatement(statement) && statement.parent.pos === statement.pos)
+    statement = statement.parent;
   const siblings = (statement.parent as Partial<ts.Block>).statements;
-  return Boolean(siblings) && ts.isStatement(statement) && siblings![0] !== statement && statement.getSourceFile().text[statement.pos - 1] !== ";";
+  return (
+    Boolean(siblings) &&
+    ts.isStatement(statement) &&
+    siblings![0] !== statement &&
+    statement.getSourceFile().text[statement.pos - 1] !== ";"
+  );
 }

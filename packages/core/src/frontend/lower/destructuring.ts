@@ -12,11 +12,24 @@ import { propertyKey, sampleOf } from "./code.ts";
 export function lowerDestructuring(context: Context): Destructuring[] {
   const { checker, reader } = context;
   const found: Destructuring[] = [];
-  const add = (pattern: ts.Node, space: Space, entries: readonly { key: ts.Node; fallback: ts.Node | undefined }[]): void => {
+  const add = (
+    pattern: ts.Node,
+    space: Space,
+    entries: readonly { key: ts.Node; fallback: ts.Node | undefined }[],
+  ): void => {
     const keys = entries.map(({ key }) => propertyKey(context, key));
     const names = entries.flatMap(({ fallback }, index) => {
       const name = keys[index];
-      return name === undefined ? [] : [{ name, get fallback() { return fallback && { span: spanOf(fallback), space: sampleOf(context, fallback) }; } }];
+      return name === undefined
+        ? []
+        : [
+            {
+              name,
+              get fallback() {
+                return fallback && { span: spanOf(fallback), space: sampleOf(context, fallback) };
+              },
+            },
+          ];
     });
     found.push({ span: spanOf(pattern), space, names, hasUnknownKey: keys.includes(undefined) });
   };
@@ -24,12 +37,21 @@ export function lowerDestructuring(context: Context): Destructuring[] {
   walk(context.file, (node) => {
     if (ts.isObjectBindingPattern(node)) {
       const type = constraintOf(context, checker.getTypeAtLocation(node));
-      const space = lowerSpace(context, type, () => [...readDeclaration(reader, node.parent, TOP), ...readCheckerType(reader, type)]);
+      const space = lowerSpace(context, type, () => [
+        ...readDeclaration(reader, node.parent, TOP),
+        ...readCheckerType(reader, type),
+      ]);
       const elements = node.elements.filter(({ dotDotDotToken }) => !dotDotDotToken);
-      add(node, space, elements.map(({ propertyName, name, initializer }) => ({ key: propertyName ?? name!, fallback: initializer })));
+      add(
+        node,
+        space,
+        elements.map(({ propertyName, name, initializer }) => ({ key: propertyName ?? name!, fallback: initializer })),
+      );
     } else if (ts.isObjectLiteralExpression(node) && isAssigned(node)) {
       const type = ts.isBinaryExpression(node.parent) ? undefined : checker.getTypeOfAssignmentPattern(node);
-      const space = ts.isBinaryExpression(node.parent) ? spaceOfValue(context, node.parent.right) : type && lowerSpace(context, type);
+      const space = ts.isBinaryExpression(node.parent)
+        ? spaceOfValue(context, node.parent.right)
+        : type && lowerSpace(context, type);
       if (space) add(node, space, [...node.properties].flatMap(assignedEntry));
     }
     return !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node) && !ts.isFunctionTypeNode(node);
@@ -38,7 +60,13 @@ export function lowerDestructuring(context: Context): Destructuring[] {
 }
 
 function assignedEntry(property: ts.Node): { key: ts.Node; fallback: ts.Node | undefined }[] {
-  if (ts.isShorthandPropertyAssignment(property)) return [{ key: property.name, fallback: property.objectAssignmentInitializer }];
+  if (ts.isShorthandPropertyAssignment(property))
+    return [{ key: property.name, fallback: property.objectAssignmentInitializer }];
   if (!ts.isPropertyAssignment(property)) return [];
-  return [{ key: property.name, fallback: ts.isBinaryExpression(property.initializer) ? property.initializer.right : undefined }];
+  return [
+    {
+      key: property.name,
+      fallback: ts.isBinaryExpression(property.initializer) ? property.initializer.right : undefined,
+    },
+  ];
 }

@@ -12,7 +12,11 @@ import { nodeAt, spanOf } from "../syntax/nodes.ts";
 export function lowerDirectives(file: ts.SourceFile): { directives: Directive[]; findings: Finding[] } {
   const directives: Directive[] = [];
   const findings: Finding[] = [];
-  const comments = new Map(directiveCandidates(file.text).flatMap((offset) => commentAt(file, offset) ?? []).map((comment) => [comment.start, comment]));
+  const comments = new Map(
+    directiveCandidates(file.text)
+      .flatMap((offset) => commentAt(file, offset) ?? [])
+      .map((comment) => [comment.start, comment]),
+  );
   for (const comment of comments.values()) {
     findings.push(...tagFaults(file, comment));
     const parsed = parseDirective(file.text.slice(comment.start, comment.end));
@@ -21,7 +25,13 @@ export function lowerDirectives(file: ts.SourceFile): { directives: Directive[];
     if (parsed.fault) findings.push(invalid(comment, parsed.fault.problem, parsed.fault.help));
     if (parsed.isForFile || scope) directives.push(...parsed.settings.map((setting) => ({ ...setting, scope })));
     else if (!parsed.fault) {
-      findings.push(invalid(comment, "this directive stands above no statement or declaration", "put it on its own line above the one that it is for, or use `everycase-file`"));
+      findings.push(
+        invalid(
+          comment,
+          "this directive stands above no statement or declaration",
+          "put it on its own line above the one that it is for, or use `everycase-file`",
+        ),
+      );
     }
   }
   return { directives, findings };
@@ -35,7 +45,8 @@ function invalid(span: Span, message: string, help: string): Finding {
 function nodesAfter(file: ts.SourceFile, comment: Span): ts.Node[] {
   const start = ts.skipTrivia(file.text, comment.end);
   const nodes: ts.Node[] = [];
-  for (let node = nodeAt(file, start); !ts.isSourceFile(node) && node.getStart() === start; node = node.parent) nodes.unshift(node);
+  for (let node = nodeAt(file, start); !ts.isSourceFile(node) && node.getStart() === start; node = node.parent)
+    nodes.unshift(node);
   return nodes;
 }
 
@@ -45,7 +56,13 @@ function scopeBelow(file: ts.SourceFile, comment: Span): Span | undefined {
   const trailsCode = /[^\s{([]\s*$/.test(before) && /^[ \t]*\r?\n/.test(text.slice(comment.end, comment.end + 200));
   const [node] = nodesAfter(file, comment);
   const isItem = (candidate: ts.Node): boolean =>
-    ts.isStatement(candidate) || ts.isClassElement(candidate) || ts.isObjectLiteralElement(candidate) || ts.isCaseOrDefaultClause(candidate) || ts.isVariableDeclaration(candidate) || ts.isParameterDeclaration(candidate) || ts.isCallExpression(candidate);
+    ts.isStatement(candidate) ||
+    ts.isClassElement(candidate) ||
+    ts.isObjectLiteralElement(candidate) ||
+    ts.isCaseOrDefaultClause(candidate) ||
+    ts.isVariableDeclaration(candidate) ||
+    ts.isParameterDeclaration(candidate) ||
+    ts.isCallExpression(candidate);
   if (trailsCode || !node || !isItem(node)) return undefined;
   // Findings about a `default` are reported at the subject of its `switch`.
   return spanOf(ts.isDefaultClause(node) ? (node.parent.parent as ts.SwitchStatement).expression : node);
@@ -61,9 +78,13 @@ function tagFaults(file: ts.SourceFile, comment: Span): Finding[] {
     const span = { start: place.start, end: place.end };
     if (name !== tag) return [invalid(span, `\`@${name}\` is not a tag`, `did you mean \`@${tag}\`?`)];
     if (!isDoc) return [invalid(span, `\`@${tag}\` counts only in a doc comment`, `write \`/** @${tag} */\``)];
-    if (!ownerOf(file, comment)) return [invalid(span, `\`@${tag}\` has no effect here`, "put it on a type alias, an enum, an interface or a class")];
+    if (!ownerOf(file, comment))
+      return [
+        invalid(span, `\`@${tag}\` has no effect here`, "put it on a type alias, an enum, an interface or a class"),
+      ];
     const [word = ""] = text.split(/\s/);
-    const suggestion = tag === "nonExhaustive" && word !== "defaults" && word === text ? didYouMean(word, ["defaults"]) : undefined;
+    const suggestion =
+      tag === "nonExhaustive" && word !== "defaults" && word === text ? didYouMean(word, ["defaults"]) : undefined;
     return suggestion ? [invalid(span, `\`@nonExhaustive ${word}\` promises nothing`, suggestion)] : [];
   });
 }
@@ -71,5 +92,12 @@ function tagFaults(file: ts.SourceFile, comment: Span): Finding[] {
 function ownerOf(file: ts.SourceFile, comment: Span): ts.Node | undefined {
   const bar = ts.skipTrivia(file.text, comment.end);
   const nodes = nodesAfter(file, file.text[bar] === "|" ? { start: bar, end: bar + 1 } : comment);
-  return nodes.find((node) => ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassLikeDeclaration(node) || (ts.isTypeLiteralNode(node) && ts.isUnionTypeNode(node.parent)));
+  return nodes.find(
+    (node) =>
+      ts.isTypeAliasDeclaration(node) ||
+      ts.isEnumDeclaration(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isClassLikeDeclaration(node) ||
+      (ts.isTypeLiteralNode(node) && ts.isUnionTypeNode(node.parent)),
+  );
 }

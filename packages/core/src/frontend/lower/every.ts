@@ -9,7 +9,8 @@ import { sampleOf, slotOf } from "./code.ts";
 
 export function lowerEvery(site: MacroSite): Keyed | Patterns {
   const [first] = site.node.arguments;
-  const hasPatterns = site.name === "every" && (!first || site.node.arguments.some((argument) => whenCall(site, argument)));
+  const hasPatterns =
+    site.name === "every" && (!first || site.node.arguments.some((argument) => whenCall(site, argument)));
   return hasPatterns ? lowerPatterns(site) : lowerKeyed(site);
 }
 
@@ -21,21 +22,44 @@ function lowerKeyed(site: MacroSite): Keyed {
   const { properties } = objectLiteralOf(table!, `the arms of \`${macro}\``);
   const arms = properties.map((property): KeyedArm => {
     const { name } = property as ts.PropertyAssignment;
-    const value = ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) ? name : property;
+    const value = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property)
+        ? name
+        : property;
     const computed = computedKey(site, name);
-    return { ...lowerArm(site, value), key: computed ? String(computed.value) : keyOf(name)!, keySpan: spanOf(name), computed };
+    return {
+      ...lowerArm(site, value),
+      key: computed ? String(computed.value) : keyOf(name)!,
+      keySpan: spanOf(name),
+      computed,
+    };
   });
-  return { ...site.call, kind: "keyed", macro, space, arms, rest: rest && lowerArm(site, rest), slot: slotOf(site.context, properties) };
+  return {
+    ...site.call,
+    kind: "keyed",
+    macro,
+    space,
+    arms,
+    rest: rest && lowerArm(site, rest),
+    slot: slotOf(site.context, properties),
+  };
 }
 
 /** The key is dropped from the output, so it must be a constant that costs nothing to skip. */
 export function computedKey({ context }: MacroSite, name: ts.Node): KeyedArm["computed"] {
   if (!ts.isComputedPropertyName(name)) return undefined;
-  const isName = (node: ts.Node): boolean => ts.isIdentifier(node) || (ts.isAccessExpression(node) && isName(node.expression));
+  const isName = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) || (ts.isAccessExpression(node) && isName(node.expression));
   const expression = unwrap(name.expression);
-  const constant = literalOf(expression) ?? (isName(expression) ? soleLiteral(sampleOf(context, expression)) : undefined);
+  const constant =
+    literalOf(expression) ?? (isName(expression) ? soleLiteral(sampleOf(context, expression)) : undefined);
   if (constant) return { value: constant.value, text: expression.getText() };
-  return refuse(name, `the key \`${name.expression.getText()}\` is not a known constant`, "use a literal, an enum member, or a `const` with a literal type");
+  return refuse(
+    name,
+    `the key \`${name.expression.getText()}\` is not a known constant`,
+    "use a literal, an enum member, or a `const` with a literal type",
+  );
 }
 
 function whenCall({ uses }: MacroSite, argument: ts.Node): ts.CallExpression | undefined {
@@ -48,13 +72,32 @@ function lowerPatterns(site: MacroSite): Patterns {
   const usage = "every<State>(when<Pattern>(() => ...), ...)";
   const space = subjectOf(site, usage);
   const arms = argumentsOf(site, 0, Infinity, usage).map((argument): PatternArm => {
-    const node = whenCall(site, argument) ?? refuse(argument, "among `when` arms, every argument must be one", "write `when<Pattern>(() => ...)` in place; `when<unknown>` takes the rest");
+    const node =
+      whenCall(site, argument) ??
+      refuse(
+        argument,
+        "among `when` arms, every argument must be one",
+        "write `when<Pattern>(() => ...)` in place; `when<unknown>` takes the rest",
+      );
     const inner = siteOf(context, uses, node);
     const pattern = subjectOf(inner, "when<Pattern>(() => ...)");
     const [run] = argumentsOf(inner, 1, 1, "when<Pattern>(() => ...)");
     const type = node.typeArguments![0]!;
-    const alternatives = ts.isUnionTypeNode(type) ? type.types.map((member) => ({ span: spanOf(member), text: member.getText(), pattern: spaceOfTypeNode(context, member) })) : [];
+    const alternatives = ts.isUnionTypeNode(type)
+      ? type.types.map((member) => ({
+          span: spanOf(member),
+          text: member.getText(),
+          pattern: spaceOfTypeNode(context, member),
+        }))
+      : [];
     return { ...lowerArm(inner, run!), head: inner.call.head, pattern, alternatives };
   });
-  return { ...site.call, kind: "patterns", space, arms, when: uses.spell("when"), slot: slotOf(context, site.node.arguments) };
+  return {
+    ...site.call,
+    kind: "patterns",
+    space,
+    arms,
+    when: uses.spell("when"),
+    slot: slotOf(context, site.node.arguments),
+  };
 }

@@ -10,7 +10,21 @@ import { commentsIn } from "../syntax/comments.ts";
 import { findByText, keyOf, outermost, spanOf } from "../syntax/nodes.ts";
 import { mayRunOn } from "./code.ts";
 
-const MACRO_NAMES = ["every", "when", "firstOf", "exhaustiveList", "exhaustive_list", "variantCount", "exhaustiveReturn", "exhaustiveValue", "mapping", "ensureMapping", "ensureReached", "withDefaults", "update"] as const;
+const MACRO_NAMES = [
+  "every",
+  "when",
+  "firstOf",
+  "exhaustiveList",
+  "exhaustive_list",
+  "variantCount",
+  "exhaustiveReturn",
+  "exhaustiveValue",
+  "mapping",
+  "ensureMapping",
+  "ensureReached",
+  "withDefaults",
+  "update",
+] as const;
 const TYPE_NAMES = ["Between", "AtLeast", "Below", "Mapping", "OutputOptions", "PatternArm"];
 
 export type MacroName = (typeof MACRO_NAMES)[number];
@@ -37,7 +51,8 @@ const IMPORT_HELP = 'import it straight from "everycase" in each file that uses 
 export function findMacroUses(context: Context): MacroUses {
   const { file, symbols } = context;
   const findings: Finding[] = [];
-  const refuse = (node: ts.Node, message: string, help: string): void => void findings.push({ code: "invalid-macro", span: spanOf(node), message, help });
+  const refuse = (node: ts.Node, message: string, help: string): void =>
+    void findings.push({ code: "invalid-macro", span: spanOf(node), message, help });
   const statements: ts.Node[] = [];
   const bindings: Binding[] = [];
 
@@ -56,35 +71,68 @@ export function findMacroUses(context: Context): MacroUses {
   }
 
   const byName = new Map(bindings.map((binding) => [binding.local.text, binding]));
-  const pattern = new RegExp(`(?<![\\w$])(?:${[...byName.keys()].map((name) => name.replaceAll("$", "\\$")).join("|")})(?![\\w$])`, "g");
-  const names = byName.size === 0 ? [] : findByText(file, pattern, ts.isIdentifier).filter((name) => byName.has(name.text) && mayRefer(name, statements));
+  const pattern = new RegExp(
+    `(?<![\\w$])(?:${[...byName.keys()].map((name) => name.replaceAll("$", "\\$")).join("|")})(?![\\w$])`,
+    "g",
+  );
+  const names =
+    byName.size === 0
+      ? []
+      : findByText(file, pattern, ts.isIdentifier).filter(
+          (name) => byName.has(name.text) && mayRefer(name, statements),
+        );
   symbols.preload([...bindings.map(({ local }) => local), ...names]);
 
   const calls = new Map<ts.CallExpression, MacroName>();
   for (const name of names) {
     const binding = byName.get(name.text)!;
     if (!ts.isExportSpecifier(name.parent) && symbols.bindingOf(name) !== symbols.bindingOf(binding.local)) continue;
-    const isInType = ts.findAncestor(name, (node) => ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node) || ts.isHeritageClause(node));
+    const isInType = ts.findAncestor(
+      name,
+      (node) => ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node) || ts.isHeritageClause(node),
+    );
     if (isInType || TYPE_NAMES.includes(binding.imported ?? "")) {
-      const isDropped = [...calls.keys()].some(({ typeArguments }) => typeArguments && contains({ start: typeArguments.pos, end: typeArguments.end }, spanOf(name)));
+      const isDropped = [...calls.keys()].some(
+        ({ typeArguments }) =>
+          typeArguments && contains({ start: typeArguments.pos, end: typeArguments.end }, spanOf(name)),
+      );
       binding.isUsedAsType ||= !isDropped;
       continue;
     }
-    const isMember = binding.imported === undefined && ts.isAccessExpression(name.parent) && name.parent.expression === name;
+    const isMember =
+      binding.imported === undefined && ts.isAccessExpression(name.parent) && name.parent.expression === name;
     const callee = isMember ? name.parent : name;
     const macro = isMember ? memberName(name.parent) : binding.imported;
     const call = outermost(callee).parent;
-    if (macro === undefined) refuse(name, `\`${name.text}\` holds macros, so it cannot be used as a value`, `call its members directly, as in \`${name.text}.every<State>({ ... })\``);
-    else if (!isMacroName(macro)) refuse(callee, `"everycase" has no macro named \`${macro}\``, didYouMean(macro, MACRO_NAMES) ?? `its macros are ${MACRO_NAMES.join(", ")}`);
+    if (macro === undefined)
+      refuse(
+        name,
+        `\`${name.text}\` holds macros, so it cannot be used as a value`,
+        `call its members directly, as in \`${name.text}.every<State>({ ... })\``,
+      );
+    else if (!isMacroName(macro))
+      refuse(
+        callee,
+        `"everycase" has no macro named \`${macro}\``,
+        didYouMean(macro, MACRO_NAMES) ?? `its macros are ${MACRO_NAMES.join(", ")}`,
+      );
     else if (ts.isCallExpression(call) && call.expression === outermost(callee)) calls.set(call, macro);
-    else refuse(callee, `\`${macro}\` is a macro, so it cannot be used as a value`, ts.isExportSpecifier(call) ? IMPORT_HELP : "it does not exist at run time: call it directly, or wrap the call in a function");
+    else
+      refuse(
+        callee,
+        `\`${macro}\` is a macro, so it cannot be used as a value`,
+        ts.isExportSpecifier(call)
+          ? IMPORT_HELP
+          : "it does not exist at run time: call it directly, or wrap the call in a function",
+      );
   }
 
   return {
     calls,
     findings,
     spell(macro) {
-      const binding = bindings.find(({ imported }) => imported === macro) ?? bindings.find(({ imported }) => imported === undefined);
+      const binding =
+        bindings.find(({ imported }) => imported === macro) ?? bindings.find(({ imported }) => imported === undefined);
       return binding && (binding.imported ? binding.local.text : `${binding.local.text}.${macro}`);
     },
     importRewrites: (embedded) => removeImports(file, statements, bindings, embedded),
@@ -96,7 +144,12 @@ function isMacroName(name: string): name is MacroName {
 }
 
 function bindingsOf(statement: ts.ImportDeclaration | ts.ImportEqualsDeclaration): Binding[] {
-  const binding = (local: ts.Identifier, imported?: string): Binding => ({ statement, local, imported, isUsedAsType: false });
+  const binding = (local: ts.Identifier, imported?: string): Binding => ({
+    statement,
+    local,
+    imported,
+    isUsedAsType: false,
+  });
   if (ts.isImportEqualsDeclaration(statement)) return [binding(statement.name)];
   const { name, namedBindings } = statement.importClause ?? {};
   const named = !namedBindings
@@ -110,13 +163,22 @@ function bindingsOf(statement: ts.ImportDeclaration | ts.ImportEqualsDeclaration
 function reexportsMacros(node: ts.Node): boolean {
   if (!ts.isExportDeclaration(node) || node.isTypeOnly || node.getSourceFile().isDeclarationFile) return false;
   const { exportClause } = node;
-  return !exportClause || !ts.isNamedExports(exportClause) || exportClause.elements.some(({ isTypeOnly, propertyName, name }) => !isTypeOnly && isMacroName((propertyName ?? name).text));
+  return (
+    !exportClause ||
+    !ts.isNamedExports(exportClause) ||
+    exportClause.elements.some(
+      ({ isTypeOnly, propertyName, name }) => !isTypeOnly && isMacroName((propertyName ?? name).text),
+    )
+  );
 }
 
 /** Rules out names that cannot be references, before the checker is asked. */
 function mayRefer(name: ts.Identifier, imports: readonly ts.Node[]): boolean {
   const { parent } = name;
-  if (ts.isExportSpecifier(parent)) return !(parent.parent.parent as ts.ExportDeclaration).moduleSpecifier && (parent.propertyName ?? parent.name) === name;
+  if (ts.isExportSpecifier(parent))
+    return (
+      !(parent.parent.parent as ts.ExportDeclaration).moduleSpecifier && (parent.propertyName ?? parent.name) === name
+    );
   if (ts.isPropertyAccessExpression(parent) && parent.name === name) return false;
   return !imports.some((statement) => statement.pos <= name.pos && name.end <= statement.end);
 }
@@ -127,20 +189,42 @@ function memberName(access: ts.Node): string | undefined {
   return ts.isStringLiteralLikeNode(argumentExpression) ? keyOf(argumentExpression) : undefined;
 }
 
-function removeImports(file: ts.SourceFile, statements: readonly ts.Node[], bindings: readonly Binding[], embedded: boolean): Rewrite[] {
-  const isModuleSyntax = (node: ts.Node): boolean => !statements.includes(node) && /^(?:import\b(?![(.])|export\b)/.test(file.text.slice(node.getStart(), node.getStart() + 8));
+function removeImports(
+  file: ts.SourceFile,
+  statements: readonly ts.Node[],
+  bindings: readonly Binding[],
+  embedded: boolean,
+): Rewrite[] {
+  const isModuleSyntax = (node: ts.Node): boolean =>
+    !statements.includes(node) &&
+    /^(?:import\b(?![(.])|export\b)/.test(file.text.slice(node.getStart(), node.getStart() + 8));
   // Without its last import a file would turn into a sloppy script.
-  let needsExport = !embedded && !file.fileName.endsWith(".cts") && !statements.some(ts.isImportEqualsDeclaration) && !file.statements.some(isModuleSyntax);
+  let needsExport =
+    !embedded &&
+    !file.fileName.endsWith(".cts") &&
+    !statements.some(ts.isImportEqualsDeclaration) &&
+    !file.statements.some(isModuleSyntax);
   return statements.map((statement) => {
     // Types that annotations still name stay imported as types, which every compiler erases.
     const types = bindings.filter((binding) => binding.statement === statement && binding.isUsedAsType);
     const parts = types.map(({ local, imported }) => {
-      const clause = imported === undefined ? `* as ${local.text}` : imported === local.text ? `{ ${imported} }` : `{ ${imported} as ${local.text} }`;
+      const clause =
+        imported === undefined
+          ? `* as ${local.text}`
+          : imported === local.text
+            ? `{ ${imported} }`
+            : `{ ${imported} as ${local.text} }`;
       return `import type ${clause} from "everycase";`;
     });
     if (needsExport && parts.length === 0) parts.push("export {};");
     needsExport = false;
     const span = spanOf(statement);
-    return { kind: "statement", ...span, parts: parts.length ? [parts.join(" ")] : [], comments: commentsIn(file, span), needsSemicolon: mayRunOn(statement) && !statements.some(({ end }) => end === statement.pos) };
+    return {
+      kind: "statement",
+      ...span,
+      parts: parts.length ? [parts.join(" ")] : [],
+      comments: commentsIn(file, span),
+      needsSemicolon: mayRunOn(statement) && !statements.some(({ end }) => end === statement.pos),
+    };
   });
 }

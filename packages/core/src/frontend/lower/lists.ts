@@ -1,6 +1,13 @@
 import * as ts from "typescript/ast";
 import type { Value } from "../../ast/code.ts";
-import type { EnsureMapping, EnsureReached, InjectedList, Mapping, VariantCount, WrittenList } from "../../ast/macros.ts";
+import type {
+  EnsureMapping,
+  EnsureReached,
+  InjectedList,
+  Mapping,
+  VariantCount,
+  WrittenList,
+} from "../../ast/macros.ts";
 import { requireReadable } from "../../checks/not-enumerable.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { soleLiteral, type Space, type Variant } from "../../spaces/space.ts";
@@ -22,15 +29,25 @@ export function lowerList(site: MacroSite): InjectedList | WrittenList {
   if (!list) return { ...call, kind: "injected-list", space };
   const { elements } = arrayLiteralOf(list, "the list");
   const common = { ...call, kind: "written-list", list: codeOf(list) } as const;
-  if (!column) return { ...common, space, entries: elements.map((element) => valueOf(context, element)), slot: slotOf(context, elements) };
+  if (!column)
+    return {
+      ...common,
+      space,
+      entries: elements.map((element) => valueOf(context, element)),
+      slot: slotOf(context, elements),
+    };
 
   requireReadable(call, space);
-  const key = soleLiteral(spaceOfTypeNode(context, column)) ?? refuse(column, "the column must be one key", 'write it as a literal type, such as "id"');
+  const key =
+    soleLiteral(spaceOfTypeNode(context, column)) ??
+    refuse(column, "the column must be one key", 'write it as a literal type, such as "id"');
   const name = String(key.value);
   const rowType = node.typeArguments![0]!;
   const type = context.checker.getTypeOfPropertyOfType(context.checker.getTypeFromTypeNode(rowType), name);
   if (!type) refuse(column, `\`${space.spelling}\` has no field ${key.spelling}`, "name a field that every row has");
-  const columnSpace = lowerSpace(context, type, () => memberOf(context.reader, readType(context.reader, rowType, TOP), name));
+  const columnSpace = lowerSpace(context, type, () =>
+    memberOf(context.reader, readType(context.reader, rowType, TOP), name),
+  );
   return { ...common, space: columnSpace, entries: elements.map((row) => cellOf(site, row, name)), slot: undefined };
 }
 
@@ -38,12 +55,16 @@ function cellOf({ context }: MacroSite, row: ts.Node, name: string): Value {
   const whole = valueOf(context, row);
   const cellIn = (variant: Variant): Space => {
     if (variant.kind === "tuple") return variant.elements[Number(name)] ?? variant.rest ?? spaceOf(literal(undefined));
-    return variant.kind === "object" ? (variant.fields.get(name)?.space ?? spaceOf(literal(undefined))) : spaceOf(variant);
+    return variant.kind === "object"
+      ? (variant.fields.get(name)?.space ?? spaceOf(literal(undefined)))
+      : spaceOf(variant);
   };
   const space = unionOf(whole.space.members.flatMap((variant) => cellIn(variant).members));
   const written = unwrap(row);
   const properties = ts.isObjectLiteralExpression(written) ? [...written.properties] : [];
-  const cell = properties.findLast((property) => ts.isPropertyAssignment(property) && propertyKey(context, property.name) === name);
+  const cell = properties.findLast(
+    (property) => ts.isPropertyAssignment(property) && propertyKey(context, property.name) === name,
+  );
   return { ...(cell ? valueOf(context, (cell as ts.PropertyAssignment).initializer) : whole), space };
 }
 
@@ -57,10 +78,15 @@ export function lowerMapping(site: MacroSite): Mapping {
   const space = subjectOf(site, usage);
   const [table] = argumentsOf(site, 1, 1, usage);
   const entries = objectLiteralOf(table!, "the table of `mapping`").properties.map((property) => {
-    if (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property)) refuse(property, "the table of `mapping` cannot hold a method", "write `text: variant`");
+    if (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property))
+      refuse(property, "the table of `mapping` cannot hold a method", "write `text: variant`");
     const { name } = property;
     const key = keyOf(name) ?? String(computedKey(site, name)!.value);
-    return { ...valueOf(site.context, ts.isPropertyAssignment(property) ? property.initializer : name), key, keySpan: spanOf(name) };
+    return {
+      ...valueOf(site.context, ts.isPropertyAssignment(property) ? property.initializer : name),
+      key,
+      keySpan: spanOf(name),
+    };
   });
   return { ...site.call, kind: "mapping", space, entries };
 }
@@ -71,7 +97,9 @@ export function lowerEnsureMapping(site: MacroSite): EnsureMapping {
   const [fn, pairs] = argumentsOf(site, 2, 2, usage);
   const expected = arrayLiteralOf(pairs!, "the list of pairs").elements.map((pair) => {
     const { elements } = arrayLiteralOf(pair, "a pair");
-    return elements.length === 2 ? valueOf(site.context, elements[1]!) : refuse(pair, "a pair must have two elements", "write `[input, expected]`");
+    return elements.length === 2
+      ? valueOf(site.context, elements[1]!)
+      : refuse(pair, "a pair must have two elements", "write `[input, expected]`");
   });
   return { ...site.call, kind: "ensure-mapping", space, fn: codeOf(fn!), pairs: codeOf(pairs!), expected };
 }

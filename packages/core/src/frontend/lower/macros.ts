@@ -28,6 +28,11 @@ export function lowerMacro(site: MacroSite): Macro | undefined {
 
 function requireInsideEvery({ node, uses }: MacroSite): undefined {
   const { parent } = outermost(node);
-  if (ts.isCallExpression(parent) && (uses.calls.get(parent) === "every" || uses.calls.get(parent) === "firstOf")) return undefined;
-  return refuse(node.expression, "`when` can only be an argument of `every`", "write it in place: `every<T>(when<Pattern>(() => ...), ...)`");
+  if (ts.isCallExpression(parent) && (uses.calls.get(parent) === "every" || uses.calls.get(parent) === "firstOf"))
+    return undefined;
+  return refuse(
+    node.expression,
+    "`when` can only be an argument of `every`",
+    "write it in place: `every<T>(when<Pattern>(() => ...), ...)`",
+  );
 }

@@ -22,10 +22,16 @@ export function findOpenTypeUses(context: Context): OpenTypeUse[] {
   walk(context.file, (node) => {
     if (ts.isObjectLiteralExpression(node) && !isAssigned(node)) literals.push(node);
     if (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) implemented.push(...node.types);
-    if (ts.isSwitchStatement(node) || ts.isIfStatement(node) || ts.isCaseClause(node)) addNames(node.expression, narrowed);
+    if (ts.isSwitchStatement(node) || ts.isIfStatement(node) || ts.isCaseClause(node))
+      addNames(node.expression, narrowed);
     if (ts.isConditionalExpression(node)) addNames(node.condition, narrowed);
     if (ts.isBinaryExpression(node) && ts.isEqualityOperator(node.operatorToken.kind)) addNames(node, narrowed);
-    if (ts.isVariableDeclaration(node) && node.initializer && (ts.isObjectBindingPattern(node.name) || ts.isAccessExpression(node.initializer))) addNames(node.initializer, narrowed);
+    if (
+      ts.isVariableDeclaration(node) &&
+      node.initializer &&
+      (ts.isObjectBindingPattern(node.name) || ts.isAccessExpression(node.initializer))
+    )
+      addNames(node.initializer, narrowed);
     if ((ts.isIdentifier(node) || ts.isAccessExpression(node)) && isGivenAType(node)) operands.push(node);
     return !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node) && !ts.isImportDeclaration(node);
   });
@@ -57,7 +63,8 @@ function isGivenAType(expression: ts.Node): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
   if (ts.isVariableDeclaration(parent)) return parent.initializer === node && parent.type !== undefined;
-  if (ts.isBinaryExpression(parent)) return parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  if (ts.isBinaryExpression(parent))
+    return parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   return ts.isReturnStatement(parent) || (ts.isSatisfiesExpression(parent) && parent.expression === node);
 }
 
@@ -74,11 +81,17 @@ function useOfLiteral(context: Context, node: ts.ObjectLiteralExpression, expect
   if (!membersOf(expected).some(({ flags }) => flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
   const { reader } = context;
   const span = spanOf(node);
-  const spreads = [...node.properties].flatMap((property) => (ts.isSpreadAssignment(property) ? [spaceOfValue(context, property.expression)] : []));
+  const spreads = [...node.properties].flatMap((property) =>
+    ts.isSpreadAssignment(property) ? [spaceOfValue(context, property.expression)] : [],
+  );
   const written = () => [...readExpectedType(reader, node), ...readCheckerType(reader, expected)];
 
   const recordTag = openKeysOf(context, node, expected);
-  const copiesRecord = node.properties.some((property) => ts.isSpreadAssignment(property) && context.checker.isTypeAssignableTo(context.checker.getTypeAtLocation(property.expression), expected));
+  const copiesRecord = node.properties.some(
+    (property) =>
+      ts.isSpreadAssignment(property) &&
+      context.checker.isTypeAssignableTo(context.checker.getTypeAtLocation(property.expression), expected),
+  );
   if (recordTag && !copiesRecord) return [{ kind: "record-literal", span, tag: recordTag }];
 
   const space = lowerSpace(context, expected, written);
@@ -87,7 +100,16 @@ function useOfLiteral(context: Context, node: ts.ObjectLiteralExpression, expect
   const targets = objects.length === 1 ? objects : variantsOf(sampleOf(context, node).members[0]!, space);
   const tags = targets.map((target) => (target as ObjectVariant).open);
   const isCopyOf = (tag: Tag): boolean =>
-    spreads.some(({ members }) => members.length > 0 && members.every((member) => member.kind === "future" || (member.kind === "opaque" && member.reason !== "generic") || (member.kind === "object" && (member.open === tag || (member.open && members.length > 1)))));
+    spreads.some(
+      ({ members }) =>
+        members.length > 0 &&
+        members.every(
+          (member) =>
+            member.kind === "future" ||
+            (member.kind === "opaque" && member.reason !== "generic") ||
+            (member.kind === "object" && (member.open === tag || (member.open && members.length > 1))),
+        ),
+    );
   const [tag] = tags;
   return tag && tags.every(Boolean) && !isCopyOf(tag) ? [{ kind: "object-literal", span, tag }] : [];
 }
@@ -98,10 +120,17 @@ function openKeysOf(context: Context, node: ts.Node, expected: Type): Tag | unde
   const { parent } = skipToCheck(node);
   if (ts.isAssertionExpression(parent) && !isConstAssertion(parent)) return undefined;
   const isRecord = (type: Type): boolean =>
-    type.isIntersectionType() ? type.getTypes().some(isRecord) : type.isMappedType() && type.getProperties().some(({ flags }) => !(flags & SymbolFlags.Optional));
+    type.isIntersectionType()
+      ? type.getTypes().some(isRecord)
+      : type.isMappedType() && type.getProperties().some(({ flags }) => !(flags & SymbolFlags.Optional));
   const records = membersOf(expected).filter(isRecord);
   if (records.length === 0) return undefined;
-  const keys = reader.read(() => keysOf(reader, [...readExpectedType(reader, node), ...records.flatMap((record) => readCheckerType(reader, record))]));
+  const keys = reader.read(() =>
+    keysOf(reader, [
+      ...readExpectedType(reader, node),
+      ...records.flatMap((record) => readCheckerType(reader, record)),
+    ]),
+  );
   return tags.open(keys, "governsVariants");
 }
 

@@ -15,8 +15,13 @@ const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "unde
 
 export function lowerSwitches(context: Context): Switch[] {
   // `switch (true)` is a chain of conditions, not a choice among variants.
-  const statements = findByText(context.file, SWITCH, ts.isSwitchStatement).filter(({ expression }) => typeof literalOf(skipParentheses(expression))?.value !== "boolean");
-  const questions = statements.flatMap((statement) => [operandOf(statement), ...labelsOf(statement).filter((label) => !literalOf(label))]);
+  const statements = findByText(context.file, SWITCH, ts.isSwitchStatement).filter(
+    ({ expression }) => typeof literalOf(skipParentheses(expression))?.value !== "boolean",
+  );
+  const questions = statements.flatMap((statement) => [
+    operandOf(statement),
+    ...labelsOf(statement).filter((label) => !literalOf(label)),
+  ]);
   const answers = questions.length > 0 ? context.checker.getTypeAtLocation(questions) : [];
   const types = new Map(questions.map((node, index) => [node, answers[index]!]));
   return statements.map((statement) => lowerSwitch(context, statement, types));
@@ -39,7 +44,12 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
   const clauses = [...caseBlock.clauses];
   const fallbackAt = clauses.findIndex((clause) => ts.isDefaultClause(clause));
   const lastComment = commentsBetween(text, caseBlock.clauses.end, caseBlock.end).at(-1);
-  const remark = lastComment && text.slice(lastComment.start, lastComment.end).replace(/^\/[/*]|\*\/$/g, "").trim();
+  const remark =
+    lastComment &&
+    text
+      .slice(lastComment.start, lastComment.end)
+      .replace(/^\/[/*]|\*\/$/g, "")
+      .trim();
   return {
     subject: spanOf(expression),
     subjectText: abridge(expression.getText()),
@@ -48,7 +58,16 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
       const constant = literalOf(label);
       return constant ? spaceOf(literal(constant.value)) : lowerSpace(context, types.get(label)!);
     }),
-    fallback: fallbackAt < 0 ? undefined : { asserts: () => asserts(context, clauses.slice(fallbackAt).find(({ statements }) => statements.length > 0)) },
+    fallback:
+      fallbackAt < 0
+        ? undefined
+        : {
+            asserts: () =>
+              asserts(
+                context,
+                clauses.slice(fallbackAt).find(({ statements }) => statements.length > 0),
+              ),
+          },
     hasNoDefaultComment: remark !== undefined && context.settings.noDefaultComment.test(remark),
     slot: () => slotOf(text, statement),
     style: styleAt(context, statement),
@@ -71,13 +90,18 @@ function asserts({ checker }: Context, clause: ts.Node | undefined): boolean {
   const isAssertion = (node: ts.Node): boolean =>
     ts.isThrowStatement(node) ||
     node.kind === ts.SyntaxKind.NeverKeyword ||
-    (ts.isCallExpression(node) && (isNever(checker.getTypeAtLocation(node)) || node.arguments.some((argument) => isNever(checker.getContextualType(argument)))));
+    (ts.isCallExpression(node) &&
+      (isNever(checker.getTypeAtLocation(node)) ||
+        node.arguments.some((argument) => isNever(checker.getContextualType(argument)))));
   return clause !== undefined && someNode(clause, isAssertion);
 }
 
 function leaves(statement: ts.Node | undefined): boolean {
   if (statement && ts.isBlock(statement)) return leaves(statement.statements.at(-1));
-  return statement !== undefined && (ts.isBreakOrContinueStatement(statement) || ts.isReturnStatement(statement) || ts.isThrowStatement(statement));
+  return (
+    statement !== undefined &&
+    (ts.isBreakOrContinueStatement(statement) || ts.isReturnStatement(statement) || ts.isThrowStatement(statement))
+  );
 }
 
 function slotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
@@ -88,7 +112,15 @@ function slotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
   const isOneLine = first !== undefined && !isFirstOnLine(first);
   const caseStart = isOneLine ? " " : first ? lineStartAt(text, first.getStart()) : outer + step;
   const body = [...clauses].find(({ statements }) => statements.length > 0)?.statements[0];
-  const bodyStart = !body ? (isOneLine ? " " : caseStart + step) : isFirstOnLine(body) ? lineStartAt(text, body.getStart()) : ts.isBlock(body) && !isOneLine ? caseStart + step : " ";
+  const bodyStart = !body
+    ? isOneLine
+      ? " "
+      : caseStart + step
+    : isFirstOnLine(body)
+      ? lineStartAt(text, body.getStart())
+      : ts.isBlock(body) && !isOneLine
+        ? caseStart + step
+        : " ";
   const after = [...clauses].findLast(({ statements }) => leaves(statements.at(-1)));
   // On one line, a last statement without its semicolon would swallow what follows it.
   const isSafe = after && (!isOneLine || /[;}]/.test(text[after.end - 1]!));

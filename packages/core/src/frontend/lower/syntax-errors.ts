@@ -3,10 +3,13 @@ import type { Context } from "../spaces/context.ts";
 
 /** Only the first: the later ones mostly follow from it. */
 export function syntaxErrorsOf({ view, file }: Context): Finding[] {
-  return view.program.getSyntacticDiagnostics(file.fileName).slice(0, 1).map(({ pos, end, text }) => ({
-    code: "syntax-error",
-    span: { start: pos, end },
-    message: text,
-    help: "correct the syntax; nothing in this file is checked or expanded until then",
-  }));
+  return view.program
+    .getSyntacticDiagnostics(file.fileName)
+    .slice(0, 1)
+    .map(({ pos, end, text }) => ({
+      code: "syntax-error",
+      span: { start: pos, end },
+      message: text,
+      help: "correct the syntax; nothing in this file is checked or expanded until then",
+    }));
 }

@@ -21,9 +21,17 @@ const NAMED_CONSTANTS = new Map<string, Literal>([
 
 class NotConstant extends Error {}
 
-export function defaultOf(context: Context, declarations: readonly ts.Node[], inherited: () => readonly ts.Node[]): Default | undefined {
+export function defaultOf(
+  context: Context,
+  declarations: readonly ts.Node[],
+  inherited: () => readonly ts.Node[],
+): Default | undefined {
   const find = (nodes: readonly ts.Node[]) =>
-    nodes.flatMap((node) => docTagsOf(node).filter(({ name }) => DEFAULT_TAGS.includes(name)).map((tag) => ({ node, tag })))[0];
+    nodes.flatMap((node) =>
+      docTagsOf(node)
+        .filter(({ name }) => DEFAULT_TAGS.includes(name))
+        .map((tag) => ({ node, tag })),
+    )[0];
   const found = find(declarations) ?? find(inherited());
   if (!found) return undefined;
   const { place, text } = found.tag;
@@ -67,7 +75,8 @@ class ConstantParser {
 
   #value(depth: number): Space {
     if (depth > MAX_DEPTH) throw new NotConstant(`it is nested more than ${MAX_DEPTH} levels deep`);
-    if (this.#skip(SyntaxKind.OpenBracketToken)) return spaceOf(tuple(this.#list(SyntaxKind.CloseBracketToken, () => this.#value(depth + 1))));
+    if (this.#skip(SyntaxKind.OpenBracketToken))
+      return spaceOf(tuple(this.#list(SyntaxKind.CloseBracketToken, () => this.#value(depth + 1))));
     if (this.#skip(SyntaxKind.OpenBraceToken)) {
       const entry = (): [string, Space] => {
         const key = this.#isName() ? this.#name() : String(this.#literal());
@@ -97,8 +106,10 @@ class ConstantParser {
   #literal(): Literal {
     const digits = this.#scanner.getTokenText().replaceAll("_", "");
     let value: Literal;
-    if (this.#token === SyntaxKind.NumericLiteral && !/^0\d/.test(digits) && !Number.isNaN(Number(digits))) value = Number(digits);
-    else if (this.#token === SyntaxKind.BigIntLiteral && /^(?:\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)n$/i.test(digits)) value = BigInt(digits.slice(0, -1));
+    if (this.#token === SyntaxKind.NumericLiteral && !/^0\d/.test(digits) && !Number.isNaN(Number(digits)))
+      value = Number(digits);
+    else if (this.#token === SyntaxKind.BigIntLiteral && /^(?:\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)n$/i.test(digits))
+      value = BigInt(digits.slice(0, -1));
     else if (this.#token === SyntaxKind.StringLiteral || this.#token === SyntaxKind.NoSubstitutionTemplateLiteral) {
       if (this.#scanner.isUnterminated()) throw new NotConstant("a string is not closed");
       value = this.#scanner.getTokenValue();
@@ -118,13 +129,21 @@ class ConstantParser {
         this.#expect(SyntaxKind.CloseBracketToken);
       } else break;
     }
-    let symbol: Symbol | undefined = checker.resolveName(path[0]!, SymbolFlags.Namespace | SymbolFlags.Alias, this.#declaration);
+    let symbol: Symbol | undefined = checker.resolveName(
+      path[0]!,
+      SymbolFlags.Namespace | SymbolFlags.Alias,
+      this.#declaration,
+    );
     for (const name of path.slice(1)) {
       const owner = symbol && symbols.targetOf(symbol);
       symbol = owner && owner.flags & SymbolFlags.Namespace ? checker.getMemberInModuleExports(owner, name) : undefined;
     }
-    const variant = symbol && symbol.flags & SymbolFlags.EnumMember ? lowerVariant(this.#context, checker.getTypeOfSymbol(symbol)) : undefined;
-    if (variant?.kind !== "literal") throw new NotConstant(`\`${path.join(".")}\` is neither a literal nor a constant enum member in scope there`);
+    const variant =
+      symbol && symbol.flags & SymbolFlags.EnumMember
+        ? lowerVariant(this.#context, checker.getTypeOfSymbol(symbol))
+        : undefined;
+    if (variant?.kind !== "literal")
+      throw new NotConstant(`\`${path.join(".")}\` is neither a literal nor a constant enum member in scope there`);
     return spaceOf(variant);
   }
 
@@ -150,6 +169,10 @@ class ConstantParser {
   }
 
   #unexpected(): never {
-    throw new NotConstant(this.#token === SyntaxKind.EndOfFile ? "it ends too early" : `\`${this.#scanner.getTokenText()}\` cannot stand there in a constant`);
+    throw new NotConstant(
+      this.#token === SyntaxKind.EndOfFile
+        ? "it ends too early"
+        : `\`${this.#scanner.getTokenText()}\` cannot stand there in a constant`,
+    );
   }
 }

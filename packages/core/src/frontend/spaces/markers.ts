@@ -12,12 +12,20 @@ export function isMarker(context: Context, type: Type, siblings: readonly Type[]
     if (type.flags & TypeFlags.EnumLiteral) return type.getSymbol()?.name === "UNRECOGNIZED";
     return written().some(({ at }) => at && nameNodeOf(at.parent)?.getText() === "UNRECOGNIZED");
   }
-  if (!(type.flags & (TypeFlags.Intersection | TypeFlags.Object)) || !siblings.some((sibling) => sibling.isLiteralType())) return false;
+  if (
+    !(type.flags & (TypeFlags.Intersection | TypeFlags.Object)) ||
+    !siblings.some((sibling) => sibling.isLiteralType())
+  )
+    return false;
   const alias = type.getAliasSymbol()?.name;
   if (alias === "UnknownEnum") return true;
   if (alias === "Omit") return Boolean(type.getAliasTypeArguments()[0]!.flags & (TypeFlags.String | TypeFlags.Number));
   if (!type.isIntersectionType()) return false;
-  const [primitives, others] = [true, false].map((wanted) => type.getTypes().filter(({ flags }) => Boolean(flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt)) === wanted));
+  const [primitives, others] = [true, false].map((wanted) =>
+    type
+      .getTypes()
+      .filter(({ flags }) => Boolean(flags & (TypeFlags.String | TypeFlags.Number | TypeFlags.BigInt)) === wanted),
+  );
   return primitives!.length === 1 && others!.every((part) => saysNothing(context, part));
 }
 

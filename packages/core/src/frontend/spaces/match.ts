@@ -16,7 +16,8 @@ export interface Match {
 
 export function matchLeaves(context: Context, members: readonly Type[], leaves: readonly Leaf[]): Map<Type, Match> {
   const matches = new Map<Type, Match>();
-  const pair = (member: Type, rank: number): void => void remember(matches, member, () => ({ rank, leaves: [] })).leaves.push(leaves[rank]!);
+  const pair = (member: Type, rank: number): void =>
+    void remember(matches, member, () => ({ rank, leaves: [] })).leaves.push(leaves[rank]!);
 
   const byValue = new Map<string, Type[]>();
   const others = new Set<Type>();
@@ -34,7 +35,7 @@ export function matchLeaves(context: Context, members: readonly Type[], leaves: 
     for (const member of own && same.includes(own) ? [own] : same) pair(member, rank);
   });
   if (others.size === 0 || open.length === 0) return matches;
-  if (members.length === 1 && open.length === 1) return pair(members[0]!, open[0]!), matches;
+  if (members.length === 1 && open.length === 1) return (pair(members[0]!, open[0]!), matches);
 
   // Each way of telling is tried on what the surer ways left over.
   const settle = (find: (leaf: Leaf, rank: number) => Type | undefined): void => {
@@ -74,7 +75,10 @@ export function matchLeaves(context: Context, members: readonly Type[], leaves: 
 function discriminantsOf({ reader }: Context, leaf: Leaf): [name: string, id: string][] {
   const found: [string, string][] = [];
   reader.read(() => {
-    const parts = leaf.kind === "list" ? [...leaf.items().entries()] : [...shapeOf(reader, leaf).members].map(([name, { written }]) => [name, written] as const);
+    const parts =
+      leaf.kind === "list"
+        ? [...leaf.items().entries()]
+        : [...shapeOf(reader, leaf).members].map(([name, { written }]) => [name, written] as const);
     for (const [name, written] of parts) {
       const [only, second] = written();
       if (only?.kind === "value" && !second) found.push([String(name), literalId(only.value)]);
@@ -87,7 +91,10 @@ function discriminantsOf({ reader }: Context, leaf: Leaf): [name: string, id: st
 function groupByField({ checker }: Context, members: readonly Type[], name: string): Map<string, Type[]> {
   const groups = new Map<string, Type[]>();
   for (const member of members) {
-    const type = member.flags & (TypeFlags.Object | TypeFlags.Intersection) ? checker.getTypeOfPropertyOfType(member, name) : undefined;
+    const type =
+      member.flags & (TypeFlags.Object | TypeFlags.Intersection)
+        ? checker.getTypeOfPropertyOfType(member, name)
+        : undefined;
     const literal = type && valueOf(type);
     if (literal) remember(groups, literalId(literal.value), () => []).push(member);
   }
@@ -97,10 +104,15 @@ function groupByField({ checker }: Context, members: readonly Type[], name: stri
 function isDeclaredBy(context: Context, member: Type, leaf: Leaf): boolean {
   if (leaf.kind === "list") return member.isTupleType() || context.checker.isArrayType(member);
   if (leaf.kind === "intersection") {
-    return member.isIntersectionType() && member.getTypes().every((part) => flatten(leaf).some((own) => isDeclaredBy(context, part, own)));
+    return (
+      member.isIntersectionType() &&
+      member.getTypes().every((part) => flatten(leaf).some((own) => isDeclaredBy(context, part, own)))
+    );
   }
   const symbol = member.getSymbol();
-  return leaf.kind === "object" && symbol !== undefined && context.symbols.declarationsOf(symbol).includes(leaf.nodes[0]!);
+  return (
+    leaf.kind === "object" && symbol !== undefined && context.symbols.declarationsOf(symbol).includes(leaf.nodes[0]!)
+  );
 }
 
 function flatten(leaf: Leaf): readonly Leaf[] {
@@ -110,11 +122,17 @@ function flatten(leaf: Leaf): readonly Leaf[] {
 const KIND_ORDER = ["number", "bigint", "string", "boolean", "other", "object", "undefined"];
 
 /** What is written nowhere comes last, sorted. */
-export function inWrittenOrder(lowered: readonly { type: Type; variant: Variant }[], matches: ReadonlyMap<Type, Match>): Variant[] {
+export function inWrittenOrder(
+  lowered: readonly { type: Type; variant: Variant }[],
+  matches: ReadonlyMap<Type, Match>,
+): Variant[] {
   const keyOf = (variant: Variant): [number, string | number | bigint] => {
     if (variant.kind !== "literal") return [KIND_ORDER.indexOf("other"), variant.spelling];
     const { value } = variant;
-    return [KIND_ORDER.indexOf(typeof value), typeof value === "number" || typeof value === "bigint" ? value : String(value)];
+    return [
+      KIND_ORDER.indexOf(typeof value),
+      typeof value === "number" || typeof value === "bigint" ? value : String(value),
+    ];
   };
   const sorted = lowered.toSorted((a, b) => {
     const [rankA, rankB] = [matches.get(a.type)?.rank ?? Infinity, matches.get(b.type)?.rank ?? Infinity];

@@ -19,7 +19,11 @@ export function spaceOfTypeNode(context: Context, node: ts.TypeNode): Space {
 }
 
 /** The type of an expression as narrowed there. A type parameter stands for its constraint. */
-export function spaceOfValue(context: Context, node: ts.Node, type: Type = context.checker.getTypeAtLocation(node)): Space {
+export function spaceOfValue(
+  context: Context,
+  node: ts.Node,
+  type: Type = context.checker.getTypeAtLocation(node),
+): Space {
   const { reader } = context;
   const constrained = constraintOf(context, type);
   // Narrowing by a guard or an assertion brings a type that the declaration knows nothing of.
@@ -28,7 +32,9 @@ export function spaceOfValue(context: Context, node: ts.Node, type: Type = conte
 
 export function constraintOf({ checker }: Context, type: Type): Type {
   const isGeneric = (part: Type): boolean =>
-    part.isUnionType() || part.isIntersectionType() ? part.getTypes().some(isGeneric) : (part.flags & TypeFlags.Instantiable) !== 0;
+    part.isUnionType() || part.isIntersectionType()
+      ? part.getTypes().some(isGeneric)
+      : (part.flags & TypeFlags.Instantiable) !== 0;
   return (isGeneric(type) && checker.getBaseConstraintOfType(type)) || type;
 }
 
@@ -53,39 +59,67 @@ export function lowerSpace(context: Context, type: Type, written: Written = () =
   // Once narrowing has left nothing, the tags are those of the whole declared type.
   const liveLeaves = lazy(() => (types().length > 0 ? types().flatMap(leavesOf) : leaves()));
   const openTag = lazy(() => (tags.mayExist ? tags.open(liveLeaves(), "governsVariants") : undefined));
-  const markers = lazy(() => new Set(types().filter((member) => isMarker(context, member, types(), () => leavesOf(member)))));
+  const markers = lazy(
+    () => new Set(types().filter((member) => isMarker(context, member, types(), () => leavesOf(member)))),
+  );
 
   const sharedMarks = new Map<Mark, boolean>();
   const isSpecific = (mark: Mark): boolean =>
-    !remember(sharedMarks, mark, () => types().every((member) => member.flags & TypeFlags.Nullable || leavesOf(member).some(({ marks }) => marks.includes(mark))));
+    !remember(sharedMarks, mark, () =>
+      types().every(
+        (member) => member.flags & TypeFlags.Nullable || leavesOf(member).some(({ marks }) => marks.includes(mark)),
+      ),
+    );
   const provenanceOf = (member: Type): Provenance => ({
     leaves: () => leavesOf(member),
-    isHidden: () => (markers().size > 0 || openTag() !== undefined) && leavesOf(member).some((leaf) => tags.isHidden(leaf, (mark) => markers().size > 0 && isSpecific(mark))),
-    isDefault: () => leavesOf(member).some(({ marks }) => marks.some((mark) => mark.isDefault && (types().length === 1 || isSpecific(mark)))),
+    isHidden: () =>
+      (markers().size > 0 || openTag() !== undefined) &&
+      leavesOf(member).some((leaf) => tags.isHidden(leaf, (mark) => markers().size > 0 && isSpecific(mark))),
+    isDefault: () =>
+      leavesOf(member).some(({ marks }) =>
+        marks.some((mark) => mark.isDefault && (types().length === 1 || isSpecific(mark))),
+      ),
   });
 
   const lowered = lazy(() => {
     const byId = new Map<string, { type: Type; variant: Variant }>();
     for (const member of types()) {
-      const variant = markers().has(member) ? futureVariant(context, member) : lowerVariant(context, member, provenanceOf(member));
+      const variant = markers().has(member)
+        ? futureVariant(context, member)
+        : lowerVariant(context, member, provenanceOf(member));
       const twin = byId.get(variant.id);
       // Enum members with equal values are one variant, named after the one written first.
       const rankOf = (candidate: Type): number => matches().get(candidate)?.rank ?? Infinity;
-      if (!twin || (!isNullish(variant) && rankOf(member) < rankOf(twin.type))) byId.set(variant.id, { type: member, variant });
+      if (!twin || (!isNullish(variant) && rankOf(member) < rankOf(twin.type)))
+        byId.set(variant.id, { type: member, variant });
     }
     return [...byId.values()];
   });
   const future = (): Variant[] => (openTag() ? [FUTURE] : []);
   const members = lazy(() => [...lowered().map(({ variant }) => variant), ...future()]);
-  const variants = lazy(() => (lowered().length < 2 ? members() : [...inWrittenOrder(lowered(), matches()), ...future()]));
+  const variants = lazy(() =>
+    lowered().length < 2 ? members() : [...inWrittenOrder(lowered(), matches()), ...future()],
+  );
   const spelling = lazy(() => spellType(context, type));
 
   return {
-    get spelling() { return spelling(); },
-    get members() { return members(); },
-    get variants() { return variants(); },
-    get open() { return openTag() ?? (markers().size > 0 ? "marker" : undefined); },
-    get exhaustive() { return tags.mayExist ? tags.exhaustive(liveLeaves(), "governsVariants") : undefined; },
-    get problem() { return leaves().find(isProblem)?.problem; },
+    get spelling() {
+      return spelling();
+    },
+    get members() {
+      return members();
+    },
+    get variants() {
+      return variants();
+    },
+    get open() {
+      return openTag() ?? (markers().size > 0 ? "marker" : undefined);
+    },
+    get exhaustive() {
+      return tags.mayExist ? tags.exhaustive(liveLeaves(), "governsVariants") : undefined;
+    },
+    get problem() {
+      return leaves().find(isProblem)?.problem;
+    },
   };
 }

@@ -23,7 +23,8 @@ export class Tags {
     this.#file = file;
     this.mayExist = listedTypes.length > 0 || view.taggedFiles.length > 0;
     for (const listed of listedTypes) {
-      for (const declaration of view.service(ListedTypes).declarationsOf(listed, file)) this.#listed[listed.tag].add(declaration);
+      for (const declaration of view.service(ListedTypes).declarationsOf(listed, file))
+        this.#listed[listed.tag].add(declaration);
     }
   }
 
@@ -45,7 +46,10 @@ export class Tags {
   /** A hiding tag counts inside an open type. On the type itself it would hide every variant. */
   isHidden({ marks }: Leaf, hiddenBesideMarker: (mark: Mark) => boolean): boolean {
     const outermostOpen = marks.findLastIndex((mark) => mark.governsVariants && this.#openTag(mark));
-    return marks.some((mark, index) => mark.hides && this.isForeign(mark.declaration) && (index < outermostOpen || hiddenBesideMarker(mark)));
+    return marks.some(
+      (mark, index) =>
+        mark.hides && this.isForeign(mark.declaration) && (index < outermostOpen || hiddenBesideMarker(mark)),
+    );
   }
 
   #openTag({ declaration, nonExhaustive }: Mark): Tag | undefined {
@@ -57,11 +61,19 @@ export class Tags {
 
   #listedTag(declaration: ts.Node): Tag {
     const name = nameNodeOf(declaration) ?? declaration;
-    return remember(this.#listedTags, declaration, () => ({ typeName: name.getText(), place: placeOf(name), promisesDefaults: false }));
+    return remember(this.#listedTags, declaration, () => ({
+      typeName: name.getText(),
+      place: placeOf(name),
+      promisesDefaults: false,
+    }));
   }
 }
 
-function firstTag(leaves: readonly Leaf[], governed: Governed, tagOf: (mark: Mark) => Tag | undefined): Tag | undefined {
+function firstTag(
+  leaves: readonly Leaf[],
+  governed: Governed,
+  tagOf: (mark: Mark) => Tag | undefined,
+): Tag | undefined {
   for (const { marks } of leaves) {
     for (const mark of marks) {
       const tag = mark[governed] ? tagOf(mark) : undefined;

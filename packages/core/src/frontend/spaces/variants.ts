@@ -32,7 +32,9 @@ export function valueOf(type: Type): { value: Literal } | undefined {
 
 export function spellType({ checker }: Context, type: Type): string {
   // Without the flag, a type that is not in scope is spelled as an import of an absolute path.
-  return checker.typeToString(type, undefined, TypeFormatFlags.UseAliasDefinedOutsideCurrentScope).replace(/import\("[^"]*?([^"/]*)"\)/g, 'import("$1")');
+  return checker
+    .typeToString(type, undefined, TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)
+    .replace(/import\("[^"]*?([^"/]*)"\)/g, 'import("$1")');
 }
 
 export function futureVariant(context: Context, type: Type): Variant {
@@ -52,15 +54,22 @@ function withCommonParts(context: Context, type: Type, provenance: Provenance, o
   const spelling = lazy(() => spellType(context, type));
   const common = {
     id: `type ${type.id}`,
-    get spelling() { return spelling(); },
+    get spelling() {
+      return spelling();
+    },
     get declaredAt() {
       const at = provenance.leaves().find((leaf) => leaf.at)?.at;
       return at && placeOf(nameNodeOf(at) ?? at);
     },
-    get isHidden() { return provenance.isHidden(); },
-    get isDefault() { return provenance.isDefault(); },
+    get isHidden() {
+      return provenance.isHidden();
+    },
+    get isDefault() {
+      return provenance.isDefault();
+    },
     accepts(other: Variant) {
-      const source = typesOfVariants.get(other) ?? (other.kind === "literal" ? literalType(context, other.value) : undefined);
+      const source =
+        typesOfVariants.get(other) ?? (other.kind === "literal" ? literalType(context, other.value) : undefined);
       return source && checker.isTypeAssignableTo(source, type);
     },
   };
@@ -72,7 +81,8 @@ function withCommonParts(context: Context, type: Type, provenance: Provenance, o
 
 function literalType({ checker }: Context, value: Literal): Type {
   if (typeof value === "string") return checker.getStringLiteralType(value);
-  if (typeof value === "number") return Number.isFinite(value) ? checker.getNumberLiteralType(value) : checker.getNumberType();
+  if (typeof value === "number")
+    return Number.isFinite(value) ? checker.getNumberLiteralType(value) : checker.getNumberType();
   if (typeof value === "bigint") return checker.getBigIntLiteralType(value);
   if (typeof value === "boolean") return value ? checker.getTrueType() : checker.getFalseType();
   return value === null ? checker.getNullType() : checker.getUndefinedType();
@@ -84,30 +94,50 @@ function ownParts(context: Context, type: Type, provenance: Provenance): OwnPart
   if (literal) {
     const member = parts.find(({ flags }) => flags & TypeFlags.EnumLiteral);
     const spelling = lazy(() => (member ? spellEnumMember(member) : spellLiteral(literal.value)));
-    return { kind: "literal", id: literalId(literal.value), value: literal.value, isEnumMember: Boolean(member), get spelling() { return spelling(); } };
+    return {
+      kind: "literal",
+      id: literalId(literal.value),
+      value: literal.value,
+      isEnumMember: Boolean(member),
+      get spelling() {
+        return spelling();
+      },
+    };
   }
   const reason = parts.map(opaqueReason).find(Boolean);
   if (reason) return { kind: "opaque", reason };
 
   const unit = parts.find(({ flags }) => flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum));
-  if (unit && unit.flags & TypeFlags.UniqueESSymbol) return { kind: "unit", id: `type ${unit.id}`, primitive: "symbol" };
+  if (unit && unit.flags & TypeFlags.UniqueESSymbol)
+    return { kind: "unit", id: `type ${unit.id}`, primitive: "symbol" };
   if (unit) {
     const id = `type ${((unit as FreshableType).getRegularType() ?? unit).id}`;
-    return { kind: "unit", id, primitive: "number", get spelling() { return spellEnumMember(unit); } };
+    return {
+      kind: "unit",
+      id,
+      primitive: "number",
+      get spelling() {
+        return spellEnumMember(unit);
+      },
+    };
   }
 
   const primitive = parts.map(primitiveOf).find(Boolean);
   if (primitive) {
     const bounds = primitive === "number" ? parts.flatMap((part) => boundsOf(context, part)) : [];
-    if (bounds.length > 0) return range(Math.max(...bounds.map(([from]) => from)), Math.min(...bounds.map(([, to]) => to)));
+    if (bounds.length > 0)
+      return range(Math.max(...bounds.map(([from]) => from)), Math.min(...bounds.map(([, to]) => to)));
     return { kind: "unbounded", primitive, isWhole: type.isIntrinsicType() };
   }
-  const list = parts.find((part) => part.isTupleType() || (part.isTypeReference() && context.checker.isArrayType(part)));
+  const list = parts.find(
+    (part) => part.isTupleType() || (part.isTypeReference() && context.checker.isArrayType(part)),
+  );
   return (list && tupleParts(context, list, provenance)) ?? objectParts(context, type, provenance);
 }
 
 function opaqueReason(type: Type): OpaqueVariant["reason"] | undefined {
-  if (type.flags & TypeFlags.Any) return type.isErrorType() || (type.isIntrinsicType() && type.intrinsicName === "unresolved") ? "unresolved" : "any";
+  if (type.flags & TypeFlags.Any)
+    return type.isErrorType() || (type.isIntrinsicType() && type.intrinsicName === "unresolved") ? "unresolved" : "any";
   if (type.flags & TypeFlags.Unknown) return "unknown";
   return type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index) ? "generic" : undefined;
 }
@@ -129,7 +159,9 @@ function spellEnumMember(type: Type): string {
 
 /** Reads the brand of `Between`, `AtLeast` and `Below`. */
 function boundsOf({ checker }: Context, type: Type): [from: number, to: number][] {
-  const brand = type.isObjectType() ? type.getProperties().find(({ escapedName }) => /^(?:__|\W)@range@/.test(escapedName)) : undefined;
+  const brand = type.isObjectType()
+    ? type.getProperties().find(({ escapedName }) => /^(?:__|\W)@range@/.test(escapedName))
+    : undefined;
   const pair = brand && checker.getTypeOfSymbol(brand).getNonNullableType();
   if (!pair?.isTupleType()) return [];
   const [from, to] = checker.getTypeArguments(pair).map((bound) => valueOf(bound)?.value);
@@ -146,13 +178,20 @@ function tupleParts(context: Context, type: Type, { leaves }: Provenance): OwnPa
   const restAt = flags.findIndex((flag) => flag & ElementFlags.Variable);
   if (restAt >= 0 && (restAt < flags.length - 1 || flags[restAt]! & ElementFlags.Variadic)) return undefined;
   const spaces = lazy((): Space[] =>
-    context.checker.getTypeArguments(type).slice(0, flags.length).map((element, index) => lowerSpace(context, element, () => itemOf(context.reader, leaves().slice(0, 1), index))),
+    context.checker
+      .getTypeArguments(type)
+      .slice(0, flags.length)
+      .map((element, index) => lowerSpace(context, element, () => itemOf(context.reader, leaves().slice(0, 1), index))),
   );
   const elements = lazy(() => (restAt < 0 ? spaces() : spaces().slice(0, restAt)));
   return {
     kind: "tuple",
     minLength: flags.filter((flag) => flag & ElementFlags.Required).length,
-    get elements() { return elements(); },
-    get rest() { return spaces()[restAt]; },
+    get elements() {
+      return elements();
+    },
+    get rest() {
+      return spaces()[restAt];
+    },
   };
 }

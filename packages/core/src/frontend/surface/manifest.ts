@@ -42,7 +42,8 @@ export function readManifest(folder: string): Manifest {
       else if (star === "") gaps.push(...gapOf(subpath, paths, file, json.exports !== undefined));
     }
   }
-  if (entries.length === 0) throw new EverycaseError("this package has no type declarations", { file, help: BUILD_FIRST });
+  if (entries.length === 0)
+    throw new EverycaseError("this package has no type declarations", { file, help: BUILD_FIRST });
   if (json.typesVersions && !json.exports) gaps.push("`typesVersions` is not followed; the files of `types` were read");
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
   return { file, name: text(json.name), version: text(json.version), entries, gaps };

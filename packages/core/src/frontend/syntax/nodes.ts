@@ -17,7 +17,7 @@ export function nodeAt(root: ts.Node, offset: number): ts.Node {
     if (offset < list.pos || offset >= list.end) return undefined;
     const nodes = childrenOf(list);
     let low = 0;
-    for (let high = nodes.length - 1; low < high; ) {
+    for (let high = nodes.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (nodes[middle]!.end <= offset) low = middle + 1;
       else high = middle;
@@ -37,7 +37,11 @@ function childrenOf(list: readonly ts.Node[]): readonly ts.Node[] {
 }
 
 /** Nodes found by their text, which is much faster than a walk. `pattern` must match where the node's own token is. */
-export function findByText<T extends ts.Node>(file: ts.SourceFile, pattern: RegExp, accepts: (node: ts.Node) => node is T): T[] {
+export function findByText<T extends ts.Node>(
+  file: ts.SourceFile,
+  pattern: RegExp,
+  accepts: (node: ts.Node) => node is T,
+): T[] {
   const found = new Set<T>();
   for (const { index } of file.text.matchAll(pattern)) {
     const node = nodeAt(file, index);
@@ -53,8 +57,14 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): v
   });
 }
 
-export function someNode(root: ts.Node, test: (node: ts.Node) => boolean, enters: (node: ts.Node) => boolean = () => true): boolean {
-  return test(root) || Boolean(root.forEachChild((child) => (enters(child) ? someNode(child, test, enters) : test(child))));
+export function someNode(
+  root: ts.Node,
+  test: (node: ts.Node) => boolean,
+  enters: (node: ts.Node) => boolean = () => true,
+): boolean {
+  return (
+    test(root) || Boolean(root.forEachChild((child) => (enters(child) ? someNode(child, test, enters) : test(child))))
+  );
 }
 
 export function skipParentheses(node: ts.Node): ts.Node {
@@ -62,7 +72,12 @@ export function skipParentheses(node: ts.Node): ts.Node {
 }
 
 function isWrapper(node: ts.Node): node is ts.Node & { readonly expression: ts.Node } {
-  return ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node) || ts.isAssertionExpression(node);
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isAssertionExpression(node)
+  );
 }
 
 /** Skips all that leaves no trace at run time: parentheses, casts, `satisfies` and `!`. */
@@ -145,6 +160,10 @@ export function isAssigned(expression: ts.Node): boolean {
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
   if (ts.isArrayLiteralExpression(parent)) return isAssigned(parent);
   if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent) && isAssigned(parent.parent);
-  const isValue = ts.isPropertyAssignment(parent) ? parent.initializer === node : ts.isShorthandPropertyAssignment(parent) ? parent.name === node : ts.isSpreadAssignment(parent);
+  const isValue = ts.isPropertyAssignment(parent)
+    ? parent.initializer === node
+    : ts.isShorthandPropertyAssignment(parent)
+      ? parent.name === node
+      : ts.isSpreadAssignment(parent);
   return isValue && isAssigned(parent.parent);
 }

@@ -14,10 +14,18 @@ import { readValue } from "./values.ts";
 type Call = ts.CallExpression | ts.NewExpression;
 
 export function readCall(reader: Reader, call: Call): readonly Leaf[] {
-  if (ts.isCallExpression(call)) return ts.isImportExpression(call.expression) ? [] : resultOf(reader, calleeOf(reader, call));
+  if (ts.isCallExpression(call))
+    return ts.isImportExpression(call.expression) ? [] : resultOf(reader, calleeOf(reader, call));
   const symbol = reader.symbols.resolve(call.expression);
   const isComplete = symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface) && call.typeArguments;
-  return isComplete ? readNamedType(reader, symbol, call.typeArguments.map((type) => deferType(reader, type, TOP)), TOP) : [];
+  return isComplete
+    ? readNamedType(
+        reader,
+        symbol,
+        call.typeArguments.map((type) => deferType(reader, type, TOP)),
+        TOP,
+      )
+    : [];
 }
 
 /** The signature that the checker chose, with its type parameters bound. `skipped` is an argument not to learn from. */
@@ -25,14 +33,21 @@ function calleeOf(reader: Reader, call: Call, skipped?: ts.Node): readonly Leaf[
   const callee = ts.isCallExpression(call) ? readValue(reader, call.expression) : [];
   if (callee.some(isProblem)) return callee;
   const signatures = signaturesOf(reader, callee);
-  const chosen = signatures.length === 1 ? signatures[0]!.node : reader.checker.getResolvedSignature(call).declaration?.resolve(reader.view.program.getProject());
+  const chosen =
+    signatures.length === 1
+      ? signatures[0]!.node
+      : reader.checker.getResolvedSignature(call).declaration?.resolve(reader.view.program.getProject());
   if (!chosen || !ts.isSignatureDeclaration(chosen)) return [];
   const scope = signatures.find(({ node }) => node === chosen)?.scope ?? TOP;
-  const values = [...(call.arguments ?? [])].map((argument): Written => (argument === skipped ? () => [] : lazy(() => readValue(reader, argument))));
+  const values = [...(call.arguments ?? [])].map((argument): Written =>
+    argument === skipped ? () => [] : lazy(() => readValue(reader, argument)),
+  );
 
   const inferred = (parameter: ts.Node): readonly Leaf[] =>
     [...chosen.parameters].flatMap(({ type, dotDotDotToken }, index) => {
-      const value: Written | undefined = dotDotDotToken ? () => [listLeaf(() => values.slice(index), undefined)] : values[index];
+      const value: Written | undefined = dotDotDotToken
+        ? () => [listLeaf(() => values.slice(index), undefined)]
+        : values[index];
       return type && value ? infer(reader, parameter, type, value) : [];
     });
   const bindings = (chosen.typeParameters ?? []).map((parameter, index): [ts.Node, Written] => {
@@ -50,13 +65,26 @@ export function readExpectedType(reader: Reader, node: ts.Node): readonly Leaf[]
     const key = keyOf(node.name);
     return key !== undefined && ts.isObjectLiteralExpression(parent) ? memberOf(reader, outer(parent), key) : [];
   }
-  if (ts.isSatisfiesExpression(parent) || (ts.isAssertionExpression(parent) && !isConstAssertion(parent))) return readType(reader, parent.type, TOP);
-  if (ts.isParenthesizedExpression(parent) || isConstAssertion(parent) || ts.isConditionalExpression(parent) || ts.isPropertyAssignment(parent)) return outer(parent);
-  if (ts.isVariableDeclaration(parent) || ts.isParameterDeclaration(parent) || ts.isPropertyDeclaration(parent)) return parent.type ? readType(reader, parent.type, TOP) : [];
-  if (ts.isArrayLiteralExpression(parent)) return itemOf(reader, outer(parent), parent.elements.indexOf(node as ts.Expression));
+  if (ts.isSatisfiesExpression(parent) || (ts.isAssertionExpression(parent) && !isConstAssertion(parent)))
+    return readType(reader, parent.type, TOP);
+  if (
+    ts.isParenthesizedExpression(parent) ||
+    isConstAssertion(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isPropertyAssignment(parent)
+  )
+    return outer(parent);
+  if (ts.isVariableDeclaration(parent) || ts.isParameterDeclaration(parent) || ts.isPropertyDeclaration(parent))
+    return parent.type ? readType(reader, parent.type, TOP) : [];
+  if (ts.isArrayLiteralExpression(parent))
+    return itemOf(reader, outer(parent), parent.elements.indexOf(node as ts.Expression));
   if (ts.isBinaryExpression(parent)) {
-    if (parent.operatorToken.kind === ts.SyntaxKind.EqualsToken) return parent.right === node ? readValue(reader, parent.left) : [];
-    return ts.isLogicalOperatorOrHigher(parent.operatorToken.kind) || parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken ? outer(parent) : [];
+    if (parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+      return parent.right === node ? readValue(reader, parent.left) : [];
+    return ts.isLogicalOperatorOrHigher(parent.operatorToken.kind) ||
+      parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
+      ? outer(parent)
+      : [];
   }
   if ((ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node) {
     return parameterOf(reader, calleeOf(reader, parent, node), parent.arguments!.indexOf(node as ts.Expression));

@@ -16,13 +16,16 @@ function read(reader: Reader, type: Type): readonly Leaf[] {
   const alias = type.getAliasSymbol();
   if (alias) return readNamedType(reader, alias, type.getAliasTypeArguments().map(defer), TOP);
   const symbol = type.getSymbol();
-  if (symbol && symbol.flags & (SymbolFlags.EnumMember | SymbolFlags.TypeParameter)) return readNamedType(reader, symbol, [], TOP);
+  if (symbol && symbol.flags & (SymbolFlags.EnumMember | SymbolFlags.TypeParameter))
+    return readNamedType(reader, symbol, [], TOP);
   if (symbol && type.flags & TypeFlags.EnumLike) return readNamedType(reader, symbol, [], TOP);
   if (type.isUnionType()) {
     const origin = type.getOrigin();
     const members = origin?.isUnionType() ? origin.getTypes() : type.getTypes();
     // Bare literals come sorted, which is no written order.
-    return members.filter((member) => !member.isLiteralType() || member.flags & TypeFlags.EnumLiteral).flatMap((member) => readCheckerType(reader, member));
+    return members
+      .filter((member) => !member.isLiteralType() || member.flags & TypeFlags.EnumLiteral)
+      .flatMap((member) => readCheckerType(reader, member));
   }
   if (type.isLiteralType()) return [valueLeaf(type.value, undefined)];
   if (type.isIntersectionType()) {
@@ -33,7 +36,10 @@ function read(reader: Reader, type: Type): readonly Leaf[] {
   const typeArguments = type.isTypeReference() ? reader.checker.getTypeArguments(type).map(defer) : [];
   if (type.isTupleType()) return [listLeaf(() => typeArguments, undefined)];
   if (!symbol) return [];
-  if (type.objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.Reference)) return readNamedType(reader, symbol, typeArguments, TOP);
-  const nodes = reader.symbols.declarationsOf(symbol).filter((node) => ts.isTypeLiteralNode(node) || ts.isObjectLiteralExpression(node) || ts.isMappedTypeNode(node));
+  if (type.objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.Reference))
+    return readNamedType(reader, symbol, typeArguments, TOP);
+  const nodes = reader.symbols
+    .declarationsOf(symbol)
+    .filter((node) => ts.isTypeLiteralNode(node) || ts.isObjectLiteralExpression(node) || ts.isMappedTypeNode(node));
   return nodes.length > 0 ? [objectLeaf(nodes, TOP)] : [];
 }

@@ -45,7 +45,12 @@ export type Leaf = Common &
   (
     | { readonly kind: "value"; readonly value: Literal }
     /** Type literals, mapped types, object literals, interfaces, class instances, and the objects of enums. */
-    | { readonly kind: "object"; readonly nodes: readonly ts.Node[]; readonly scope: Scope; readonly typeArguments: readonly Written[] }
+    | {
+        readonly kind: "object";
+        readonly nodes: readonly ts.Node[];
+        readonly scope: Scope;
+        readonly typeArguments: readonly Written[];
+      }
     | { readonly kind: "intersection"; readonly parts: readonly Leaf[] }
     /** An array is a list whose last item repeats. */
     | { readonly kind: "list"; readonly items: () => readonly Written[] }

@@ -10,23 +10,27 @@ type Governed = "variants" | "fields" | "both" | "nothing";
 const marks = new WeakMap<ts.Node, Map<Governed, Mark>>();
 
 export function markOf(declaration: ts.Node, governed: Governed): Mark {
-  return remember(remember(marks, declaration, () => new Map()), governed, () => {
-    const tags = docTagsOf(declaration);
-    const typeTag = (name: string): Tag | undefined => {
-      const tag = tags.find((candidate) => candidate.name === name);
-      const typeName = nameNodeOf(declaration)?.getText() ?? "default";
-      return tag && { typeName, place: tag.place, promisesDefaults: /^defaults\b/.test(tag.text) };
-    };
-    return {
-      declaration,
-      governsVariants: governed === "variants" || governed === "both",
-      governsFields: governed === "fields" || governed === "both",
-      nonExhaustive: typeTag("nonExhaustive"),
-      exhaustive: typeTag("exhaustive"),
-      hides: tags.some(({ name }) => HIDING_TAGS.includes(name)),
-      isDefault: tags.some(({ name }) => DEFAULT_TAGS.includes(name)),
-    };
-  });
+  return remember(
+    remember(marks, declaration, () => new Map()),
+    governed,
+    () => {
+      const tags = docTagsOf(declaration);
+      const typeTag = (name: string): Tag | undefined => {
+        const tag = tags.find((candidate) => candidate.name === name);
+        const typeName = nameNodeOf(declaration)?.getText() ?? "default";
+        return tag && { typeName, place: tag.place, promisesDefaults: /^defaults\b/.test(tag.text) };
+      };
+      return {
+        declaration,
+        governsVariants: governed === "variants" || governed === "both",
+        governsFields: governed === "fields" || governed === "both",
+        nonExhaustive: typeTag("nonExhaustive"),
+        exhaustive: typeTag("exhaustive"),
+        hides: tags.some(({ name }) => HIDING_TAGS.includes(name)),
+        isDefault: tags.some(({ name }) => DEFAULT_TAGS.includes(name)),
+      };
+    },
+  );
 }
 
 /** The mark of one member of a union, an enum or a constant table, if its comment says anything. */

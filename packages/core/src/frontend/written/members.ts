@@ -59,17 +59,31 @@ export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: S
       if (isName) inherit(reader, shape, readType(reader, base, scope));
     }
   }
-  const members: readonly ts.Node[] = ts.isObjectLiteralExpression(node) ? node.properties : (node as ts.TypeLiteralNode).members;
+  const members: readonly ts.Node[] = ts.isObjectLiteralExpression(node)
+    ? node.properties
+    : (node as ts.TypeLiteralNode).members;
   for (const member of members) {
     if (ts.isSpreadAssignment(member)) inherit(reader, shape, readValue(reader, member.expression));
-    else if (ts.isIndexSignatureDeclaration(member) && member.type) shape.others.push(deferType(reader, member.type, scope));
+    else if (ts.isIndexSignatureDeclaration(member) && member.type)
+      shape.others.push(deferType(reader, member.type, scope));
     else if (ts.isCallSignatureDeclaration(member)) shape.signatures.push(...readDeclaration(reader, member, scope));
     else if (ts.isConstructorDeclaration(member)) {
       for (const parameter of member.parameters) {
-        if (parameter.getModifiers()?.length) add(reader, shape, parameter, lazy(() => readDeclaration(reader, parameter, scope)));
+        if (parameter.getModifiers()?.length)
+          add(
+            reader,
+            shape,
+            parameter,
+            lazy(() => readDeclaration(reader, parameter, scope)),
+          );
       }
     } else if (!ts.isSetAccessorDeclaration(member) && !hasModifier(member, ts.SyntaxKind.StaticKeyword)) {
-      add(reader, shape, member, lazy(() => readDeclaration(reader, member, scope)));
+      add(
+        reader,
+        shape,
+        member,
+        lazy(() => readDeclaration(reader, member, scope)),
+      );
     }
   }
 }
@@ -85,7 +99,10 @@ function add(reader: Reader, shape: Shape, declaration: ts.Node, written: Writte
   const own: Written = ts.isPropertyAssignment(declaration) ? () => withMarks(written(), marks()) : written;
   shape.members.set(String(key.value), {
     get key() {
-      return withMarks([key], memberMarks(declaration).map((mark) => ({ ...mark, isDefault: false })))[0]!;
+      return withMarks(
+        [key],
+        memberMarks(declaration).map((mark) => ({ ...mark, isDefault: false })),
+      )[0]!;
     },
     declaration,
     isOptional: (declaration as ts.PropertyDeclaration).postfixToken?.kind === ts.SyntaxKind.QuestionToken,
@@ -108,7 +125,12 @@ function addMappedMembers(reader: Reader, shape: Shape, node: ts.MappedTypeNode,
     for (const key of node.nameType && !isProblem(source) ? readType(reader, node.nameType, inner) : [source]) {
       if (isProblem(key)) shape.problems.push(key);
       else if (key.kind !== "value") shape.others.push(written);
-      else shape.members.set(String(key.value), { key, written, isOptional: node.questionToken !== undefined && node.questionToken.kind !== ts.SyntaxKind.MinusToken });
+      else
+        shape.members.set(String(key.value), {
+          key,
+          written,
+          isOptional: node.questionToken !== undefined && node.questionToken.kind !== ts.SyntaxKind.MinusToken,
+        });
     }
   }
 }

@@ -2,7 +2,18 @@
 import * as ts from "typescript/ast";
 import type { Symbol } from "typescript/sync";
 import { isStandardLibrary } from "../project/project.ts";
-import { type Leaf, listLeaf, objectLeaf, plainLeaf, problemLeaf, type Scope, TOP, valueLeaf, withMarks, type Written } from "./leaf.ts";
+import {
+  type Leaf,
+  listLeaf,
+  objectLeaf,
+  plainLeaf,
+  problemLeaf,
+  type Scope,
+  TOP,
+  valueLeaf,
+  withMarks,
+  type Written,
+} from "./leaf.ts";
 import { markOf, memberMarks } from "./marks.ts";
 import type { Reader } from "./reader.ts";
 import { awaited, shapeOf } from "./shapes.ts";
@@ -18,13 +29,23 @@ const CASE_CHANGES: Readonly<Record<string, (text: string) => string>> = {
   Uncapitalize: (text) => text.charAt(0).toLowerCase() + text.slice(1),
 };
 
-export function readReference(reader: Reader, name: ts.Node, typeArguments: readonly Written[], scope: Scope): readonly Leaf[] {
+export function readReference(
+  reader: Reader,
+  name: ts.Node,
+  typeArguments: readonly Written[],
+  scope: Scope,
+): readonly Leaf[] {
   const symbol = reader.symbols.resolve(name);
   if (!symbol?.declarations.length) return [problemLeaf(reader.symbols.whyUnresolved(name))];
   return readNamedType(reader, symbol, typeArguments, scope);
 }
 
-export function readNamedType(reader: Reader, symbol: Symbol, typeArguments: readonly Written[], scope: Scope): readonly Leaf[] {
+export function readNamedType(
+  reader: Reader,
+  symbol: Symbol,
+  typeArguments: readonly Written[],
+  scope: Scope,
+): readonly Leaf[] {
   const isStandard = isStandardLibrary(symbol.declarations[0]?.path ?? "");
   const standard = isStandard && readStandardType(symbol.name, typeArguments[0]);
   if (standard) return standard;
@@ -43,7 +64,15 @@ export function readNamedType(reader: Reader, symbol: Symbol, typeArguments: rea
   const enums = declarations.filter((node) => ts.isEnumDeclaration(node));
   if (enums[0]) {
     const marks = enums.map((node) => markOf(node, "variants"));
-    return reader.once(enums[0], () => withMarks(readEnumMembers(reader, enums.flatMap(({ members }) => [...members])), marks));
+    return reader.once(enums[0], () =>
+      withMarks(
+        readEnumMembers(
+          reader,
+          enums.flatMap(({ members }) => [...members]),
+        ),
+        marks,
+      ),
+    );
   }
   const member = declarations.find((node) => ts.isEnumMember(node));
   if (member) return readEnumMembers(reader, [member]);
@@ -52,7 +81,12 @@ export function readNamedType(reader: Reader, symbol: Symbol, typeArguments: rea
   if (!objects[0]) return [plainLeaf(declarations[0])];
   const create = (): readonly Leaf[] => {
     const leaf = objectLeaf(objects, applied(reader, objects, typeArguments, scope.expanding), typeArguments);
-    return isStandard ? [leaf] : withMarks([leaf], objects.map((node) => markOf(node, "fields")));
+    return isStandard
+      ? [leaf]
+      : withMarks(
+          [leaf],
+          objects.map((node) => markOf(node, "fields")),
+        );
   };
   return objects[0].typeParameters ? create() : reader.once(objects[0], create);
 }
@@ -64,7 +98,9 @@ function readStandardType(name: string, argument: Written | undefined): readonly
   if (name === "Awaited") return awaited(argument());
   if (name === "NoInfer" || name === "Readonly" || name === "Required") return argument();
   if (!Object.hasOwn(CASE_CHANGES, name)) return undefined;
-  return argument().map((leaf) => (leaf.kind === "value" ? { ...leaf, value: CASE_CHANGES[name]!(String(leaf.value)) } : leaf));
+  return argument().map((leaf) =>
+    leaf.kind === "value" ? { ...leaf, value: CASE_CHANGES[name]!(String(leaf.value)) } : leaf,
+  );
 }
 
 export function readEnumMembers(reader: Reader, members: readonly ts.EnumMember[]): Leaf[] {
@@ -75,10 +111,17 @@ export function readEnumMembers(reader: Reader, members: readonly ts.EnumMember[
   });
 }
 
-function readAlias(reader: Reader, alias: ts.TypeAliasDeclaration, typeArguments: readonly Written[], scope: Scope): readonly Leaf[] {
+function readAlias(
+  reader: Reader,
+  alias: ts.TypeAliasDeclaration,
+  typeArguments: readonly Written[],
+  scope: Scope,
+): readonly Leaf[] {
   const read = (inner: Scope): readonly Leaf[] => {
     const leaves = readType(reader, alias.type, inner);
-    return isStandardLibrary(alias.getSourceFile().fileName) ? leaves : withMarks(leaves, [markOf(alias, governedBy(reader, alias, leaves))]);
+    return isStandardLibrary(alias.getSourceFile().fileName)
+      ? leaves
+      : withMarks(leaves, [markOf(alias, governedBy(reader, alias, leaves))]);
   };
   if (!alias.typeParameters) return reader.once(alias, () => read(TOP));
   if (scope.expanding.filter((outer) => outer === alias).length >= MAX_SELF_EXPANSION) return [];
@@ -86,9 +129,18 @@ function readAlias(reader: Reader, alias: ts.TypeAliasDeclaration, typeArguments
 }
 
 /** An alias of one object is a record, or a union that has one variant so far if the object has a discriminant. */
-function governedBy(reader: Reader, alias: ts.TypeAliasDeclaration, leaves: readonly Leaf[]): "variants" | "fields" | "both" {
+function governedBy(
+  reader: Reader,
+  alias: ts.TypeAliasDeclaration,
+  leaves: readonly Leaf[],
+): "variants" | "fields" | "both" {
   const [only] = leaves;
-  if (leaves.length !== 1 || ts.isUnionTypeNode(alias.type) || (only?.kind !== "object" && only?.kind !== "intersection")) return "variants";
+  if (
+    leaves.length !== 1 ||
+    ts.isUnionTypeNode(alias.type) ||
+    (only?.kind !== "object" && only?.kind !== "intersection")
+  )
+    return "variants";
   const mark = markOf(alias, "fields");
   if (!mark.nonExhaustive && !mark.exhaustive) return "fields";
   const hasDiscriminant = [...shapeOf(reader, only).members.values()].some(({ written, isOptional }) => {
@@ -109,7 +161,8 @@ function applied(
   const scope = { bindings, expanding };
   for (const { typeParameters = [] } of declarations) {
     typeParameters.forEach((parameter, index) => {
-      const written = typeArguments[index] ?? (parameter.defaultType && deferType(reader, parameter.defaultType, scope));
+      const written =
+        typeArguments[index] ?? (parameter.defaultType && deferType(reader, parameter.defaultType, scope));
       if (written) bindings.set(parameter, written);
     });
   }

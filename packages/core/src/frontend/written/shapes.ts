@@ -43,47 +43,78 @@ export function lookUp(reader: Reader, objects: readonly Leaf[], keys: readonly 
     keys.flatMap((key) => {
       if (key.kind !== "value") return isProblem(key) ? [key] : elementsOf(reader, [object]);
       // The entry of a hidden key is hidden too. That the keys may grow says nothing of the entries.
-      const hiding = key.marks.filter(({ hides }) => hides).map((mark) => ({ ...mark, governsVariants: false, governsFields: false }));
+      const hiding = key.marks
+        .filter(({ hides }) => hides)
+        .map((mark) => ({ ...mark, governsVariants: false, governsFields: false }));
       return withMarks(memberOf(reader, [object], String(key.value)), hiding);
     }),
   );
 }
 
 /** `isLive` drops the declarations that narrowing has ruled out. The tags of a union pass to its discriminant. */
-export function memberOf(reader: Reader, leaves: readonly Leaf[], name: string, isLive?: (declaration: ts.Node) => boolean): readonly Leaf[] {
+export function memberOf(
+  reader: Reader,
+  leaves: readonly Leaf[],
+  name: string,
+  isLive?: (declaration: ts.Node) => boolean,
+): readonly Leaf[] {
   const found = leaves.map((leaf) => ownMember(reader, leaf, name));
   const verdicts = new Map<Mark, boolean>();
   const passes = (mark: Mark): boolean =>
-    remember(verdicts, mark, () => mark.governsVariants && isDiscriminant(found.filter((_, index) => leaves[index]!.marks.includes(mark)).map(({ values }) => values)));
+    remember(
+      verdicts,
+      mark,
+      () =>
+        mark.governsVariants &&
+        isDiscriminant(found.filter((_, index) => leaves[index]!.marks.includes(mark)).map(({ values }) => values)),
+    );
   return leaves.flatMap((leaf, index) => {
     const { values, declaration } = found[index]!;
     if (declaration && isLive && !isLive(declaration)) return [];
     if (!leaf.marks.some(passes)) return values;
-    return withMarks(values, leaf.marks.map((mark) => (passes(mark) ? mark : { ...mark, governsVariants: false })));
+    return withMarks(
+      values,
+      leaf.marks.map((mark) => (passes(mark) ? mark : { ...mark, governsVariants: false })),
+    );
   });
 }
 
 function isDiscriminant(columns: readonly (readonly Leaf[])[]): boolean {
   if (!columns.every((values) => values.length > 0 && values.every(({ kind }) => kind === "value"))) return false;
-  const spellings = new Set(columns.map((values) => values.map((leaf) => leaf.kind === "value" && String(leaf.value)).join()));
+  const spellings = new Set(
+    columns.map((values) => values.map((leaf) => leaf.kind === "value" && String(leaf.value)).join()),
+  );
   return columns.some((values) => values.length === 1) && (columns.length === 1 || spellings.size > 1);
 }
 
-function ownMember(reader: Reader, leaf: Leaf, name: string): { values: readonly Leaf[]; declaration?: ts.Node | undefined } {
+function ownMember(
+  reader: Reader,
+  leaf: Leaf,
+  name: string,
+): { values: readonly Leaf[]; declaration?: ts.Node | undefined } {
   if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
   const shape = shapeOf(reader, leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf);
   const member = shape.members.get(name);
-  return member ? { values: member.written(), declaration: member.declaration } : { values: [...shape.problems, ...shape.others.flatMap((written) => written())] };
+  return member
+    ? { values: member.written(), declaration: member.declaration }
+    : { values: [...shape.problems, ...shape.others.flatMap((written) => written())] };
 }
 
 function arrayOf(reader: Reader, elements: Written): Leaf {
   const symbol = reader.checker.resolveName("Array", SymbolFlags.Interface);
   const nodes = (symbol ? reader.symbols.declarationsOf(symbol) : []).filter((node) => ts.isInterfaceDeclaration(node));
-  return objectLeaf(nodes, { ...TOP, bindings: new Map(nodes.flatMap(({ typeParameters = [] }) => typeParameters.map((parameter) => [parameter, elements]))) });
+  return objectLeaf(nodes, {
+    ...TOP,
+    bindings: new Map(
+      nodes.flatMap(({ typeParameters = [] }) => typeParameters.map((parameter) => [parameter, elements])),
+    ),
+  });
 }
 
 export function itemOf(reader: Reader, leaves: readonly Leaf[], index: number): readonly Leaf[] {
-  return leaves.flatMap((leaf) => (leaf.kind === "list" ? ((leaf.items()[index] ?? leaf.items().at(-1))?.() ?? []) : elementsOf(reader, [leaf])));
+  return leaves.flatMap((leaf) =>
+    leaf.kind === "list" ? ((leaf.items()[index] ?? leaf.items().at(-1))?.() ?? []) : elementsOf(reader, [leaf]),
+  );
 }
 
 function standardName(leaf: Leaf): string | undefined {
@@ -106,18 +137,26 @@ export function elementsOf(reader: Reader, leaves: readonly Leaf[]): readonly Le
 }
 
 export function awaited(leaves: readonly Leaf[]): readonly Leaf[] {
-  return leaves.flatMap((leaf) => (leaf.kind === "object" && standardName(leaf)?.startsWith("Promise") ? awaited(leaf.typeArguments[0]?.() ?? []) : [leaf]));
+  return leaves.flatMap((leaf) =>
+    leaf.kind === "object" && standardName(leaf)?.startsWith("Promise")
+      ? awaited(leaf.typeArguments[0]?.() ?? [])
+      : [leaf],
+  );
 }
 
 export function signaturesOf(reader: Reader, leaves: readonly Leaf[]): (Leaf & { kind: "function" })[] {
-  return leaves.flatMap((leaf) => (leaf.kind === "function" ? [leaf] : shapeOf(reader, leaf).signatures)).filter((leaf) => leaf.kind === "function");
+  return leaves
+    .flatMap((leaf) => (leaf.kind === "function" ? [leaf] : shapeOf(reader, leaf).signatures))
+    .filter((leaf) => leaf.kind === "function");
 }
 
 export function resultOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
   const results = signaturesOf(reader, leaves).flatMap(({ node, scope }) => {
     if (node.type) return readType(reader, node.type, scope);
     // `awaited` lets through what is no promise, so an async function's values can stand for its promise.
-    return ts.isFunctionLikeDeclaration(node) ? reader.once(node, () => returnedExpressions(node).flatMap((value) => readValue(reader, value))) : [];
+    return ts.isFunctionLikeDeclaration(node)
+      ? reader.once(node, () => returnedExpressions(node).flatMap((value) => readValue(reader, value)))
+      : [];
   });
   return [...leaves.filter(isProblem), ...results];
 }

@@ -4,7 +4,18 @@ import { lazy } from "../../lazy.ts";
 import { MAX_LIST_LENGTH } from "../../limits.ts";
 import { literalOf, placeOf } from "../syntax/nodes.ts";
 import { readConditional } from "./conditionals.ts";
-import { isProblem, type Leaf, listLeaf, objectLeaf, plainLeaf, problemLeaf, type Scope, valueLeaf, withMarks, type Written } from "./leaf.ts";
+import {
+  isProblem,
+  type Leaf,
+  listLeaf,
+  objectLeaf,
+  plainLeaf,
+  problemLeaf,
+  type Scope,
+  valueLeaf,
+  withMarks,
+  type Written,
+} from "./leaf.ts";
 import { memberMarks } from "./marks.ts";
 import type { Reader } from "./reader.ts";
 import { readReference } from "./references.ts";
@@ -26,39 +37,68 @@ export function deferType(reader: Reader, node: ts.Node, scope: Scope): Written 
 
 function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
   const inner = (child: ts.Node): readonly Leaf[] => readType(reader, child, scope);
-  const typeArguments = (): Written[] => ((node as ts.TypeReferenceNode).typeArguments ?? []).map((argument) => deferType(reader, argument, scope));
+  const typeArguments = (): Written[] =>
+    ((node as ts.TypeReferenceNode).typeArguments ?? []).map((argument) => deferType(reader, argument, scope));
 
   if (ts.isLiteralTypeNode(node)) return [valueLeaf(literalOf(node.literal)?.value, node)];
   if (ts.isUnionTypeNode(node)) {
-    reader.symbols.preload(node.types.filter((member) => ts.isTypeReferenceNode(member)).map((member) => member.typeName));
+    reader.symbols.preload(
+      node.types.filter((member) => ts.isTypeReferenceNode(member)).map((member) => member.typeName),
+    );
     return [...node.types].flatMap((member) => withMarks(inner(member), memberMarks(member)));
   }
-  if (ts.isIntersectionTypeNode(node)) return node.types.map(inner).reduce((left, right) => intersect(reader, left, right, node));
+  if (ts.isIntersectionTypeNode(node))
+    return node.types.map(inner).reduce((left, right) => intersect(reader, left, right, node));
   if (ts.isTypeReferenceNode(node)) return readReference(reader, node.typeName, typeArguments(), scope);
   if (ts.isExpressionWithTypeArguments(node)) return readReference(reader, node.expression, typeArguments(), scope);
   if (ts.isTypeQueryNode(node)) return readValueName(reader, node.exprName);
   if (ts.isImportTypeNode(node)) {
     const specifier = (node.argument as ts.LiteralTypeNode).literal;
     if (!reader.symbols.bindingOf(specifier)) {
-      return [problemLeaf({ message: `the module ${specifier.getText()} cannot be found, at`, place: placeOf(specifier) })];
+      return [
+        problemLeaf({ message: `the module ${specifier.getText()} cannot be found, at`, place: placeOf(specifier) }),
+      ];
     }
     if (!node.qualifier) return [plainLeaf(node)];
-    return node.isTypeOf ? readValueName(reader, node.qualifier) : readReference(reader, node.qualifier, typeArguments(), scope);
+    return node.isTypeOf
+      ? readValueName(reader, node.qualifier)
+      : readReference(reader, node.qualifier, typeArguments(), scope);
   }
-  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) return keysOf(reader, inner(node.type));
-  if (ts.isTypeOperatorNode(node) || ts.isParenthesizedTypeNode(node) || ts.isOptionalTypeNode(node) || ts.isNamedTupleMember(node)) return inner(node.type);
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword)
+    return keysOf(reader, inner(node.type));
+  if (
+    ts.isTypeOperatorNode(node) ||
+    ts.isParenthesizedTypeNode(node) ||
+    ts.isOptionalTypeNode(node) ||
+    ts.isNamedTupleMember(node)
+  )
+    return inner(node.type);
   if (ts.isIndexedAccessTypeNode(node)) return lookUp(reader, inner(node.objectType), inner(node.indexType));
   if (ts.isConditionalTypeNode(node)) return readConditional(reader, node, scope);
   if (ts.isTemplateLiteralTypeNode(node)) return readTemplate(reader, node, scope);
   if (ts.isTypeLiteralNode(node) || ts.isMappedTypeNode(node)) return [objectLeaf([node], scope)];
-  if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) return [{ kind: "function", node, scope, at: node, marks: [] }];
-  if (ts.isArrayTypeNode(node)) return [listLeaf(lazy(() => [deferType(reader, node.elementType, scope)]), node)];
+  if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node))
+    return [{ kind: "function", node, scope, at: node, marks: [] }];
+  if (ts.isArrayTypeNode(node))
+    return [
+      listLeaf(
+        lazy(() => [deferType(reader, node.elementType, scope)]),
+        node,
+      ),
+    ];
   if (ts.isTupleTypeNode(node)) {
     const itemsOf = (element: ts.Node): readonly Written[] => {
       const isRest = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
-      return isRest ? spreadItems(reader, inner((element as ts.RestTypeNode).type)) : [deferType(reader, element, scope)];
+      return isRest
+        ? spreadItems(reader, inner((element as ts.RestTypeNode).type))
+        : [deferType(reader, element, scope)];
     };
-    return [listLeaf(lazy(() => [...node.elements].flatMap(itemsOf)), node)];
+    return [
+      listLeaf(
+        lazy(() => [...node.elements].flatMap(itemsOf)),
+        node,
+      ),
+    ];
   }
   switch (node.kind) {
     case ts.SyntaxKind.BooleanKeyword:
@@ -83,13 +123,21 @@ export function spreadItems(reader: Reader, leaves: readonly Leaf[]): readonly W
 function intersect(reader: Reader, left: readonly Leaf[], right: readonly Leaf[], at: ts.Node): Leaf[] {
   const isWhole = (leaf: Leaf): boolean => leaf.kind === "value" || isProblem(leaf);
   const addsNothing = (leaf: Leaf): boolean =>
-    leaf.kind === "plain" || (leaf.kind === "object" && leaf.nodes.every((node) => ts.isTypeLiteralNode(node) && node.members.length === 0));
+    leaf.kind === "plain" ||
+    (leaf.kind === "object" && leaf.nodes.every((node) => ts.isTypeLiteralNode(node) && node.members.length === 0));
   const both = left.flatMap((a): Leaf[] => {
     if (isWhole(a)) return [a];
     reader.spend(right.length);
     return right.map((b) => {
       if (isWhole(b) || addsNothing(a)) return b;
-      return addsNothing(b) ? a : { kind: "intersection", parts: [a, b], at: left.length > 1 ? a.at : right.length > 1 ? b.at : at, marks: [...a.marks, ...b.marks] };
+      return addsNothing(b)
+        ? a
+        : {
+            kind: "intersection",
+            parts: [a, b],
+            at: left.length > 1 ? a.at : right.length > 1 ? b.at : at,
+            marks: [...a.marks, ...b.marks],
+          };
     });
   });
   return [...both, ...right.filter(isProblem)];
@@ -104,8 +152,17 @@ function readTemplate(reader: Reader, node: ts.TemplateLiteralTypeNode, scope: S
   let prefixes: readonly Leaf[] = [valueLeaf(node.head.text, node)];
   for (const { type, literal } of node.templateSpans) {
     const parts = readType(reader, type, scope);
-    if (countValues(prefixes) * countValues(parts) >= MAX_LIST_LENGTH && reader.checker.getTypeAtLocation(node).isErrorType()) {
-      return [problemLeaf({ message: "TypeScript cannot form a union of 100,000 members or more, as at", place: placeOf(node), isLimit: true })];
+    if (
+      countValues(prefixes) * countValues(parts) >= MAX_LIST_LENGTH &&
+      reader.checker.getTypeAtLocation(node).isErrorType()
+    ) {
+      return [
+        problemLeaf({
+          message: "TypeScript cannot form a union of 100,000 members or more, as at",
+          place: placeOf(node),
+          isLimit: true,
+        }),
+      ];
     }
     reader.spend(prefixes.length * parts.length);
     prefixes = prefixes.flatMap((prefix) =>
@@ -114,7 +171,12 @@ function readTemplate(reader: Reader, node: ts.TemplateLiteralTypeNode, scope: S
         : parts.map((part): Leaf => {
             if (part.kind !== "value") return isProblem(part) ? part : plainLeaf(node);
             const value = `${String(prefix.value)}${String(part.value)}${literal.text}`;
-            return { kind: "value", value, at: node.templateSpans.length === 1 ? part.at : node, marks: [...prefix.marks, ...part.marks] };
+            return {
+              kind: "value",
+              value,
+              at: node.templateSpans.length === 1 ? part.at : node,
+              marks: [...prefix.marks, ...part.marks],
+            };
           }),
     );
   }

@@ -17,22 +17,35 @@ export function readValue(reader: Reader, node: ts.Node): readonly Leaf[] {
 
 /** Where the syntax leads nowhere, the checker's type may still name an alias. */
 function orCheckerType(reader: Reader, leaves: readonly Leaf[], node: ts.Node): readonly Leaf[] {
-  return leaves.some(({ kind }) => kind !== "plain") ? leaves : readCheckerType(reader, reader.checker.getTypeAtLocation(node));
+  return leaves.some(({ kind }) => kind !== "plain")
+    ? leaves
+    : readCheckerType(reader, reader.checker.getTypeAtLocation(node));
 }
 
 function read(reader: Reader, node: ts.Node): readonly Leaf[] {
   const inner = (child: ts.Node): readonly Leaf[] => readValue(reader, child);
   const literal = literalOf(node);
   if (literal) return [valueLeaf(literal.value, node)];
-  if (ts.isIdentifier(node)) return node.text === "undefined" ? [valueLeaf(undefined, node)] : readValueName(reader, node);
+  if (ts.isIdentifier(node))
+    return node.text === "undefined" ? [valueLeaf(undefined, node)] : readValueName(reader, node);
   if (ts.isAssertionExpression(node) && !isConstAssertion(node)) return readType(reader, node.type, TOP);
-  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node) || ts.isAssertionExpression(node)) return inner(node.expression);
+  if (
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isAssertionExpression(node)
+  )
+    return inner(node.expression);
   if (ts.isAwaitExpression(node)) return awaited(inner(node.expression));
   if (ts.isConditionalExpression(node)) return [...inner(node.whenTrue), ...inner(node.whenFalse)];
   if (ts.isBinaryExpression(node)) {
     const operator = node.operatorToken.kind;
-    if (operator === ts.SyntaxKind.QuestionQuestionToken || operator === ts.SyntaxKind.BarBarToken) return [...inner(node.left), ...inner(node.right)];
-    const isRight = operator === ts.SyntaxKind.AmpersandAmpersandToken || operator === ts.SyntaxKind.CommaToken || operator === ts.SyntaxKind.EqualsToken;
+    if (operator === ts.SyntaxKind.QuestionQuestionToken || operator === ts.SyntaxKind.BarBarToken)
+      return [...inner(node.left), ...inner(node.right)];
+    const isRight =
+      operator === ts.SyntaxKind.AmpersandAmpersandToken ||
+      operator === ts.SyntaxKind.CommaToken ||
+      operator === ts.SyntaxKind.EqualsToken;
     return isRight ? inner(node.right) : [];
   }
   if (ts.isPropertyAccessExpression(node)) return readProperty(reader, node.expression, node.name);
@@ -40,7 +53,11 @@ function read(reader: Reader, node: ts.Node): readonly Leaf[] {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return readCall(reader, node);
   if (ts.isObjectLiteralExpression(node)) return [objectLeaf([node], TOP)];
   if (ts.isArrayLiteralExpression(node)) {
-    const items = lazy(() => [...node.elements].flatMap((element) => (ts.isSpreadElement(element) ? spreadItems(reader, inner(element.expression)) : [lazy(() => inner(element))])));
+    const items = lazy(() =>
+      [...node.elements].flatMap((element) =>
+        ts.isSpreadElement(element) ? spreadItems(reader, inner(element.expression)) : [lazy(() => inner(element))],
+      ),
+    );
     return [listLeaf(items, node)];
   }
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node) ? readDeclaration(reader, node, TOP) : [];
@@ -65,12 +82,18 @@ function readProperty(reader: Reader, owner: ts.Node, name: ts.MemberName): read
 }
 
 function readSymbol(reader: Reader, symbol: Symbol): readonly Leaf[] {
-  const declarations = reader.symbols.declarationsOf(symbol).filter((node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node));
+  const declarations = reader.symbols
+    .declarationsOf(symbol)
+    .filter((node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node));
   const broken = declarations.flatMap((node) => reader.symbols.syntaxErrorIn(node.getSourceFile()) ?? []);
   if (broken[0]) return [problemLeaf(broken[0])];
   const enums = declarations.filter((node) => ts.isEnumDeclaration(node));
   if (enums.length > 0) return [objectLeaf(enums, TOP)];
-  return declarations.flatMap((node) => (ts.isSignatureDeclaration(node) ? readDeclaration(reader, node, TOP) : reader.once(node, () => readDeclaration(reader, node, TOP))));
+  return declarations.flatMap((node) =>
+    ts.isSignatureDeclaration(node)
+      ? readDeclaration(reader, node, TOP)
+      : reader.once(node, () => readDeclaration(reader, node, TOP)),
+  );
 }
 
 /** The type of a variable, parameter, property or function. */
@@ -98,7 +121,8 @@ export function readDeclaration(reader: Reader, node: ts.Node, scope: Scope): re
   }
   if (initializer) return readValue(reader, initializer);
   const loop: ts.Node | undefined = node.parent?.parent;
-  if (ts.isVariableDeclaration(node) && loop && ts.isForOfStatement(loop)) return awaited(elementsOf(reader, readValue(reader, loop.expression)));
+  if (ts.isVariableDeclaration(node) && loop && ts.isForOfStatement(loop))
+    return awaited(elementsOf(reader, readValue(reader, loop.expression)));
   const name = nameNodeOf(node);
   return name && !ts.isModuleDeclaration(node) ? orCheckerType(reader, [], name) : [];
 }
