@@ -14,8 +14,7 @@ const entries = Object.fromEntries(
     .map((entry) => [
       path.basename(entry.default, ".js"),
       path.join(root, entry.types.default.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, "packages/$1.ts")),
-    ])
-    .filter(([, source]) => fs.existsSync(source)),
+    ]),
 );
 const { index: macros, ...adapters } = entries;
 
