@@ -40,5 +40,18 @@ export function checkFiles(
   } finally {
     progress.clear();
   }
-  return { root: session.root, fileCount: files.length, diagnostics, fixableTexts };
+  return { root: session.root, fileCount: files.length, diagnostics: distinctInOrder(diagnostics), fixableTexts };
+}
+
+/** A broken `@default` is found from each file that needs it, and is reported once, at the tag. */
+function distinctInOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const { file, line, column, code, message } = diagnostic;
+    const key = [file, line, column, code, message].join("\n");
+    if (!distinct.has(key)) distinct.set(key, diagnostic);
+  }
+  return [...distinct.values()].sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+  );
 }

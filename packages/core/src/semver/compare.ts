@@ -26,7 +26,7 @@ export function compareSurfaces(before: Surface, after: Surface): Comparison {
   return {
     required: changes[0]?.bump ?? "patch",
     changes,
-    unchecked: distinct([...gaps, ...exports.unchecked, ...walk.unchecked]),
+    unchecked: distinct<Unchecked>([...gaps, ...exports.unchecked, ...walk.unchecked]),
   };
 }
 
