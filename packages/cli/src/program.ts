@@ -53,6 +53,15 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .argument("[code]", "a rule's code, such as missing-variant")
     .action(async (code) => finish((await import("./commands/explain.ts")).explain(code)));
 
+  program
+    .command("semver")
+    .description("say which release the changes to exported types call for")
+    .argument("<old>", "a folder with the published version of a package")
+    .argument("<new>", "a folder with the next version, built")
+    .addOption(formatOption("pretty", "json"))
+    .addHelpText("after", "\nIt exits with 1 if the two `version` fields show too small a step.")
+    .action(async (old, next, flags) => finish(await (await import("./commands/semver.ts")).semver(old, next, flags)));
+
   return program;
 }
 

@@ -12,3 +12,4 @@ export type { Kept, Part, Rewrite } from "./rewrite/rewrite.ts";
 export type { Analysis } from "./analysis.ts";
 export { type HostSetup, type Request, Session, sharedSession } from "./session.ts";
 export * from "./settings/index.ts";
+export * from "./semver/index.ts";

@@ -14,6 +14,8 @@ interface Site extends Pair<Shape> {
   readonly name: ExportName;
   /** From the export to here, such as `items[].price`. */
   readonly path: string;
+  /** Those met since the last field. Unrelated fields share a type such as `string[]`, so each looks for itself. */
+  readonly containers: PairMap<Container, true>;
 }
 
 export function compareSurfaces(before: Surface, after: Surface): Comparison {
@@ -41,10 +43,9 @@ class TypeWalk {
   readonly unchecked: Unchecked[] = [];
   readonly #matcher: VariantMatcher;
   readonly #queue: Site[] = [];
-  /** For each pair, the tags under which it was compared. */
-  readonly #visited = new PairMap<Structure | Container, Set<string>>();
+  readonly #structures = new PairMap<Structure, true>();
   /** What was said of each exported union, which the fields that use it need not repeat. */
-  readonly #said = new PairMap<Declaration, Set<string>>();
+  readonly #said = new Map<Declaration, Set<string>>();
 
   constructor(pairs: readonly ExportPair[]) {
     const types = pairs.filter(({ before, after }) => before.shape && after.shape);
@@ -60,17 +61,16 @@ class TypeWalk {
 
   #compareExport(pair: ExportPair): void {
     const { name, before, after } = pair;
-    const site = { name, path: "", before: before.shape!, after: after.shape! };
+    const site: Site = { name, path: "", containers: new PairMap(), before: before.shape!, after: after.shape! };
     const verdicts = this.#compareShapes(site);
-    this.#said.set(pair, new Set(verdicts.map(keyOf)));
+    const said = new Set(verdicts.map(keyOf));
+    this.#said.set(before, said).set(after, said);
     this.#report(site, before.enumMembers && after.enumMembers ? enumChanges(pair) : verdicts);
   }
 
   #compareNested(site: Site): void {
-    const isSaid = (verdict: Verdict): boolean =>
-      site.before.sources.some((before) =>
-        site.after.sources.some((after) => this.#said.get({ before, after })?.has(keyOf(verdict))),
-      );
+    const sources = [...site.before.sources, ...site.after.sources];
+    const isSaid = (verdict: Verdict): boolean => sources.some((source) => this.#said.get(source)?.has(keyOf(verdict)));
     const verdicts = this.#compareShapes(site).filter((verdict) => !isSaid(verdict));
     this.#report(site, verdicts);
   }
@@ -92,39 +92,33 @@ class TypeWalk {
   }
 
   #descend(site: Site, { before, after, discriminant }: Match): void {
-    if (before.kind === "container" && after.kind === "container" && this.#isFirstVisit({ before, after }, "")) {
+    if (before.kind === "container" && after.kind === "container" && isFirstVisit(site.containers, { before, after })) {
       for (const [index, item] of before.items.entries()) {
         const path = site.path + stepInto(before, index);
-        this.#queue.push({ name: site.name, path, before: item, after: after.items[index]! });
+        this.#queue.push({ ...site, path, before: item, after: after.items[index]! });
       }
     }
     if (before.kind !== "structure" || after.kind !== "structure") return;
-    // On the alias of one object type, the tag speaks of its fields.
-    const isSole = soleStructure(site.before) && soleStructure(site.after);
-    const tags = {
-      before: before.tag ?? (isSole ? site.before.tag : undefined),
-      after: after.tag ?? (isSole ? site.after.tag : undefined),
-    };
-    if (!this.#isFirstVisit({ before, after }, `${tags.before} ${tags.after}`)) return;
+    if (!isFirstVisit(this.#structures, { before, after })) return;
     const problem = before.problem ?? after.problem;
     if (problem) this.unchecked.push({ ...site.name, problem: at(site.path, problem) });
-    this.#report(site, fieldChanges({ before, after }, tags));
+    this.#report(site, fieldChanges({ before, after }));
     for (const [field, shapes] of sharedFields({ before, after })) {
       if (field === discriminant) continue;
       const path = site.path === "" || field.startsWith("[") ? site.path + field : `${site.path}.${field}`;
-      this.#queue.push({ name: site.name, path, ...shapes });
+      this.#queue.push({ name: site.name, path, containers: new PairMap(), ...shapes });
     }
-  }
-
-  #isFirstVisit(pair: Pair<Structure | Container>, tags: string): boolean {
-    const seen = this.#visited.get(pair) ?? new Set();
-    this.#visited.set(pair, seen);
-    return !seen.has(tags) && Boolean(seen.add(tags));
   }
 
   #report({ name, path }: Site, verdicts: readonly Verdict[]): void {
     for (const verdict of verdicts) this.changes.push({ ...name, ...verdict, change: at(path, verdict.change) });
   }
+}
+
+function isFirstVisit<T>(visited: PairMap<T, true>, pair: Pair<T>): boolean {
+  if (visited.get(pair)) return false;
+  visited.set(pair, true);
+  return true;
 }
 
 function stepInto({ key, items }: Container, index: number): string {

@@ -1,13 +1,12 @@
 import { major, minor, type Pair, type Verdict } from "./change.ts";
-import { visibleVariants } from "./matching.ts";
 import type { Atom, Declaration } from "./surface.ts";
 import { tagChanges } from "./tags.ts";
 import { variantAdded, variantRemoved } from "./variants.ts";
 
 /** The variants of an enum are its values, but users of an exported one also depend on the names of its members. */
 export function enumChanges({ before, after }: Pair<Declaration>): Verdict[] {
-  const membersOf = ({ shape, enumMembers }: Declaration): Map<string | undefined, Atom> =>
-    new Map(visibleVariants(enumMembers!, shape!).map((atom) => [atom.member, atom]));
+  const membersOf = ({ enumMembers }: Declaration): Map<string | undefined, Atom> =>
+    new Map(enumMembers!.map((atom) => [atom.member, atom]));
   const [old, current] = [membersOf(before), membersOf(after)];
   const oldValues = new Set([...old.values()].map(({ key }) => key));
   const verdicts = tagChanges({ before: before.shape!.tag, after: after.shape!.tag });

@@ -1,18 +1,19 @@
 import { major, minor, type Pair, type Verdict } from "./change.ts";
-import type { Field, OpenTag, Shape, Structure } from "./surface.ts";
+import type { Field, Shape, Structure } from "./surface.ts";
 import { tagChanges } from "./tags.ts";
 
-export function fieldChanges({ before, after }: Pair<Structure>, tags: Pair<OpenTag | undefined>): Verdict[] {
-  const verdicts = tagChanges(tags);
+export function fieldChanges({ before, after }: Pair<Structure>): Verdict[] {
+  const verdicts = tagChanges({ before: before.tag, after: after.tag });
   // What users could write is settled by the version that they wrote it for.
   const demand = (change: string, field: Field): Verdict => {
     if (field.isAbstract) return major(change, "subclasses do not implement it");
-    if (tags.before === "defaults") {
+    if (after.isClass && field.isMethod) return minor(change, "every instance of the class inherits it");
+    if (before.tag === "defaults") {
       return field.hasDefault
         ? minor(change, "the type is open, and `withDefaults` fills the field in")
         : major(change, "it has no `@default`, which `@nonExhaustive defaults` promised");
     }
-    if (tags.before) return minor(change, "the type is open, so other packages do not create it");
+    if (before.tag) return minor(change, "the type is open, so other packages do not create it");
     return before.hasPrivateMembers
       ? minor(change, "the class has private members, so only `new` creates it")
       : major(change, "the type is closed, so others may create it without this field");
@@ -36,7 +37,7 @@ export function fieldChanges({ before, after }: Pair<Structure>, tags: Pair<Open
       verdicts.push(demand(`field \`${name}\` became required`, field));
     } else if (field.isAbstract && !old.isAbstract) {
       verdicts.push(demand(`field \`${name}\` became abstract`, field));
-    } else if (tags.before === "defaults" && old.hasDefault && !field.hasDefault) {
+    } else if (before.tag === "defaults" && old.hasDefault && !field.hasDefault) {
       verdicts.push(major(`field \`${name}\` lost its \`@default\``, "`withDefaults` now needs it passed"));
     }
   }

@@ -24,13 +24,6 @@ export interface Matching {
 
 type Compound = Container | Structure;
 
-/** An open type keeps its hidden variants to itself. */
-export function visibleVariants<T extends Variant>(variants: readonly T[], shape: Shape): readonly T[] {
-  if (!variants.some(({ isHidden }) => isHidden)) return variants;
-  const isOpen = shape.tag || shape.variants.some((variant) => variant.kind === "atom" && variant.isMarker);
-  return isOpen ? variants.filter(({ isHidden }) => !isHidden) : variants;
-}
-
 export class VariantMatcher {
   readonly #exported: PairMap<Declaration, true>;
   readonly #likeness = new Likeness();
@@ -41,8 +34,7 @@ export class VariantMatcher {
   }
 
   match(shapes: Pair<Shape>): Matching {
-    const before = visibleVariants(shapes.before.variants, shapes.before);
-    const after = visibleVariants(shapes.after.variants, shapes.after);
+    const [before, after] = [shapes.before.variants, shapes.after.variants];
     const structures = (variants: readonly Variant[]) => variants.filter((variant) => variant.kind === "structure");
     const discriminant = findDiscriminant({ before: structures(before), after: structures(after) });
     const [old, current] = [split(before, discriminant), split(after, discriminant)];

@@ -1,6 +1,8 @@
 // What one version of a package exports, as plain data. It is a graph: recursive types and namespaces make cycles.
 
 export interface Surface {
+  readonly name: string | undefined;
+  readonly version: string | undefined;
   readonly entries: readonly Entry[];
   /** What could not be read, beyond single types. */
   readonly gaps: readonly string[];
@@ -33,10 +35,11 @@ export type OpenTag = "plain" | "defaults";
 
 /** The type at one place: an export, a field, an element. */
 export interface Shape {
+  /** Without those that an open type keeps to itself. */
   readonly variants: readonly Variant[];
-  /** From an alias or enum that the type is written with. */
+  /** The tag that speaks of the variants. */
   readonly tag?: OpenTag | undefined;
-  /** The aliases and enums that it is written with. */
+  /** The exported unions and enums that it is written with. */
   readonly sources: readonly Declaration[];
 }
 
@@ -45,8 +48,6 @@ export type Variant = Atom | Container | Structure | Unknown;
 interface Spelled {
   /** In TypeScript's spelling. It may hold private names, so it is never compared. */
   readonly label: string;
-  /** Tagged `@internal`, `@hidden` or `@experimental`. */
-  readonly isHidden?: boolean | undefined;
 }
 
 /** A type with no parts to compare: a literal, a primitive, a function. */
@@ -74,8 +75,9 @@ export interface Container extends Spelled {
 export interface Structure extends Spelled {
   readonly kind: "structure";
   readonly fields: ReadonlyMap<string, Field>;
-  /** On the interface or class itself. */
+  /** The tag that speaks of the fields. */
   readonly tag?: OpenTag | undefined;
+  readonly isClass: boolean;
   /** No object literal fits it. */
   readonly hasPrivateMembers?: boolean | undefined;
   /** Why it may have more fields than these, if so. */
@@ -87,6 +89,7 @@ export interface Structure extends Spelled {
 export interface Field {
   readonly shape: Shape;
   readonly isOptional: boolean;
+  readonly isMethod?: boolean | undefined;
   readonly isAbstract?: boolean | undefined;
   readonly hasDefault?: boolean | undefined;
 }

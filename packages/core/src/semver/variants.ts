@@ -1,7 +1,7 @@
 import { nameSome } from "../diagnostics/wording.ts";
 import { major, minor, type Pair, type Verdict } from "./change.ts";
 import type { Labelled, Matching } from "./matching.ts";
-import { isNullish, type Shape, soleStructure, type Variant } from "./surface.ts";
+import { isNullish, type Shape, type Variant } from "./surface.ts";
 import { tagChanges } from "./tags.ts";
 
 /** Why two shapes cannot be compared, if so. */
@@ -17,8 +17,7 @@ export function problemOf({ before, after }: Pair<Shape>): string | undefined {
 
 export function variantChanges(shapes: Pair<Shape>, { matches, added, removed }: Matching): Verdict[] {
   const { before, after } = shapes;
-  const isSole = soleStructure(before) && soleStructure(after);
-  const verdicts = isSole ? [] : tagChanges({ before: before.tag, after: after.tag });
+  const verdicts = tagChanges({ before: before.tag, after: after.tag });
   const isProper = ({ variant }: Labelled): boolean => !isNullish(variant);
   if (removed.some(isProper) && added.some(isProper) && matches.every((match) => isNullish(match.after))) {
     const change = `type changed from ${spell(removed)} to ${spell(added)}`;

@@ -18,7 +18,7 @@ export interface EntryFile {
   readonly file: string;
 }
 
-const BUILD_FIRST = "build the package first, and point `types` or `exports` at its .d.ts files";
+export const BUILD_FIRST = "build the package first, and point `types` or `exports` at its .d.ts files";
 const ALWAYS_ACTIVE = ["types", "default"];
 
 export function readManifest(folder: string): Manifest {

@@ -1,0 +1,122 @@
+// Reads what one version of a package exports, as another package sees it.
+import fs from "node:fs";
+import * as ts from "typescript/ast";
+import { API, ModuleKind, ModuleResolutionKind, ScriptTarget, type Symbol } from "typescript/sync";
+import { EverycaseError } from "../../diagnostics/error.ts";
+import { Disk } from "../../files/disk.ts";
+import { Packages } from "../../files/packages.ts";
+import { childOf, isInside, isInstalled, realPath, relativePath, resolvePath } from "../../files/paths.ts";
+import { positionAt } from "../../files/source.ts";
+import type { Entry, Surface } from "../../semver/surface.ts";
+import { Project } from "../project/project.ts";
+import { SourceFacts } from "../project/source-facts.ts";
+import type { View } from "../project/view.ts";
+import { isCheckerDeath } from "../project/workspace.ts";
+import { type Context, createContext } from "../spaces/context.ts";
+import { Tags } from "../spaces/tags.ts";
+import { Declarations } from "./declarations.ts";
+import { BUILD_FIRST, type EntryFile, type Manifest, readManifest } from "./manifest.ts";
+import { Shapes } from "./shapes.ts";
+
+/** Every tag binds, as it does in any other package. */
+class TagsFromOutside extends Tags {
+  override isForeign(): boolean {
+    return true;
+  }
+}
+
+/** The result is plain data, so the checker is gone before the next version is read. */
+export function readSurface(path: string): Surface {
+  const folder = realPath(resolvePath(path));
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new EverycaseError("this is not a folder", {
+      file: folder,
+      help: "name a folder that holds one version of the package; unpack a tarball first",
+    });
+  }
+  const manifest = readManifest(folder);
+  const api = new API({ cwd: folder });
+  try {
+    const surface = surfaceOf(openProgram(api, folder, manifest.entries), folder, manifest);
+    api.close();
+    return surface;
+  } catch (error) {
+    if (!isCheckerDeath(error)) {
+      api.close();
+      throw error;
+    }
+    const help = "it may have run out of memory";
+    throw new EverycaseError("the TypeScript checker process died", { file: manifest.file, help, cause: error });
+  }
+}
+
+function openProgram(api: API, folder: string, entries: readonly EntryFile[]): View {
+  const disk = new Disk();
+  const environment = { api, disk, facts: new SourceFacts(disk), packages: new Packages(disk) };
+  return new Project(environment, {
+    directory: folder,
+    roots: new Set(entries.map(({ file }) => file)),
+    options: {
+      strict: true,
+      target: ScriptTarget.ESNext,
+      module: ModuleKind.Preserve,
+      moduleResolution: ModuleResolutionKind.Bundler,
+      types: ["node"],
+      // The path anchors the search for `@types`.
+      configFilePath: childOf(folder, "tsconfig.json"),
+    },
+    references: [],
+    hasStrictNullChecks: true,
+    configFiles: [],
+    directories: [],
+  }).view;
+}
+
+function surfaceOf(view: View, folder: string, manifest: Manifest): Surface {
+  const isOwn = (file: string): boolean => isInside(folder, file) && !isInstalled(file.slice(folder.length));
+  const { file: first } = manifest.entries[0]!;
+  const settings = { rules: {}, listedTypes: [], noDefaultComment: /$^/, lookups: [] };
+  const context = { ...createContext(view, first, settings), tags: new TagsFromOutside(view, first, []) };
+  const ownFiles = [...view.files].filter(isOwn).sort();
+  const gaps = [...manifest.gaps, ...ownFiles.flatMap((file) => gapsIn(context, file, folder))];
+
+  const declarations = new Declarations(context);
+  const entries: Entry[] = [];
+  for (const entry of manifest.entries) {
+    const module = moduleOf(context, entry, manifest.name);
+    if (module) entries.push({ ...entry, module: declarations.ofModule(module) });
+    else gaps.push(`the entry \`${entry.subpath}\` is not a module, and global declarations are not compared`);
+  }
+  if (entries.length === 0) {
+    throw new EverycaseError("the declarations of this package export nothing", { file: first, help: BUILD_FIRST });
+  }
+  const shapes = new Shapes(context, declarations, isOwn);
+  declarations.readTypes(shapes);
+  shapes.finish();
+  return { name: manifest.name, version: manifest.version, entries, gaps };
+}
+
+/** A file without exports may still hold `declare module "name"`. */
+function moduleOf({ checker }: Context, { file, subpath }: EntryFile, name: string | undefined): Symbol | undefined {
+  return (
+    checker.getSymbolOfSourceFile(file) ??
+    checker.getAmbientModules().find((module) => module.name === `"${name}${subpath.slice(1)}"`)
+  );
+}
+
+/** A broken file, or an `export *` that leads nowhere, would pass for a change of the exports. */
+function gapsIn({ view, symbols }: Context, fileName: string, folder: string): string[] {
+  const file = view.program.getSourceFile(fileName)!;
+  const fail = (problem: string, offset: number): never => {
+    throw new EverycaseError(problem, { file: fileName, position: positionAt(file, offset), help: BUILD_FIRST });
+  };
+  const [error] = view.program.getSyntacticDiagnostics(fileName);
+  if (error) fail(`the declarations have a syntax error: ${error.text}`, error.pos);
+  return [...file.statements].flatMap((statement) => {
+    const specifier = ts.isExportDeclaration(statement) && !statement.exportClause && statement.moduleSpecifier;
+    if (!specifier || symbols.bindingOf(specifier)) return [];
+    const name = specifier.getText();
+    if (name[1] === ".") fail(`the module ${name} has no declarations`, specifier.getStart());
+    return `${relativePath(folder, fileName)} exports all of ${name}, which is not installed`;
+  });
+}
