@@ -1,10 +1,7 @@
 import { type Analysis, EverycaseError } from "@everycase/core";
+import { type Caller, ignoresDependencies, watchesFilesOnly } from "./callers.ts";
 import { folderStamp } from "./watch/folder-stamp.ts";
 import { cancelRetry, retryAfterChange } from "./watch/retry.ts";
-
-/** Callers that watch or cache by external dependencies, but take each one for a file and get none from a failed transform. */
-const WATCHING_CALLERS = new Set(["babel-loader", "@babel/cli"]);
-const IGNORING_CALLERS = new Set(["babel-jest", "metro"]);
 
 /** What Babel reports as `externalDependencies`. */
 export class ExternalDependencies {
@@ -13,9 +10,9 @@ export class ExternalDependencies {
   /** A caller that loads its options once uses one instance for many files, perhaps at once, and gets their union. */
   readonly #known = new Set<string>();
 
-  track(file: string, caller: string | undefined, analyze: (isWanted: boolean) => Analysis): Analysis {
-    if (IGNORING_CALLERS.has(caller ?? "")) return analyze(false);
-    if (WATCHING_CALLERS.has(caller ?? "")) return this.#trackForWatcher(file, analyze);
+  track(file: string, caller: Caller | undefined, analyze: (isWanted: boolean) => Analysis): Analysis {
+    if (ignoresDependencies(caller)) return analyze(false);
+    if (watchesFilesOnly(caller)) return this.#trackForWatcher(file, analyze);
     const analysis = analyze(true);
     const { files, missing, directories } = analysis.dependencies;
     this.#add([...files, ...missing, ...directories]);

@@ -7,6 +7,7 @@ import {
   type JestTransformer,
   requirePeer,
 } from "@everycase/host-support";
+import type { Caller } from "./callers.ts";
 import everycase from "./index.ts";
 import { PLUGIN_NAME } from "./plugin.ts";
 
@@ -27,7 +28,9 @@ interface Loader {
 /** babel-jest with the everycase plugin, unless the Babel config lists it already, and a cache key that follows types. */
 function createTransformer({ everycase: ownOptions, ...rest }: Config = {}): JestTransformer {
   validateOptions(ownOptions);
-  const config = rest as BabelJestConfig;
+  const given = rest as BabelJestConfig;
+  const caller: Caller = { name: "babel-jest", ...given.caller, cacheFollowsTypes: true };
+  const config = { ...given, caller };
   const { excludeJestPreset: _, ...babelOptions } = config;
   const withPlugin = { ...config, plugins: [[everycase, ownOptions ?? {}], ...(config.plugins ?? [])] };
   const transformers = new Map<BabelJestConfig, Required<JestTransformer>>();
@@ -43,8 +46,7 @@ function createTransformer({ everycase: ownOptions, ...rest }: Config = {}): Jes
   /** How babel-jest will load the config of a file, unless the file cannot concern us under any options. */
   const requestFor = (text: string, filename: string, { config: { cwd, rootDir }, supportsStaticESM }: JestOptions) => {
     if (!createFilter({}, rootDir)(filename, text)) return undefined;
-    const caller = { name: "babel-jest", supportsStaticESM, ...config.caller };
-    const options = { cwd, root: rootDir, ...babelOptions, caller, filename };
+    const options = { cwd, root: rootDir, ...babelOptions, caller: { supportsStaticESM, ...caller }, filename };
     return { babel: requirePeer<Loader>("@babel/core", rootDir), options };
   };
 

@@ -1,6 +1,7 @@
 import type * as Babel from "@babel/core";
 import { type Analysis, EverycaseError, type Options, sharedSession, validateOptions } from "@everycase/core";
 import { report } from "@everycase/host-support";
+import { warnIfCacheGoesStale } from "./callers.ts";
 import { ExternalDependencies } from "./dependencies.ts";
 import { rewriteTree } from "./tree/rewrite-tree.ts";
 
@@ -30,6 +31,7 @@ export function createPlugin(api: BabelApi, options: Options): Babel.PluginObj &
       if (!analysis) return;
       report(analysis.diagnostics);
       if (analysis.rewrites.length === 0) return;
+      warnIfCacheGoesStale(file.opts.caller);
       rewriteTree(api, file, analysis.rewrites);
       file.scope.crawl();
     },
@@ -54,7 +56,7 @@ function analyze(
         });
   }
   const session = sharedSession(options, opts.root ?? undefined);
-  return dependencies.track(file, opts.caller?.name, (isWanted) =>
+  return dependencies.track(file, opts.caller, (isWanted) =>
     session.analyze({ file, text: code, dependencies: isWanted }),
   );
 }

@@ -18,9 +18,10 @@ export function walk(t: typeof types, root: Node, visit: (slot: Slot, index: num
   const parents = [root];
   for (let parent; (parent = parents.pop());) {
     for (const key of t.VISITOR_KEYS[parent.type] ?? []) {
-      const children = [fieldsOf(parent)[key]].flat() as (Node | null | undefined)[];
-      for (const [index, node] of children.entries())
+      const field = fieldsOf(parent)[key] as Node | (Node | null)[] | null | undefined;
+      (Array.isArray(field) ? field : [field]).forEach((node, index) => {
         if (node && visit({ node, parent, key }, index)) parents.push(node);
+      });
     }
   }
 }
