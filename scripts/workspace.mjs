@@ -13,7 +13,7 @@ export function install({ isRootOnly }) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(dry.run|json)$/i.test(name));
   const { status, error } = spawnSync(
     "npx",
-    ["-y", manifest.packageManager, "install", "--no-frozen-lockfile", ...filter],
+    ["-y", manifest.packageManager, "install", "--frozen-lockfile", ...filter],
     {
       cwd: root,
       env: { ...Object.fromEntries(inherited), EVERYCASE_CALLER_BUILDS: "1" },

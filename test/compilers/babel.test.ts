@@ -1,4 +1,6 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
 import path from "node:path";
 import { parseSync, transformFileAsync, transformFromAstSync, transformSync } from "@babel/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -91,5 +93,11 @@ describe.each([
     await vi.waitFor(() => expect(log).toMatch(/missing-variant.*"gas"/), patience);
     writeFiles(cwd, { "src/state.ts": `export interface Extra {}\nexport type State = "solid" | "liquid";` });
     await expectList('["solid", "liquid"]');
+
+    const stamps = () => fs.readdirSync(path.join(cwd, ".tmp")).filter((name) => name.startsWith("everycase"));
+    expect(stamps()).toHaveLength(1);
+    child.kill("SIGINT");
+    await once(child, "exit");
+    expect(stamps()).toEqual([]);
   });
 });

@@ -17,11 +17,11 @@ type Config = Readonly<Record<string, unknown>> & { readonly everycase?: Options
 /** `@swc/jest` on the expanded text, with a cache key that follows types. */
 function createTransformer({ everycase: options, ...swcOptions }: Config = {}): JestTransformer {
   validateOptions(options);
-  // Jest names the project only with each file, so `canInstrument` is read from the option that decides it.
-  const { experimental } = swcOptions as { experimental?: { customCoverageInstrumentation?: { enabled?: boolean } } };
+  // SWC's own instrumenter would count the lines of the expanded text, so Jest's is used.
+  const innerOptions = swcOptions.experimental ? { ...swcOptions, experimental: {} } : swcOptions;
   let transformer: JestTransformer | undefined;
   const inner = ({ config }: JestOptions): JestTransformer =>
-    (transformer ??= requirePeer<JestFactory<Config>>("@swc/jest", config.rootDir).createTransformer(swcOptions));
+    (transformer ??= requirePeer<JestFactory<Config>>("@swc/jest", config.rootDir).createTransformer(innerOptions));
   const expand = (text: string, file: string, { config }: JestOptions): Output | undefined => {
     const { diagnostics, output } = analyze(file, text, options, config.rootDir);
     report(diagnostics);
@@ -29,7 +29,7 @@ function createTransformer({ everycase: options, ...swcOptions }: Config = {}): 
   };
 
   return {
-    canInstrument: experimental?.customCoverageInstrumentation?.enabled === true,
+    canInstrument: false,
     getCacheKey: (text, file, jest) =>
       extendCacheKey(inner(jest).getCacheKey(text, file, jest), analyze(file, text, options, jest.config.rootDir)),
     process(text, file, jest) {
@@ -48,7 +48,8 @@ function mapBack(result: JestResult, output: Output | undefined, file: string): 
   const compiledMap = output && (result.map ?? linkedMap(result.code, file));
   if (!compiledMap) return result;
   const map = compose(compiledMap, output.map);
-  return { code: withInlineMap(result.code, map), map };
+  // Jest's coverage takes the map only as an object.
+  return { code: withInlineMap(result.code, map), map: JSON.parse(map) };
 }
 
 const factory: JestFactory<Config> = { createTransformer };

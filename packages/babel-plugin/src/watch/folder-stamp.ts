@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { onExit } from "signal-exit";
 import { listingOf, touch, watchFolder } from "./folders.ts";
 
 let stamp: string | undefined;
@@ -27,7 +28,8 @@ export function folderStamp(folders: readonly string[]): string {
 
 function createStamp(): string {
   const folder = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "everycase-stamp-"));
-  process.once("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  // Also on Ctrl-C: a stamp left behind would vouch for a cache on disk.
+  onExit(() => fs.rmSync(folder, { recursive: true, force: true }));
   const file = path.join(folder, "folders");
   fs.writeFileSync(file, "");
   // A dependency younger than the build would start another.
