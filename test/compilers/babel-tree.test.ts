@@ -65,7 +65,11 @@ test("the tree prints as the expanded text does", () => {
   const options = { cwd, presets: PRESETS, comments: false, compact: true };
   for (const file of Object.keys(SOURCES)) {
     const filename = path.join(cwd, file);
-    const fromText = transformSync(session.analyze({ file }).output.code, { ...options, filename, plugins: [dropEmpty] });
+    const fromText = transformSync(session.analyze({ file }).output.code, {
+      ...options,
+      filename,
+      plugins: [dropEmpty],
+    });
     expect(transformFileSync(filename, { ...options, plugins: ["everycase/babel"] }).code).toBe(fromText.code);
   }
 });

@@ -86,7 +86,9 @@ describe.each([
     await expectList('["solid", "liquid"]');
     // @babel/cli starts to watch after its first build.
     if (args.includes("--watch")) await vi.waitFor(() => expect(log).toContain("watcher is ready"), patience);
-    writeFiles(cwd, { "src/state.ts": `export interface Extra {}\nexport type State = "liquid" | "solid" | keyof Extra;` });
+    writeFiles(cwd, {
+      "src/state.ts": `export interface Extra {}\nexport type State = "liquid" | "solid" | keyof Extra;`,
+    });
     await expectList('["liquid", "solid"]');
 
     writeFiles(cwd, { "src/more.ts": `export {}; declare module "./state" { interface Extra { gas: 1 } }` });

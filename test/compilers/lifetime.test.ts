@@ -27,7 +27,12 @@ describe.each([
       await compile("main.ts");
       process.on("message", (file) => compile(file).then(() => process.send("compiled")));
       process.send("compiled");`;
-    const cwd = projectWith({ ...LISTING, "next.ts": LISTING["main.ts"], "wrong.ts": MISSING_ARM["main.ts"], "build.js": script });
+    const cwd = projectWith({
+      ...LISTING,
+      "next.ts": LISTING["main.ts"],
+      "wrong.ts": MISSING_ARM["main.ts"],
+      "build.js": script,
+    });
     const child = spawn(node, ["build.js"], { cwd, stdio: ["ignore", "ignore", "ignore", "ipc"] });
     onTestFinished(() => void child.kill("SIGKILL"));
     await once(child, "message");

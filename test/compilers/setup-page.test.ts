@@ -3,7 +3,6 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { IMPORTS, run, STATE, STATES } from "../bundlers/support.ts";
 import { snippetFiles, snippetsOf } from "../support/docs.ts";
-import { linkPackages } from "../support/project.ts";
 import { projectWith } from "./support.ts";
 
 const PAGE = "docs/setup.md";
@@ -38,7 +37,6 @@ const RUN_WEBPACK = `const [name, config] = process.argv.slice(2);
 
 test.each(BUILDS)("%s (%s): %s", async (heading, from, command) => {
   const folder = projectWith({ ...SOURCES, ...snippetFiles(PAGE, heading), "run-webpack.js": RUN_WEBPACK }, from);
-  if (heading === "Rollup") linkPackages(folder, "examples/rollup", ["@rollup/plugin-swc"]);
   await shell(folder, command, from);
   expect(await run(folder, ["dist/main.js"])).toBe(`${PRINTED}\n`);
 });
@@ -50,4 +48,11 @@ test("Jest", async () => {
 
 test.each(snippetsOf(PAGE, "Node").map(({ code }) => code.trim()))("%s", async (command) => {
   expect(await shell(projectWith(SOURCES), command, "compilers")).toBe(`${PRINTED}\n`);
+});
+
+// test/bundlers/next.test.ts runs the builds, which are slow.
+test("Next.js", async () => {
+  const folder = projectWith(snippetFiles(PAGE, "Next.js"), "bundlers");
+  const script = `import("./next.config.js").then((m) => console.log(JSON.stringify(m.default.turbopack), typeof m.default.webpack))`;
+  expect(await run(folder, ["-e", script])).toMatch(/"rules".*loader.* function$/m);
 });

@@ -45,7 +45,9 @@ export default function melt(state: State) {
 
 /** Runs a program to its end, outside the test runner's environment. */
 export function outcomeOf(cwd: string, args: string[], program = process.execPath) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV|FORCE_COLOR|TEST$)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:VITEST|NODE_ENV|FORCE_COLOR|TEST$)/.test(name),
+  );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
   return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>
     execFile(program, args, { cwd, env }, (error, stdout, stderr) =>

@@ -37,7 +37,11 @@ test("runs every kind of rewrite", async () => {
 
 test("the given text wins over the file's, and `filename` is relative to `cwd`", () => {
   const cwd = createProject(LISTING);
-  const { code } = transformSync(SOURCE.replace("<State>", "<Exclude<State, 'gas'>>"), { cwd, filename: "main.ts", jsc });
+  const { code } = transformSync(SOURCE.replace("<State>", "<Exclude<State, 'gas'>>"), {
+    cwd,
+    filename: "main.ts",
+    jsc,
+  });
   expect(code.replace(/\s/g, "")).toBe('exportdefault["solid","liquid"];');
 });
 
@@ -53,7 +57,13 @@ test("a file without macros compiles as it does with SWC alone", () => {
 
 test("the map names and holds the original source", () => {
   const cwd = createProject(LISTING);
-  const { map } = transformSync(SOURCE, { cwd, filename: "main.ts", sourceFileName: "../main.ts", jsc, sourceMaps: true });
+  const { map } = transformSync(SOURCE, {
+    cwd,
+    filename: "main.ts",
+    sourceFileName: "../main.ts",
+    jsc,
+    sourceMaps: true,
+  });
   expect(JSON.parse(map)).toMatchObject({ sources: ["../main.ts"], sourcesContent: [SOURCE] });
 });
 
