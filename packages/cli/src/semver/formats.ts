@@ -36,6 +36,7 @@ function listOf(heading: string, items: readonly string[]): string {
   return items.length > 0 ? [heading, ...items].join("\n  - ") : "";
 }
 
-function nameOf({ type, entry }: Change | Unchecked): string {
-  return type ? `${type}${entry ? ` (from ${entry})` : ""}: ` : "";
+function nameOf({ type, entry, condition }: Change | Unchecked): string {
+  const way = [entry && `from ${entry}`, condition && `under \`${condition}\``].filter(Boolean).join(", ");
+  return type ? `${type}${way && ` (${way})`}: ` : "";
 }

@@ -13,6 +13,8 @@ export interface ExportName {
   readonly type: string;
   /** The subpath of `exports`, unless it is the main entry. */
   readonly entry?: string | undefined;
+  /** The condition of `exports` that leads to it, unless `import` does. */
+  readonly condition?: string | undefined;
 }
 
 export interface Change extends ExportName, Verdict {}

@@ -2,9 +2,11 @@
 // A difference is reported once, under the nearest export: the walk is breadth first, and visits each pair of objects once.
 import { type Change, type Comparison, type ExportName, isSmaller, type Pair, PairMap } from "./change.ts";
 import type { Unchecked, Verdict } from "./change.ts";
+import { distinct } from "./distinct.ts";
 import { enumChanges } from "./enums.ts";
 import { type ExportPair, pairExports } from "./exports.ts";
 import { fieldChanges, sharedFields } from "./fields.ts";
+import { labelOf } from "./labels.ts";
 import { type Match, VariantMatcher } from "./matching.ts";
 import { type Container, type Declaration, isNullish, type Shape, soleStructure } from "./surface.ts";
 import type { Structure, Surface } from "./surface.ts";
@@ -30,12 +32,6 @@ export function compareSurfaces(before: Surface, after: Surface): Comparison {
     changes,
     unchecked: distinct<Unchecked>([...gaps, ...exports.unchecked, ...walk.unchecked]),
   };
-}
-
-/** Sorted by name. The declarations for `import` and for `require` usually say the same. */
-function distinct<T extends Partial<ExportName>>(items: readonly T[]): T[] {
-  const byKey = new Map(items.map((item) => [[item.entry, item.type, JSON.stringify(item)].join("\n"), item]));
-  return [...byKey.keys()].sort().map((key) => byKey.get(key)!);
 }
 
 class TypeWalk {
@@ -85,7 +81,8 @@ class TypeWalk {
     const matching = this.#matcher.match(site);
     const isUnion = [site.before, site.after].some(({ variants }) => variants.filter((v) => !isNullish(v)).length > 1);
     for (const match of matching.matches) {
-      const variant = isUnion ? `(${match.label})` : "";
+      if (match.after.kind === "atom") continue;
+      const variant = isUnion ? `(${match.label ?? labelOf(match.after)})` : "";
       this.#descend({ ...site, path: site.path + variant }, match);
     }
     return variantChanges(site, matching);

@@ -26,19 +26,8 @@ export function pairExports(before: Surface, after: Surface): PairedExports {
     mentioned.add(declaration);
   };
 
-  const subpaths = new Set([...before.entries, ...after.entries].map(({ subpath }) => subpath));
-  for (const subpath of [...subpaths].sort()) {
-    const entry = subpath === "." ? undefined : subpath;
-    const [old, current] = [modulesAt(before.entries, subpath), modulesAt(after.entries, subpath)];
-    const queue: ExportPair[] = [];
-    for (const condition of new Set([...old.keys(), ...current.keys()])) {
-      const [from, to] = [moduleFor(old, condition), moduleFor(current, condition)];
-      const what = old.size > 0 && current.size > 0 ? `entry for \`${condition}\`` : "entry";
-      if (from && to) queue.push({ name: { type: "", entry }, before: from, after: to });
-      else if (from) mention(from, { type: subpath, ...major(`${what} removed`, BREAKS_IMPORTS) });
-      else if (to) mention(to, { type: subpath, ...minor(`${what} added`, IS_NEW) });
-    }
-
+  const pairMembers = (root: ExportPair): void => {
+    const queue = [root];
     for (const pair of queue) {
       if (seen.get(pair)) continue;
       seen.set(pair, true);
@@ -52,11 +41,25 @@ export function pairExports(before: Surface, after: Surface): PairedExports {
       for (const member of namesOf(pair)) {
         const [from, to] = [pair.before.members.get(member), pair.after.members.get(member)];
         const own = member === "default" && from && to ? to.localName : member;
-        const name = { type: pair.name.type ? `${pair.name.type}.${own}` : own, entry };
+        const name = { ...pair.name, type: pair.name.type ? `${pair.name.type}.${own}` : own };
         if (from && to) queue.push({ name, before: from, after: to });
         else if (from) mention(from, { ...name, ...major("export removed", BREAKS_IMPORTS) });
         else if (to) mention(to, { ...name, ...minor("export added", IS_NEW) });
       }
+    }
+  };
+
+  const subpaths = new Set([...before.entries, ...after.entries].map(({ subpath }) => subpath));
+  for (const subpath of [...subpaths].sort()) {
+    const entry = subpath === "." ? undefined : subpath;
+    const [old, current] = [modulesAt(before.entries, subpath), modulesAt(after.entries, subpath)];
+    for (const condition of new Set([...old.keys(), ...current.keys()])) {
+      const [from, to] = [moduleFor(old, condition), moduleFor(current, condition)];
+      const what = old.size > 0 && current.size > 0 ? `entry for \`${condition}\`` : "entry";
+      const name = { type: "", entry, condition: condition === "import" ? undefined : condition };
+      if (from && to) pairMembers({ name, before: from, after: to });
+      else if (from) mention(from, { type: subpath, ...major(`${what} removed`, BREAKS_IMPORTS) });
+      else if (to) mention(to, { type: subpath, ...minor(`${what} added`, IS_NEW) });
     }
   }
   return result;

@@ -19,17 +19,18 @@ export function fieldChanges({ before, after }: Pair<Structure>): Verdict[] {
       : major(change, "the type is closed, so others may create it without this field");
   };
 
-  for (const name of before.fields.keys()) {
+  for (const [name, field] of before.fields) {
     if (!after.fields.has(name) && !after.problem) {
-      verdicts.push(major(`field \`${name}\` removed`, "code that reads or sets it no longer compiles"));
+      verdicts.push(major(`${nounOf(field)} \`${name}\` removed`, "code that uses it no longer compiles"));
     }
   }
   for (const [name, field] of after.fields) {
     const old = before.fields.get(name);
     if (!old) {
       if (before.problem) continue;
-      if (field.isOptional) verdicts.push(minor(`optional field \`${name}\` added`, "existing code may leave it out"));
-      else verdicts.push(demand(`required field \`${name}\` added`, field));
+      const change = `${nounOf(field)} \`${name}\` added`;
+      if (field.isOptional) verdicts.push(minor(`optional ${change}`, "existing code may leave it out"));
+      else verdicts.push(demand(field.isMethod ? change : `required ${change}`, field));
     } else if (field.isOptional) {
       if (!old.isOptional)
         verdicts.push(major(`field \`${name}\` became optional`, "code that reads it expects a value"));
@@ -52,6 +53,10 @@ export function sharedFields({ before, after }: Pair<Structure>): [string, Pair<
     const shapeOf = ({ shape }: Field): Shape => (old.isOptional || field.isOptional ? defined(shape) : shape);
     return [[name, { before: shapeOf(old), after: shapeOf(field) }]];
   });
+}
+
+function nounOf({ isMethod }: Field): string {
+  return isMethod ? "method" : "field";
 }
 
 function defined(shape: Shape): Shape {

@@ -2,6 +2,7 @@
 // Without a discriminant they go by exported name, then by equal structure, then by likeness.
 import type { Pair, PairMap } from "./change.ts";
 import { casesOf, findDiscriminant } from "./discriminant.ts";
+import { labelOf } from "./labels.ts";
 import { Likeness } from "./likeness.ts";
 import type { Container, Declaration, Shape, Structure, Variant } from "./surface.ts";
 
@@ -11,7 +12,8 @@ export interface Labelled<T extends Variant = Variant> {
 }
 
 export interface Match extends Pair<Variant> {
-  readonly label: string;
+  /** If it is more telling than that of the variant. */
+  readonly label?: string | undefined;
   /** The field by which they were matched. */
   readonly discriminant?: string | undefined;
 }
@@ -46,11 +48,9 @@ export class VariantMatcher {
       if (previous) matching.matches.push({ before: previous, after: entry.variant, label: entry.label, discriminant });
       else matching.added.push(entry);
     }
-    for (const pair of this.#pairUp(old.others, current.others)) {
-      matching.matches.push({ ...pair, label: pair.after.label });
-    }
-    for (const variant of old.others) matching.removed.push({ variant, label: variant.label });
-    for (const variant of current.others) matching.added.push({ variant, label: variant.label });
+    matching.matches.push(...this.#pairUp(old.others, current.others));
+    for (const variant of old.others) matching.removed.push({ variant, label: labelOf(variant) });
+    for (const variant of current.others) matching.added.push({ variant, label: labelOf(variant) });
     return matching;
   }
 

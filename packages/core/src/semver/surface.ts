@@ -46,7 +46,7 @@ export interface Shape {
 export type Variant = Atom | Container | Structure | Unknown;
 
 interface Spelled {
-  /** In TypeScript's spelling. It may hold private names, so it is never compared. */
+  /** In TypeScript's spelling. */
   readonly label: string;
 }
 
@@ -66,14 +66,16 @@ export interface Atom extends Spelled {
 }
 
 /** An array, a tuple, or a class or interface from outside the package, such as `Date` or `Map<K, V>`. */
-export interface Container extends Spelled {
+export interface Container {
   readonly kind: "container";
   readonly key: string;
   readonly items: readonly Shape[];
 }
 
-export interface Structure extends Spelled {
+export interface Structure {
   readonly kind: "structure";
+  /** As declared, unless it is written in place. */
+  readonly name: string | undefined;
   readonly fields: ReadonlyMap<string, Field>;
   /** The tag that speaks of the fields. */
   readonly tag?: OpenTag | undefined;
@@ -82,7 +84,7 @@ export interface Structure extends Spelled {
   readonly hasPrivateMembers?: boolean | undefined;
   /** Why it may have more fields than these, if so. */
   readonly problem?: string | undefined;
-  /** The interface, class or alias that declares it. */
+  /** The export that it is, if any. */
   readonly declaration?: Declaration | undefined;
 }
 

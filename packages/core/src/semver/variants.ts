@@ -1,5 +1,5 @@
-import { nameSome } from "../diagnostics/wording.ts";
 import { major, minor, type Pair, type Verdict } from "./change.ts";
+import { labelOf, unionLabel } from "./labels.ts";
 import type { Labelled, Matching } from "./matching.ts";
 import { isNullish, type Shape, type Variant } from "./surface.ts";
 import { tagChanges } from "./tags.ts";
@@ -43,12 +43,10 @@ export function variantAdded(label: string, variant: Variant, before: Shape): Ve
     (old) => old.kind === "atom" && old.isMarker && variant.kind === "atom" && old.primitive === variant.primitive,
   );
   return marker
-    ? minor(change, `${marker.label} marks the type as open`)
+    ? minor(change, `${labelOf(marker)} marks the type as open`)
     : major(change, "the type is closed, so code may handle each variant and have no fallback");
 }
 
 function spell(variants: readonly Labelled[]): string {
-  const labels = variants.map(({ label }) => label);
-  if (labels.length > 3) return `a union of ${nameSome(labels)}`;
-  return labels.join(" | ").replace("false | true", "boolean");
+  return unionLabel(variants.map(({ label }) => label));
 }

@@ -2,41 +2,65 @@
 import * as ts from "typescript/ast";
 import { type Symbol, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
 import type { Atom, Unknown } from "../../semver/surface.ts";
-import type { ObjectVariant, OpaqueVariant, TupleVariant, Variant } from "../../spaces/space.ts";
+import { literalId } from "../../spaces/build.ts";
+import type { Literal, OpaqueVariant } from "../../spaces/space.ts";
+import { spellLiteral } from "../../spaces/spelling.ts";
 import type { Context } from "../spaces/context.ts";
+import { lowerVariant, spellType, valueOf } from "../spaces/variants.ts";
+import { isSymbolKey } from "./members.ts";
 
-export const FUNCTION: Atom = { kind: "atom", key: "function", label: "a function" };
+export const FUNCTION: Atom = { kind: "atom", key: "function", label: "Function" };
 
-/** `type` is needed for all but literals and ranges. */
-export function atomOf(
-  context: Context,
-  variant: Exclude<Variant, ObjectVariant | TupleVariant>,
-  type: () => Type,
-): Atom | Unknown {
+/** An object, as against a primitive, a branded primitive or a type that waits for its arguments. */
+export function isCompound(type: Type): boolean {
+  if (!type.isIntersectionType()) return type.isObjectType();
+  return type.getTypes().every(({ flags }) => flags & (TypeFlags.Object | TypeFlags.NonPrimitive));
+}
+
+export function atomOf(context: Context, type: Type): Atom | Unknown {
+  // By far the most are plain literals, which need none of the machinery of a space.
+  const literal = type.flags & TypeFlags.EnumLiteral || type.isIntersectionType() ? undefined : valueOf(type);
+  if (literal) return literalAtom(literal.value, spellLiteral(literal.value), false);
+  const variant = lowerVariant(context, type);
   const label = variant.spelling;
   switch (variant.kind) {
-    case "literal": {
-      const { value, isEnumMember } = variant;
-      if (value === null || value === undefined) return { kind: "atom", key: String(value), label, isUnit: true };
-      // A string does not fit an enum that has its value.
-      const key = `${isEnumMember ? "enum " : ""}${variant.id}`;
-      return { kind: "atom", key, label, isUnit: true, primitive: typeof value };
-    }
+    case "literal":
+      return literalAtom(variant.value, label, variant.isEnumMember === true);
     case "unit": {
-      const key = `unit ${type().getSymbol()?.name ?? label}`;
+      const key = `unit ${label.replace(/^.*[. ]/, "")}`;
       return { kind: "atom", key, label, isUnit: true, primitive: variant.primitive };
     }
-    case "range":
-      return { kind: "atom", key: label, label, primitive: "number" };
     case "unbounded":
-      return { kind: "atom", key: primitiveKey(context, type()), label, primitive: variant.primitive };
-    case "future": {
-      const primitive = variant.marker === undefined ? widenedPrimitive(type()) : typeof variant.marker;
-      return { kind: "atom", key: `marker ${variant.marker ?? primitive}`, label, isMarker: true, primitive };
-    }
+      return { kind: "atom", key: primitiveKey(context, type), label, primitive: variant.primitive };
     case "opaque":
-      return opaqueOf(context, variant, type());
+      return opaqueOf(context, variant, type);
+    default:
+      return { kind: "atom", key: primitiveKey(context, type), label };
   }
+}
+
+function literalAtom(value: Literal, label: string, isEnumMember: boolean): Atom {
+  if (value === null || value === undefined) return { kind: "atom", key: String(value), label, isUnit: true };
+  // A string does not fit an enum that has its value.
+  const key = isEnumMember ? `enum ${literalId(value)}` : literalId(value);
+  return { kind: "atom", key, label, isUnit: true, primitive: typeof value };
+}
+
+export function markerOf(context: Context, type: Type): Atom {
+  const value = valueOf(type)?.value;
+  const primitive = value === undefined ? widenedPrimitive(type) : typeof value;
+  return {
+    kind: "atom",
+    key: `marker ${value ?? primitive}`,
+    label: spellType(context, type),
+    isMarker: true,
+    primitive,
+  };
+}
+
+/** The keys that the atom of an enum's member can have: by its value, as a marker, or by its name if it is computed. */
+export function enumMemberKeys(name: string, value: Literal): string[] {
+  return [`enum ${literalId(value)}`, `marker ${value}`, `unit ${name}`];
 }
 
 /** A brand is known by its fields. */
@@ -51,13 +75,9 @@ function primitiveKey(context: Context, type: Type): string {
   return definitionOf(context, type);
 }
 
-export function isSymbolKey(name: string): boolean {
-  return /^(?:__|\W)@/.test(name);
-}
-
 /** The checker numbers the symbols that serve as keys anew in each program. */
-function fieldName({ name }: Symbol): string {
-  return isSymbolKey(name) ? name.replace(/@\d+$/, "") : name;
+function fieldName(field: Symbol): string {
+  return isSymbolKey(field) ? field.name.replace(/@\d+$/, "") : field.name;
 }
 
 function widenedPrimitive(type: Type): string {

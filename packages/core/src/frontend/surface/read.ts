@@ -7,23 +7,15 @@ import { Disk } from "../../files/disk.ts";
 import { Packages } from "../../files/packages.ts";
 import { childOf, isInside, isInstalled, realPath, relativePath, resolvePath } from "../../files/paths.ts";
 import { positionAt } from "../../files/source.ts";
-import type { Entry, Surface } from "../../semver/surface.ts";
+import type { Surface } from "../../semver/surface.ts";
 import { Project } from "../project/project.ts";
 import { SourceFacts } from "../project/source-facts.ts";
 import type { View } from "../project/view.ts";
 import { isCheckerDeath } from "../project/workspace.ts";
 import { type Context, createContext } from "../spaces/context.ts";
-import { Tags } from "../spaces/tags.ts";
-import { Declarations } from "./declarations.ts";
+import { readModules } from "./declarations.ts";
 import { BUILD_FIRST, type EntryFile, type Manifest, readManifest } from "./manifest.ts";
-import { Shapes } from "./shapes.ts";
-
-/** Every tag binds, as it does in any other package. */
-class TagsFromOutside extends Tags {
-  override isForeign(): boolean {
-    return true;
-  }
-}
+import { mayHideLiterals, TagsFromOutside } from "./openness.ts";
 
 /** The result is plain data, so the checker is gone before the next version is read. */
 export function readSurface(path: string): Surface {
@@ -80,19 +72,21 @@ function surfaceOf(view: View, folder: string, manifest: Manifest): Surface {
   const ownFiles = [...view.files].filter(isOwn).sort();
   const gaps = [...manifest.gaps, ...ownFiles.flatMap((file) => gapsIn(context, file, folder))];
 
-  const declarations = new Declarations(context);
-  const entries: Entry[] = [];
-  for (const entry of manifest.entries) {
-    const module = moduleOf(context, entry, manifest.name);
-    if (module) entries.push({ ...entry, module: declarations.ofModule(module) });
-    else gaps.push(`the entry \`${entry.subpath}\` is not a module, and global declarations are not compared`);
-  }
-  if (entries.length === 0) {
+  const found = manifest.entries.flatMap((entry) => {
+    const symbol = moduleOf(context, entry, manifest.name);
+    if (!symbol) gaps.push(`the entry \`${entry.subpath}\` is not a module, and global declarations are not compared`);
+    return symbol ? { ...entry, symbol } : [];
+  });
+  if (found.length === 0) {
     throw new EverycaseError("the declarations of this package export nothing", { file: first, help: BUILD_FIRST });
   }
-  const shapes = new Shapes(context, declarations, isOwn);
-  declarations.readTypes(shapes);
-  shapes.finish();
+  const mayHide = ownFiles.some((file) => mayHideLiterals(view.program.getSourceFile(file)!));
+  const modules = readModules(
+    context,
+    found.map(({ symbol }) => symbol),
+    { isOwn, mayHide },
+  );
+  const entries = found.map(({ subpath, condition }, index) => ({ subpath, condition, module: modules[index]! }));
   return { name: manifest.name, version: manifest.version, entries, gaps };
 }
 

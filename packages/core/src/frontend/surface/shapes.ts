@@ -1,194 +1,168 @@
-// Copies the spaces of exported types into plain data. The checks use the same spaces, so both agree on what is open.
-import * as ts from "typescript/ast";
+// Copies the checker's types into plain data.
 import { ElementFlags, type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import { lazy } from "../../lazy.ts";
-import type { Atom, Container, Declaration, Field, OpenTag, Shape, Structure, Variant } from "../../semver/surface.ts";
-import type * as spaces from "../../spaces/space.ts";
+import { remember } from "../../lazy.ts";
+import type { Container, Declaration, Field, Shape, Structure, Variant } from "../../semver/surface.ts";
+import type { ObjectVariant } from "../../spaces/space.ts";
+import { isStandardLibrary } from "../project/project.ts";
 import type { Context } from "../spaces/context.ts";
-import { lowerSpace, membersOf } from "../spaces/space.ts";
-import { valueOf } from "../spaces/variants.ts";
-import { hasModifier } from "../syntax/nodes.ts";
-import { TOP } from "../written/leaf.ts";
-import { readNamedType } from "../written/references.ts";
-import { atomOf, FUNCTION, isSymbolKey } from "./atoms.ts";
-import type { Declarations, TypeReader } from "./declarations.ts";
+import { isMarker } from "../spaces/markers.ts";
+import { membersOf } from "../spaces/space.ts";
+import type { Written } from "../written/leaf.ts";
+import { atomOf, FUNCTION, isCompound, markerOf } from "./atoms.ts";
+import { isAbstract, isFunction, isPrivate, isSymbolKey, problemOfFields } from "./members.ts";
 import { Nesting, type Trail } from "./nesting.ts";
+import { openTagOf, readTags, writtenField, writtenItem } from "./openness.ts";
+import { askMembers, askTypeArguments, inBatches, type Members } from "./prefetch.ts";
 
-type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+export interface Scope {
+  /** The exports, by their types. */
+  readonly exports: ReadonlyMap<Type, readonly Declaration[]>;
+  isOwn(file: string): boolean;
+  /** Whether any declaration has a tag that hides a variant. */
+  readonly mayHide: boolean;
+}
 
-export class Shapes implements TypeReader {
+interface Unfilled<T> {
+  readonly type: Type;
+  readonly trail: Trail;
+  readonly target: T;
+}
+
+type StructureDraft = { -readonly [Key in keyof Structure]: Structure[Key] } & { fields: Map<string, Field> };
+type UnfilledStructure = Unfilled<StructureDraft> & { readonly tagged: ObjectVariant | undefined };
+
+const UNWRITTEN: Written = () => [];
+
+export class Shapes {
   readonly #context: Context;
-  readonly #declarations: Declarations;
-  readonly #isOwn: (file: string) => boolean;
-  readonly #compounds = new Map<string, Variant>();
-  /** Parts are filled in breadth first, which ends cycles and keeps the stack flat. */
-  readonly #pending: (() => void)[] = [];
+  readonly #scope: Scope;
+  readonly #variants = new Map<string, Variant>();
   readonly #nesting = new Nesting();
+  // Parts are filled in later, level by level, which ends cycles and lets questions be batched.
+  #structures: UnfilledStructure[] = [];
+  #containers: (Unfilled<Shape[]> & { readonly length: number; readonly written: Written })[] = [];
 
-  constructor(context: Context, declarations: Declarations, isOwn: (file: string) => boolean) {
+  constructor(context: Context, scope: Scope) {
     this.#context = context;
-    this.#declarations = declarations;
-    this.#isOwn = isOwn;
+    this.#scope = scope;
   }
 
-  ofNamedType(symbol: Symbol): Shape {
-    const { checker, reader } = this.#context;
-    const type = checker.getDeclaredTypeOfSymbol(symbol);
-    const space = lowerSpace(this.#context, type, () => readNamedType(reader, symbol, [], TOP));
-    return this.#shapeOf(space, type, undefined);
-  }
-
-  /** Unlike the variants, these tell apart two names for one value. */
-  enumMembersOf(symbol: Symbol, { variants }: Shape): Atom[] {
-    const members = [...symbol.getExports().values()].filter(({ flags }) => flags & SymbolFlags.EnumMember);
-    const atoms = new Map(variants.filter((variant) => variant.kind === "atom").map((atom) => [atom.key, atom]));
-    return members.flatMap((member) => {
-      const value = valueOf(this.#context.checker.getDeclaredTypeOfSymbol(member))?.value;
-      const keys = [`enum ${typeof value} ${value}`, `marker ${value}`, `unit ${member.name}`, `unit ${symbol.name}`];
-      const atom = keys.map((key) => atoms.get(key)).find(Boolean);
-      return atom ? { ...atom, member: member.name, label: `${symbol.name}.${member.name}` } : [];
+  /** It is complete only after `finish`. */
+  of(type: Type, written: Written, trail?: Trail): Shape {
+    const context = this.#context;
+    const members = membersOf(type);
+    const markers = members.filter((member) => isMarker(context, member, members, () => context.reader.read(written)));
+    const mayBeTagged = context.tags.mayExist
+      ? !(type.flags & TypeFlags.Intrinsic)
+      : this.#scope.mayHide && markers.length > 0;
+    const tags = mayBeTagged ? readTags(context, type, written) : undefined;
+    const variants = members.flatMap((member) => {
+      if (markers.includes(member))
+        return remember(this.#variants, `marker ${member.id}`, () => markerOf(context, member));
+      const tagged = tags?.variantOf(member);
+      if (tagged?.isHidden) return [];
+      const open = tagged?.kind === "object" && tagged.open ? tagged : undefined;
+      // An alias can tag an interface that is also in use untagged.
+      return remember(this.#variants, `${member.id} ${openTagOf(open?.open)}`, () =>
+        isCompound(member) ? this.#compoundOf(member, open, written, trail) : atomOf(context, member),
+      );
     });
+    return { variants, tag: tags?.tag, sources: this.#sourcesOf(type) };
   }
 
   finish(): void {
-    for (const fill of this.#pending) fill();
+    const context = this.#context;
+    while (this.#structures.length + this.#containers.length > 0) {
+      const [structures, containers] = [this.#structures, this.#containers];
+      [this.#structures, this.#containers] = [[], []];
+      for (const [structure, members] of inBatches(context, structures, ({ type }) =>
+        askMembers(context.checker, type),
+      )) {
+        this.#fill(structure, members);
+      }
+      for (const [container, types] of inBatches(context, containers, ({ type }) =>
+        askTypeArguments(context.checker, type),
+      )) {
+        const { target, length, written, trail } = container;
+        target.push(
+          ...types
+            .slice(0, length)
+            .map((item, index) => this.of(item, writtenItem(context, written, index, item), trail)),
+        );
+      }
+    }
   }
 
-  #shapeOf(space: spaces.Space, type: Type, trail: Trail): Shape {
-    const types = lazy(() => new Map(membersOf(type).map((member) => [`type ${member.id}`, member])));
-    // The future of a tag is no member of the checker's type.
-    const visible = space.members.filter(({ id, isHidden }) => id !== "future" && !isHidden);
-    return {
-      variants: visible.map((variant) => this.#variantOf(variant, () => types().get(variant.id) ?? type, trail)),
-      tag: space.open === "marker" ? undefined : openTagOf(space.open),
-      sources: this.#sourcesOf(type),
-    };
-  }
-
-  #sourcesOf(type: Type): Declaration[] {
+  #sourcesOf(type: Type): readonly Declaration[] {
     if (!type.isUnionType() && !(type.flags & TypeFlags.EnumLike)) return [];
-    const own = this.#declarations.find(type.getAliasSymbol() ?? type.getSymbol());
     const origin = type.isUnionType() ? type.getOrigin() : undefined;
     const parts = origin?.isUnionType() ? origin.getTypes().flatMap((part) => this.#sourcesOf(part)) : [];
-    return own ? [own, ...parts] : parts;
+    // Every `boolean` is the same type, whichever alias it goes by.
+    return type.flags & TypeFlags.Boolean ? [] : [...(this.#scope.exports.get(type) ?? []), ...parts];
   }
 
-  #variantOf(variant: spaces.Variant, typeOf: () => Type, trail: Trail): Variant {
-    if (variant.kind !== "object" && variant.kind !== "tuple") return atomOf(this.#context, variant, typeOf);
-    const tag = variant.kind === "object" && this.#context.tags.mayExist ? openTagOf(variant.open) : undefined;
-    // An alias can tag an interface that is also in use untagged.
-    const key = `${variant.id} ${tag}`;
-    let compound = this.#compounds.get(key);
-    if (!compound) this.#compounds.set(key, (compound = this.#compoundOf(variant, typeOf(), tag, trail)));
-    return compound;
-  }
-
-  #compoundOf(
-    variant: spaces.ObjectVariant | spaces.TupleVariant,
-    type: Type,
-    tag: OpenTag | undefined,
-    outer: Trail,
-  ): Variant {
-    const label = variant.spelling;
+  #compoundOf(type: Type, tagged: ObjectVariant | undefined, written: Written, outer: Trail): Variant {
+    if (isFunction(type)) return FUNCTION;
     const symbol = type.getSymbol();
+    const name = (type.getAliasSymbol() ?? (symbol && isNominal(symbol) ? symbol : undefined))?.name;
     const trail = this.#nesting.enter(outer, type);
-    if (!trail) return { kind: "unknown", label, problem: "a generic type nests without end" };
-    if (variant.kind === "tuple" || type.isTupleType()) return this.#listOf(variant, type, trail);
-    if (type.flags & TypeFlags.NonPrimitive) return { kind: "atom", key: "object", label };
-    if (variant.form === "function" && (symbol?.name === "Function" || type.getProperties().length === 0)) {
-      return FUNCTION;
-    }
-    if (symbol && this.#isForeign(symbol)) return this.#containerOf(symbol.name, label, this.#argumentsOf(type), trail);
+    if (!trail)
+      return { kind: "unknown", label: name ?? "a generic type", problem: "a generic type nests without end" };
 
-    const fields = new Map<string, Field>();
-    const structure: Draft<Structure> = {
-      kind: "structure",
-      label,
-      fields,
-      tag,
-      isClass: variant.form === "class",
-      declaration: this.#declarations.find(type.getAliasSymbol() ?? symbol),
+    const container = (key: string, length: number, items: Written): Container => {
+      const target: Shape[] = [];
+      this.#containers.push({ type, trail, target, length, written: items });
+      return { kind: "container", key, items: target };
     };
-    this.#pending.push(() => {
-      structure.hasPrivateMembers = this.#addFields(fields, variant, type, tag, trail);
-      structure.problem =
-        variant.problem && `not all fields are known: ${variant.problem.message.replace(/,? at$/, "")}`;
-    });
-    return structure;
+    if (type.isTupleType()) {
+      const { elementFlags } = type.getTarget();
+      return container(`[${elementFlags.map(markOfElement)}]`, elementFlags.length, written);
+    }
+    const file = symbol?.declarations[0]?.path ?? "";
+    if (isStandardLibrary(file) && /^(?:Readonly)?Array$/.test(symbol!.name)) return container("Array", 1, written);
+    const [declaration] = this.#scope.exports.get(type) ?? [];
+    // A release does not change the classes and interfaces of its dependencies, unless it passes them on.
+    if (symbol && isNominal(symbol) && !this.#scope.isOwn(file) && (!declaration || isStandardLibrary(file))) {
+      return symbol.name === "Function" ? FUNCTION : container(symbol.name, Infinity, UNWRITTEN);
+    }
+
+    const target: StructureDraft = {
+      kind: "structure",
+      name,
+      fields: new Map(),
+      tag: openTagOf(tagged?.open),
+      isClass: symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0,
+      declaration,
+    };
+    this.#structures.push({ type, trail, target, tagged });
+    return target;
   }
 
-  /** A class or interface of the standard library or a dependency, which this package's release does not change. */
-  #isForeign(symbol: Symbol): boolean {
-    if (!(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) || this.#declarations.find(symbol)) return false;
-    return !this.#isOwn(symbol.declarations[0]?.path ?? "");
-  }
-
-  #argumentsOf(type: Type): readonly Type[] {
-    return type.isTypeReference() ? this.#context.checker.getTypeArguments(type) : [];
-  }
-
-  #listOf(variant: spaces.Variant, type: Type, trail: Trail): Container {
-    const marks = type.isTupleType() ? type.getTarget().elementFlags.map(markOfElement) : undefined;
-    const list = type.isIntersectionType() ? type.getTypes().find((part) => part.isTypeReference())! : type;
-    const items = this.#argumentsOf(list).slice(0, marks?.length ?? 1);
-    const written = variant.kind === "tuple" ? [...variant.elements, ...(variant.rest ? [variant.rest] : [])] : [];
-    return this.#containerOf(marks ? `[${marks}]` : "Array", variant.spelling, items, trail, written);
-  }
-
-  #containerOf(
-    key: string,
-    label: string,
-    types: readonly Type[],
-    trail: Trail,
-    written: readonly spaces.Space[] = [],
-  ): Container {
-    const items: Shape[] = [];
-    this.#pending.push(() => {
-      for (const [index, type] of types.entries()) {
-        items.push(this.#shapeOf(written[index] ?? lowerSpace(this.#context, type), type, trail));
+  #fill({ type, trail, target, tagged }: UnfilledStructure, { properties, indexes }: Members): void {
+    const context = this.#context;
+    target.problem = problemOfFields(context, type);
+    for (const [symbol, fieldType] of properties) {
+      const documented = tagged?.fields.get(symbol.name);
+      if (isPrivate(context, symbol)) target.hasPrivateMembers = true;
+      else if (!isSymbolKey(symbol) && !documented?.isHidden) {
+        target.fields.set(symbol.name, {
+          shape: this.of(fieldType, writtenField(context, symbol, fieldType), trail),
+          isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
+          isMethod: (symbol.flags & SymbolFlags.Method) !== 0,
+          isAbstract: isAbstract(context, symbol),
+          hasDefault: documented?.default?.value !== undefined,
+        });
       }
-    });
-    return { kind: "container", key, label, items };
-  }
-
-  /** Returns whether there are private members too. */
-  #addFields(
-    fields: Map<string, Field>,
-    variant: spaces.ObjectVariant,
-    type: Type,
-    tag: OpenTag | undefined,
-    trail: Trail,
-  ): boolean {
-    const { checker, symbols } = this.#context;
-    const properties = type.getProperties().filter(({ name }) => {
-      const field = variant.fields.get(name)!;
-      return field.role !== "private" && !(tag && field.isHidden);
-    });
-    const types = properties.length > 0 ? checker.getTypeOfSymbol(properties) : [];
-    for (const [index, property] of properties.entries()) {
-      const field = variant.fields.get(property.name)!;
-      const isMethod = field.role === "method";
-      fields.set(field.name, {
-        shape: isMethod ? { variants: [FUNCTION], sources: [] } : this.#shapeOf(field.space, types[index]!, trail),
-        isOptional: field.isOptional,
-        isMethod,
-        isAbstract:
-          variant.form === "class" &&
-          symbols.declarationsOf(property).some((node) => hasModifier(node, ts.SyntaxKind.AbstractKeyword)),
-        hasDefault: tag === "defaults" && field.default?.value !== undefined,
-      });
     }
-    for (const { keyType, valueType } of type.getIndexInfos()) {
-      const shape = this.#shapeOf(lowerSpace(this.#context, valueType), valueType, trail);
-      fields.set(`[${checker.typeToString(keyType)}]`, { shape, isOptional: true });
+    for (const { keyType, valueType } of indexes) {
+      const name = `[${context.checker.typeToString(keyType)}]`;
+      target.fields.set(name, { shape: this.of(valueType, UNWRITTEN, trail), isOptional: true });
     }
-    // An object literal can have a key such as `Symbol.iterator`, but no private member of a class.
-    return [...variant.fields.values()].some(({ name, role }) => role === "private" && !isSymbolKey(name));
   }
 }
 
-function openTagOf(tag: spaces.Tag | undefined): OpenTag | undefined {
-  return tag && (tag.promisesDefaults ? "defaults" : "plain");
+function isNominal({ flags }: Symbol): boolean {
+  return (flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
 }
 
 function markOfElement(flags: ElementFlags): string {
