@@ -4,12 +4,13 @@ import { COMPONENT_ID } from "./ids.ts";
 
 export type FileFilter = (file: string, text: string) => boolean;
 
-/** Core's filter, extended to components. Each of those costs a program of its own, so it has to show some need. */
-export function withComponents(options: Options, root: string): FileFilter {
-  const filter = createFilter(options, root);
+/** Spares core the files that cannot need it. `include` and `exclude` are left to core, which resolves links first. */
+export function filterOf({ check }: Options): FileFilter {
+  const filter = createFilter({ check }, process.cwd());
   return (file, text) => {
     if (!COMPONENT_ID.test(file)) return filter(file, text);
-    return (MACRO_IMPORT.test(text) || /\bswitch\s*\(/.test(text)) && filter(file, text);
+    // Each component costs a program of its own, so it has to show some need.
+    return (MACRO_IMPORT.test(text) || /\bswitch\s*\(/.test(text)) && filter(`${file}.ts`, text);
   };
 }
 
@@ -18,4 +19,8 @@ export function typeScriptFilesIn(folder: string): string[] {
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   const names = fs.readdirSync(folder).filter((name) => /\.(?:[cm]?ts|tsx)$/.test(name));
   return names.sort().map((name) => `${folder}/${name}`);
+}
+
+export function isInside(folder: string, file: string): boolean {
+  return `${file}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
 }

@@ -9,7 +9,7 @@ export default function everycase(options: Options = {}): Plugin {
     name: "everycase",
     buildStart({ cwd }) {
       const isWatching = this.meta.watchMode;
-      return builds.start(this, { root: cwd, isWatching, wantsDependencies: true, wantsMap: true });
+      return builds.start(this, { root: cwd, isWatching, listsFiles: true, wantsMap: true });
     },
     transform: transformHook(options, function (text, id) {
       return builds.transform(this, text, id);

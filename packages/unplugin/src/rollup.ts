@@ -13,7 +13,6 @@ export default function everycase(options: Options = {}): Plugin {
   const builds = new Builds(validateOptions(options));
   // A file that is named in `transform` would put all its dependents out of the cache at each edit.
   let build: PluginContext;
-  const watch = (file: string): void => build.addWatchFile(file);
 
   return {
     name: "everycase",
@@ -21,17 +20,17 @@ export default function everycase(options: Options = {}): Plugin {
       // oxlint-disable-next-line typescript/no-this-alias
       build = this;
       const isWatching = this.meta.watchMode;
-      return builds.start(this, { root: process.cwd(), isWatching, wantsDependencies: true, wantsMap: true });
+      return builds.start(this, { root: process.cwd(), isWatching, listsFiles: true, wantsMap: true });
     },
     transform: transformHook(options, async function (text, id) {
-      const expansion = await builds.expand(id, text, watch);
+      const expansion = await builds.expand(id, text, build);
       if (!expansion) return undefined;
       const cached: Cached = { text, fingerprint: expansion.fingerprint };
       return { ...deliver(this, id, expansion), meta: { everycase: cached } };
     }),
     async shouldTransformCachedModule({ id, meta }) {
       const cached = meta.everycase as Cached | undefined;
-      const expansion = cached && (await builds.expand(id, cached.text, watch));
+      const expansion = cached && (await builds.expand(id, cached.text, build));
       if (!expansion) return null;
       // The cache keeps no warnings. `false` would silence other plugins.
       return expansion.fingerprint !== cached.fingerprint || expansion.warnings.length > 0 || null;

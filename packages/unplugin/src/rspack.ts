@@ -3,7 +3,8 @@ import { type Options, validateOptions } from "@everycase/core/settings";
 import type { Compiler } from "@rspack/core";
 import type { Compiler as WebpackCompiler } from "webpack";
 import type { Stale } from "./engine/index.ts";
-import { Builds, NAME } from "./webpack-family/builds.ts";
+import { Builds } from "./webpack-family/builds.ts";
+import { addLoader, NAME } from "./webpack-family/link.ts";
 
 const filesOf = (stale: readonly Stale[]): string[] => stale.map(({ file }) => path.normalize(file));
 
@@ -11,15 +12,16 @@ export default function everycase(options: Options = {}): { apply(compiler: Comp
   validateOptions(options);
   return {
     apply(compiler) {
+      const asWebpack = compiler as unknown as WebpackCompiler;
       // Rspack rebuilds exactly the files that it is told have changed.
-      const builds = new Builds(compiler as unknown as WebpackCompiler, options, (stale) =>
+      const builds = new Builds(asWebpack, options, (stale) =>
         compiler.watching?.invalidateWithChangesAndRemovals(new Set(filesOf(stale)), new Set()),
       );
       compiler.hooks.watchRun.tapPromise(NAME, async () => {
         const stale = filesOf(await builds.takeStale());
         if (stale.length > 0) compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...stale]);
       });
-      builds.addLoader({
+      addLoader(asWebpack, options, {
         // A plugin has no say in what Rspack takes from its cache on disk.
         get revalidates() {
           const { cache, experiments } = compiler.options;

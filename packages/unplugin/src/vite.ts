@@ -24,8 +24,7 @@ export default function everycase(options: Options = {}): Plugin {
   const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
     name: "everycase",
     enforce: "pre",
-    // Workers are bundled with plugins of their own.
-    config: () => ({ worker: { plugins: () => [everycase(options)] } }),
+    config: () => ({ worker: { plugins: () => [workerPlugin(options, builds)] } }),
     async configEnvironment(_name, _config, { command }) {
       if (command !== "serve") return undefined;
       return { optimizeDeps: await optimizerOptions(options, () => config.root, "rolldownVersion" in this.meta) };
@@ -55,7 +54,7 @@ export default function everycase(options: Options = {}): Plugin {
       const { root, build } = this.environment?.config ?? config;
       const outputs = [build.rollupOptions.output ?? []].flat();
       const wantsMap = isWatching || [build, ...outputs].some(({ sourcemap }) => sourcemap);
-      await builds.start(this, { root, isWatching, wantsDependencies: isWatching, wantsMap });
+      await builds.start(this, { root, isWatching, listsFiles: false, wantsMap });
     },
     transform: transformHook(options, async function (text, id) {
       const { environment } = this as typeof this & { environment: Environment };
@@ -78,6 +77,20 @@ export default function everycase(options: Options = {}): Plugin {
     closeWatcher: () => builds.close(),
   };
   return plugin;
+}
+
+/** A worker is bundled with plugins of its own, in the course of the build that imports it. */
+function workerPlugin(options: Options, builds: Builds): Plugin {
+  return {
+    name: "everycase",
+    enforce: "pre",
+    buildStart() {
+      builds.watchSignal(this);
+    },
+    transform: transformHook(options, function (text, id) {
+      return builds.transform(this, text, id);
+    }),
+  };
 }
 
 function isServed(environment: Environment | undefined): environment is DevEnvironment {

@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import { type Options, validateOptions } from "@everycase/core/settings";
 import type { Compiler } from "webpack";
-import { Builds, NAME } from "./webpack-family/builds.ts";
+import { Builds } from "./webpack-family/builds.ts";
+import { addLoader, NAME } from "./webpack-family/link.ts";
 
 /** Kept with a module in webpack's caches. */
 interface Cached {
@@ -13,7 +15,7 @@ export default function everycase(options: Options = {}): { apply(compiler: Comp
   return {
     apply(compiler) {
       const builds = new Builds(compiler, options, () => compiler.watching?.invalidate());
-      builds.addLoader({
+      addLoader(compiler, options, {
         revalidates: true,
         async expand(context, file, text) {
           const expansion = await builds.expand(file, text);
@@ -25,13 +27,20 @@ export default function everycase(options: Options = {}): { apply(compiler: Comp
       compiler.hooks.compilation.tap(NAME, (compilation) => {
         compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(NAME, async (module) => {
           const cached = module.buildInfo?.everycase as Cached | undefined;
-          const isStale = cached && (await builds.expand(cached.file)).fingerprint !== cached.fingerprint;
+          const isStale = cached && !(await stillHolds(builds, cached));
           // `false` would silence other plugins.
           return (isStale || undefined) as boolean;
         });
       });
     },
   };
+}
+
+async function stillHolds(builds: Builds, { file, fingerprint }: Cached): Promise<boolean> {
+  if (!fs.existsSync(file)) return false;
+  // As a loader gets it.
+  const text = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  return (await builds.expand(file, text)).fingerprint === fingerprint;
 }
 
 export { everycase as "module.exports" };

@@ -10,6 +10,7 @@ import {
   type Session,
   type Span,
 } from "@everycase/core";
+import { macroNamePattern } from "./macro-names.ts";
 
 interface Script extends Span {
   readonly language: string;
@@ -17,7 +18,6 @@ interface Script extends Span {
 
 const COMMENT_OR_SCRIPT = /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([^]*?)<\/script\s*>/g;
 const LANGUAGE = /\slang\s*=\s*["']?(tsx?|typescript)\b/;
-const NAMED_IMPORTS = /\bimport\s*\{([^}]*)\}\s*from\s*["']everycase["']/g;
 
 /** The analysis of the stand-in, and its results in terms of the component. */
 export function analyzeComponent(
@@ -70,13 +70,12 @@ function onlyScripts(text: string, scripts: readonly Script[]): string {
 
 /** The import is removed, so a call in the markup would fail only when the component is shown. */
 function rejectMacrosInMarkup(file: string, text: string, code: string, scripts: readonly Script[]): void {
-  const names = [...code.matchAll(NAMED_IMPORTS)].flatMap(([, list]) => list!.match(/[\w$]+(?=\s*(?:,|$))/g) ?? []);
-  if (names.length === 0) return;
+  const macro = macroNamePattern(code);
+  if (macro === undefined) return;
   const markup = scripts
     .reduce((rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end), text)
     .replace(/<!--[^]*?-->/g, blank);
-  const alternatives = names.map((name) => name.replaceAll("$", "\\$")).join("|");
-  const call = new RegExp(`(?<![\\w$.])(?:${alternatives})(?=\\(|<[^/])(?<=\\{[^}]*|="[^"]*)`).exec(markup);
+  const call = new RegExp(`${macro}(?=\\(|<[^/])(?<=\\{[^}]*|="[^"]*)`).exec(markup);
   if (!call) return;
   const linesBefore = markup.slice(0, call.index).split("\n");
   throw new EverycaseError(`\`${call[0]}\` is a macro, and macros are not expanded in markup`, {

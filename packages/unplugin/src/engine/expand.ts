@@ -12,6 +12,7 @@ import {
 } from "@everycase/core";
 import { COMPONENT_ID } from "../ids.ts";
 import { analyzeComponent } from "./components.ts";
+import { macroNamePattern } from "./macro-names.ts";
 
 export interface Problem {
   /** Complete, with the place and the code frame, since most hosts drop any other field. */
@@ -35,7 +36,7 @@ export function expand(session: Session, request: Request): Expansion {
   try {
     if (COMPONENT_ID.test(request.file)) return expansionOf(session, ...analyzeComponent(session, request));
     const analysis = session.analyze(request);
-    rejectCompiledText(session, request, analysis);
+    if (analysis.rewrites.length > 0 || analysis.diagnostics.length > 0) rejectCompiledText(request);
     return expansionOf(session, analysis, analysis);
   } catch (error) {
     if (error instanceof EverycaseError) return failureOf(session, error);
@@ -79,13 +80,12 @@ function failureOf(session: Session, { file, message }: EverycaseError): Expansi
 }
 
 /** Macros that have lost their type arguments on the way here are the fault of the set-up, not of the file. */
-function rejectCompiledText(session: Session, { file, text }: Request, analysis: Analysis): void {
-  const hasInvalidMacro = ({ diagnostics }: Analysis): boolean =>
-    diagnostics.some(({ code }) => code === "invalid-macro");
-  if (!hasInvalidMacro(analysis) || text === undefined || !fs.existsSync(file)) return;
-  const saved = session.analyze({ file, dependencies: false });
-  if (saved.rewrites.length === 0 && saved.diagnostics.length === 0) return;
-  if (hasInvalidMacro(saved)) return;
+function rejectCompiledText({ file, text = "" }: Request): void {
+  const macro = macroNamePattern(text);
+  if (macro === undefined) return;
+  const [typedCall, plainCall] = [new RegExp(`${macro}\\s*<`), new RegExp(`${macro}\\(`)];
+  if (typedCall.test(text) || !plainCall.test(text)) return;
+  if (!fs.existsSync(file) || !typedCall.test(fs.readFileSync(file, "utf8"))) return;
   throw new EverycaseError("another plugin or loader compiled this file first, and its macros have lost their types", {
     file,
     help:

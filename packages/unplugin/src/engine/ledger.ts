@@ -15,6 +15,11 @@ export interface Stale {
   readonly hadFailed: boolean;
 }
 
+export interface Watcher {
+  onStale(stale: readonly Stale[]): void;
+  onError(error: unknown): void;
+}
+
 const MIN_POLL_INTERVAL = 250;
 /** A poll may take up this share of the time. */
 const POLL_SHARE = 1 / 100;
@@ -65,7 +70,7 @@ export class Ledger {
    * Looks out for changes that the host's watcher misses: in `node_modules`, outside its root, or in a file that it has
    * never heard of. It waits until the disk is quiet, which lets the host go first and an install finish.
    */
-  poll(onStale: (stale: Stale[]) => void, onError: (error: unknown) => void): void {
+  poll(watcher: Watcher): void {
     if (this.#timer) return;
     let seen = this.session.revision;
     let checked: number | undefined;
@@ -82,10 +87,10 @@ export class Ledger {
         } else if (checked !== seen) {
           checked = seen;
           const stale = await this.takeStale();
-          if (stale.length > 0 && this.#timer === timer) onStale(stale);
+          if (stale.length > 0 && this.#timer === timer) watcher.onStale(stale);
         }
       } catch (error) {
-        onError(error);
+        watcher.onError(error);
       }
       if (this.#timer === timer) this.#timer = setTimeout(tick, interval).unref();
     };

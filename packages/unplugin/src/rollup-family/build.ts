@@ -1,55 +1,62 @@
-import type { Options } from "@everycase/core/settings";
-import type { Expansion, Ledger } from "../engine/index.ts";
-import { type FileFilter, withComponents } from "../files.ts";
+import { MACRO_IMPORT, type Options } from "@everycase/core/settings";
+import type { Expansion } from "../engine/index.ts";
+import { type FileFilter, filterOf } from "../files.ts";
 import { fileOf } from "../ids.ts";
-import { Signal } from "./signal.ts";
+import { LazyLedger } from "../lazy-ledger.ts";
+import { Signal } from "../signal.ts";
 import { deliver, type TransformContext, type Transformed } from "./transform.ts";
 
 export interface BuildSetup {
   readonly root: string;
   readonly isWatching: boolean;
-  /** Whether anybody will ask which files were consulted. */
-  readonly wantsDependencies: boolean;
+  /** Whether the host shows its callers which files a build has read. */
+  readonly listsFiles: boolean;
   readonly wantsMap: boolean;
 }
 
 /** Bundling, once or in watch mode. One plugin object may serve several builds, in turn or at once. */
 export class Builds {
   readonly #options: Options;
+  readonly #filter: FileFilter;
   #setup!: BuildSetup;
-  #filter!: FileFilter;
-  #ledger: Promise<Ledger> | undefined;
+  #ledger: LazyLedger | undefined;
   #signal: Signal | undefined;
   #running = 0;
 
   constructor(options: Options) {
     this.#options = options;
+    this.#filter = filterOf(options);
   }
 
   async start(context: TransformContext, setup: BuildSetup): Promise<void> {
-    const isElsewhere = this.#ledger !== undefined && this.#setup.root !== setup.root;
-    if (isElsewhere) await this.close();
     this.#running++;
     this.#setup = setup;
-    this.#filter = withComponents(this.#options, setup.root);
-    if (setup.isWatching) context.addWatchFile((this.#signal ??= new Signal()).file);
-    (await this.#ledger)?.session.refresh();
+    const outgoing = this.#ledger?.root === setup.root ? undefined : this.close();
+    const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root));
+    if (setup.isWatching) await ledger.poll((this.#signal ??= new Signal().create()));
+    this.watchSignal(context);
+    await outgoing;
+    await ledger.beginBuild();
   }
 
-  /** `watch` is told of each file that was consulted. */
-  async expand(id: string, text: string, watch: (file: string) => void): Promise<Expansion | undefined> {
+  watchSignal(context: TransformContext): void {
+    if (this.#signal) context.addWatchFile(this.#signal.file);
+  }
+
+  /** `watcher` is told of each file that was consulted. */
+  async expand(id: string, text: string, watcher: TransformContext): Promise<Expansion | undefined> {
     const file = fileOf(id);
     // After a failure the host still delivers the modules that were under way. They must not start a new checker.
     if (file === undefined || !this.#filter(file, text) || this.#running === 0) return undefined;
-    const ledger = await (this.#ledger ??= this.#open());
-    if (this.#running === 0) return undefined;
-    const expansion = ledger.recall(id, { file, text, dependencies: this.#setup.wantsDependencies });
-    expansion.dependencies.files.forEach((dependency) => watch(dependency));
+    const { isWatching, listsFiles } = this.#setup;
+    const dependencies = isWatching || (listsFiles && MACRO_IMPORT.test(text));
+    const expansion = await this.#ledger?.recall(id, { file, text, dependencies });
+    for (const dependency of expansion?.dependencies.files ?? []) watcher.addWatchFile(dependency);
     return expansion;
   }
 
   async transform(context: TransformContext, text: string, id: string): Promise<Transformed | undefined> {
-    const expansion = await this.expand(id, text, (file) => context.addWatchFile(file));
+    const expansion = await this.expand(id, text, context);
     return expansion && deliver(context, id, expansion, this.#setup.wantsMap);
   }
 
@@ -60,18 +67,8 @@ export class Builds {
 
   async close(): Promise<void> {
     const ledger = this.#ledger;
-    this.#ledger = undefined;
     this.#signal?.remove();
-    this.#signal = undefined;
-    (await ledger)?.close();
-  }
-
-  async #open(): Promise<Ledger> {
-    const { Ledger, Session } = await import("../engine/index.ts");
-    const ledger = new Ledger(new Session(this.#options, { root: this.#setup.root, manualRefresh: true }));
-    // A fault in the poll shows again in the build, where it can be reported.
-    const rebuild = (): void => this.#signal?.send();
-    if (this.#signal) ledger.poll(rebuild, rebuild);
-    return ledger;
+    this.#ledger = this.#signal = undefined;
+    await ledger?.close();
   }
 }

@@ -1,7 +1,7 @@
 import type { Options } from "@everycase/core/settings";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
-import type { Expansion, Ledger, Session, Stale } from "../engine/index.ts";
-import { type FileFilter, withComponents } from "../files.ts";
+import type { Expansion, Ledger, Session, Stale, Watcher } from "../engine/index.ts";
+import { type FileFilter, filterOf, isInside } from "../files.ts";
 import { fileOf } from "../ids.ts";
 
 type Engine = typeof import("../engine/index.ts");
@@ -26,13 +26,13 @@ export class DevServer {
     this.#engine = engine;
     this.#isVitest = isVitest;
     this.#session = new engine.Session(options, { root });
-    this.#filter = withComponents(options, root);
+    this.#filter = filterOf(options);
   }
 
   expand(environment: DevEnvironment, id: string, text: string): Expansion | undefined {
     const file = fileOf(id);
     if (file === undefined || !this.#filter(file, text)) return undefined;
-    const expansion = this.#ledgerOf(environment).expand(id, { file, text });
+    const expansion = this.#ledgerOf(environment).expand(id, { file, text, dependencies: this.#isWatching });
     for (const dependency of expansion.dependencies.files) this.#watch(dependency);
     // Vite lets requests that are under way finish after it has closed.
     if (this.#isClosed) this.close();
@@ -56,15 +56,24 @@ export class DevServer {
     for (const ledger of this.#ledgers.values()) ledger.close();
   }
 
+  get #isWatching(): boolean {
+    return this.#server.config.server.watch !== null;
+  }
+
   #ledgerOf(environment: DevEnvironment): Ledger {
-    let ledger = this.#ledgers.get(environment);
-    if (ledger) return ledger;
-    this.#ledgers.set(environment, (ledger = new this.#engine.Ledger(this.#session)));
-    if (this.#server.config.server.watch !== null) {
-      ledger.poll(
-        (stale) => this.#reload(environment, stale),
-        (error) => environment.logger.error(`[everycase] ${String(error)}`),
-      );
+    const known = this.#ledgers.get(environment);
+    if (known) return known;
+    const ledger = new this.#engine.Ledger(this.#session);
+    this.#ledgers.set(environment, ledger);
+    if (!this.#isWatching) return ledger;
+    const watcher: Watcher = {
+      onStale: (stale) => this.#reload(environment, stale),
+      onError: (error) => environment.logger.error(`[everycase] ${String(error)}`),
+    };
+    ledger.poll(watcher);
+    if (this.#server.config.server.hmr === false && !this.#isVitest()) {
+      // No hot update will ask, and the next request should not have to wait for the poll.
+      this.#server.watcher.on("all", () => void ledger.takeStale().then(watcher.onStale, watcher.onError));
     }
     return ledger;
   }
@@ -72,7 +81,7 @@ export class DevServer {
   #watch(file: string): void {
     if (this.#watched.has(file)) return;
     this.#watched.add(file);
-    const isCovered = file.startsWith(`${this.#server.config.root}/`) || file.includes("/node_modules/");
+    const isCovered = isInside(this.#server.config.root, file) || file.includes("/node_modules/");
     if (!isCovered && !this.#isClosed) this.#server.watcher.add(file);
   }
 

@@ -15,7 +15,10 @@ export async function optimizerOptions(
   const { name, setup } = everycase(options);
   const plugin: ReturnType<typeof everycase> = {
     name,
-    setup: (build) => (isScan(build.initialOptions.plugins) ? undefined : setup(build)),
+    setup(build) {
+      const initialOptions = { ...build.initialOptions, absWorkingDir: root() };
+      return isScan(initialOptions.plugins) ? undefined : setup({ ...build, initialOptions });
+    },
   };
   return { esbuildOptions: { plugins: [plugin] } } as DepOptimizationOptions;
 }
@@ -36,7 +39,7 @@ function rolldownPlugin(options: Options, root: () => string): Rolldown.Plugin {
       isScanning = isScan(plugins);
     },
     buildStart() {
-      return builds.start(this, { root: root(), isWatching: false, wantsDependencies: false, wantsMap: true });
+      return builds.start(this, { root: root(), isWatching: false, listsFiles: false, wantsMap: true });
     },
     transform: transformHook(options, async function (text, id) {
       // A scan may run beside the bundling of what is already known.

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Dependencies } from "@everycase/core";
 import { normalizePath } from "@everycase/core/settings";
 import type { LoaderContext } from "webpack";
-import { typeScriptFilesIn } from "../files.ts";
+import { isInside, typeScriptFilesIn } from "../files.ts";
 
 /** Ties a module to all that could change it, for a host that cannot be asked to look again. */
 export function addDependencies(context: LoaderContext<unknown>, { files, missing, directories }: Dependencies): void {
@@ -17,13 +17,12 @@ export function addDependencies(context: LoaderContext<unknown>, { files, missin
     ...directories.filter((folder) => fs.existsSync(`${folder}/node_modules`)),
     normalizePath(context.rootContext),
   ];
-  const isInside = (folder: string, other: string): boolean => `${other}/`.startsWith(`${folder}/`);
   const covered: string[] = [];
   for (const folder of directories) {
     if (covered.some((outer) => isInside(outer, folder)) || (output && isInside(hazards[0]!, folder))) continue;
     if (hazards.some((hazard) => isInside(folder, hazard))) {
       for (const file of typeScriptFilesIn(folder)) context.addDependency(path.normalize(file));
-      // A new file here cannot start a build, but the next build will see it.
+      // The only way to have the next build see a new file here.
       context.cacheable(false);
     } else if (fs.existsSync(folder)) {
       context.addContextDependency(path.normalize(folder));

@@ -1,8 +1,12 @@
 // How the plugins and `withEverycase` set the loader up.
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Options } from "@everycase/core/settings";
-import type { LoaderContext } from "webpack";
+import type { Compiler, LoaderContext } from "webpack";
 import type { Expansion } from "../engine/index.ts";
+import { INSTALLED_JAVASCRIPT_ID, SCRIPT_FILE } from "../ids.ts";
+
+export const NAME = "everycase";
 
 /** A symbol, so that it is left behind when the loader runs in another thread. The loader then works alone. */
 export const PLUGIN: unique symbol = Symbol.for("everycase.plugin");
@@ -13,10 +17,16 @@ export interface PluginLink {
   expand(context: LoaderContext<unknown>, file: string, text: string): Promise<Expansion>;
 }
 
+export interface TurbopackSetup {
+  /** The root that the Next.js config names, if it names one. */
+  readonly root?: string | undefined;
+  /** Never read: Turbopack's cache is keyed on the loader's options. */
+  readonly cacheKey: string;
+}
+
 export interface LoaderOptions extends Options {
   readonly [PLUGIN]?: PluginLink;
-  /** Never read. The host's cache is keyed on the options. */
-  readonly cacheKey?: string;
+  readonly turbopack?: TurbopackSetup;
 }
 
 export function loaderPath(): string {
@@ -25,4 +35,16 @@ export function loaderPath(): string {
 
 export function keyOf(options: Options): string {
   return JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? { regExp: String(value) } : value));
+}
+
+export function addLoader(compiler: Compiler, options: Options, link: PluginLink): void {
+  // After the defaults: webpack turns its own TypeScript support off if it finds a rule for these files.
+  compiler.hooks.afterEnvironment.tap(NAME, () => {
+    // The name of the options is part of each module's cache key.
+    const ident = `${NAME}-${createHash("sha256").update(keyOf(options)).digest("hex").slice(0, 12)}`;
+    const use = [{ loader: loaderPath(), ident, options: { ...options, [PLUGIN]: link } satisfies LoaderOptions }];
+    // The last `pre` loader runs first. A new list, since configs share theirs.
+    const { module } = compiler.options;
+    module.rules = [...module.rules, { enforce: "pre", test: SCRIPT_FILE, exclude: INSTALLED_JAVASCRIPT_ID, use }];
+  });
 }
