@@ -3,6 +3,7 @@ import type { Macro } from "./ast/macros.ts";
 import { checkEnsureMapping, checkMapping, checkWrittenList } from "./checks/entries.ts";
 import { checkInjectedList } from "./checks/injected-list.ts";
 import { checkKeyed } from "./checks/keyed.ts";
+import { checkOutputs } from "./checks/outputs.ts";
 import { checkPatterns } from "./checks/patterns.ts";
 import type { IsOn } from "./checks/reporting.ts";
 import { checkUpdate } from "./checks/update.ts";
@@ -13,6 +14,7 @@ import { expandEnsureMapping, expandEnsureReached } from "./expand/ensure.ts";
 import { expandKeyed, expandPatterns } from "./expand/every.ts";
 import { expandInjectedList, expandVariantCount, expandWrittenList } from "./expand/lists.ts";
 import { expandMapping } from "./expand/mapping.ts";
+import { expandOutputs } from "./expand/outputs.ts";
 import { expandUpdate } from "./expand/update.ts";
 import { expandWithDefaults } from "./expand/with-defaults.ts";
 
@@ -28,6 +30,7 @@ const handlers: { readonly [Kind in Macro["kind"]]: Handler<Extract<Macro, { kin
   "injected-list": { check: checkInjectedList, expand: expandInjectedList },
   "written-list": { check: checkWrittenList, expand: expandWrittenList },
   "variant-count": { expand: expandVariantCount },
+  outputs: { check: checkOutputs, expand: expandOutputs },
   mapping: { check: checkMapping, expand: expandMapping },
   "ensure-mapping": { check: checkEnsureMapping, expand: expandEnsureMapping },
   "ensure-reached": { expand: expandEnsureReached },

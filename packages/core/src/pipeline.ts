@@ -6,6 +6,7 @@ import { unresolved } from "./checks/not-enumerable.ts";
 import { checkOpenTypeUse } from "./checks/open-types.ts";
 import { firstOfEach, type IsOn } from "./checks/reporting.ts";
 import { checkSwitch } from "./checks/switch.ts";
+import { checkReturnType } from "./checks/unused-return-variant.ts";
 import { UnreadableType } from "./coverage/resolve.ts";
 import { type Finding, Refusal } from "./diagnostics/diagnostic.ts";
 import { type HostFile, locate, shifted } from "./diagnostics/locate.ts";
@@ -13,9 +14,10 @@ import { isInstalled } from "./files/paths.ts";
 import { type MacroSite, rewriteOf, siteOf } from "./frontend/lower/call.ts";
 import { lowerDestructuring } from "./frontend/lower/destructuring.ts";
 import { lowerDirectives } from "./frontend/lower/directives.ts";
-import { findMacroUses } from "./frontend/lower/imports.ts";
+import { findMacroUses, type MacroUses } from "./frontend/lower/imports.ts";
 import { lowerMacro } from "./frontend/lower/macros.ts";
 import { findOpenTypeUses } from "./frontend/lower/open-types.ts";
+import { lowerPrivateFunctions } from "./frontend/lower/outputs.ts";
 import { lowerSwitches } from "./frontend/lower/switches.ts";
 import { syntaxErrorsOf } from "./frontend/lower/syntax-errors.ts";
 import type { Plan } from "./frontend/plan.ts";
@@ -55,9 +57,12 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
       directives = found.directives;
       findings.push(...found.findings);
     }
-    if (plan.macros) expandMacros(context, isOn, embedded, { findings, rewrites });
+    const uses = plan.macros ? findMacroUses(context) : undefined;
+    if (uses) expandMacros(context, uses, isOn, embedded, { findings, rewrites });
     if (plan.switches) findings.push(...lowerSwitches(context).flatMap((site) => checkSwitch(site, isOn)));
-    if (plan.usesOfOpenTypes) findings.push(...findOpenTypeUses(context).map(checkOpenTypeUse));
+    if (plan.usesOfOpenTypes)
+      findings.push(...findOpenTypeUses(context, uses?.calls ?? new Map()).map(checkOpenTypeUse));
+    if (plan.returnTypes) findings.push(...checkReturnTypes(context, isOn));
     if (plan.destructuring)
       findings.push(...lowerDestructuring(context).flatMap((site) => firstOfEach(checkDestructuring(site, isOn))));
   }
@@ -79,8 +84,7 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
   };
 }
 
-function expandMacros(context: Context, isOn: IsOn, embedded: boolean, results: Results): void {
-  const uses = findMacroUses(context);
+function expandMacros(context: Context, uses: MacroUses, isOn: IsOn, embedded: boolean, results: Results): void {
   results.findings.push(...uses.findings);
   results.rewrites.push(...uses.importRewrites(embedded));
   for (const node of uses.calls.keys()) {
@@ -97,6 +101,18 @@ function expandMacros(context: Context, isOn: IsOn, embedded: boolean, results: 
       results.findings.push(refusalOf(site, error).finding);
     }
   }
+}
+
+function checkReturnTypes(context: Context, isOn: IsOn): Finding[] {
+  return lowerPrivateFunctions(context, (span) => isOn("unused-return-variant", span)).flatMap((fn) => {
+    try {
+      return checkReturnType(fn);
+    } catch (error) {
+      // The rule claims that a variant cannot occur. Of a function too large to follow, it claims nothing.
+      if (error instanceof LimitExceeded) return [];
+      throw error;
+    }
+  });
 }
 
 function refusalOf({ call }: MacroSite, error: unknown): Refusal {

@@ -2,6 +2,7 @@ import type { Span } from "../files/source.ts";
 import type { Kept } from "../rewrite/rewrite.ts";
 import type { Literal, Space } from "../spaces/space.ts";
 import type { Code, Slot, Style, Value } from "./code.ts";
+import type { Results } from "./flow.ts";
 
 export interface Call {
   readonly span: Span;
@@ -142,7 +143,23 @@ export interface Update extends Call {
   readonly patch: Patch;
 }
 
+/** `exhaustiveReturn` and `exhaustiveValue`. */
+export interface Outputs extends Call, Results {
+  readonly kind: "outputs";
+  readonly fileName: string;
+  /** For messages: "`parse` never returns". */
+  readonly subject: string;
+  readonly verb: "return" | "yield" | "produce";
+  /** The argument of `exhaustiveValue`. */
+  readonly value: Code | undefined;
+  readonly of: Space | undefined;
+  readonly ignore: Space | undefined;
+  readonly exclude: Space | undefined;
+  readonly depth: number;
+}
+
 export type Macro =
+  | Outputs
   | Keyed
   | Patterns
   | InjectedList

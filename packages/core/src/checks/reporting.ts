@@ -38,10 +38,14 @@ export function absentWitnesses({ witnesses, total, isTotalExact }: Gaps, predic
 }
 
 function describe(missing: readonly string[], culprits: readonly Variant[], names: string, predicate: string): Absent {
-  const notes = [...new Set(culprits.slice(0, 3))].flatMap((variant) =>
+  return { names, missing, notes: declaredNotes(culprits), label: `${names} ${isOrAre(missing)} ${predicate}` };
+}
+
+/** Where the first few variants are declared. */
+export function declaredNotes(variants: readonly Variant[]): Notes {
+  return [...new Set(variants.slice(0, 3))].flatMap((variant) =>
     variant.declaredAt ? [{ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt }] : [],
   );
-  return { names, missing, notes, label: `${names} ${isOrAre(missing)} ${predicate}` };
 }
 
 export function openNote(open: Tag | "marker"): Notes[number] {

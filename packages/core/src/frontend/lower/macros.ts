@@ -5,15 +5,18 @@ import { type MacroSite, refuse } from "./call.ts";
 import { lowerEvery } from "./every.ts";
 import type { MacroName } from "./imports.ts";
 import { lowerEnsureMapping, lowerEnsureReached, lowerList, lowerMapping, lowerVariantCount } from "./lists.ts";
+import { lowerExhaustiveReturn, lowerExhaustiveValue } from "./outputs.ts";
 import { lowerUpdate, lowerWithDefaults } from "./records.ts";
 
-const lowerings: Partial<Record<MacroName, (site: MacroSite) => Macro | undefined>> = {
+const lowerings: Record<MacroName, (site: MacroSite) => Macro | undefined> = {
   every: lowerEvery,
   firstOf: lowerEvery,
   when: requireInsideEvery,
   exhaustiveList: lowerList,
   exhaustive_list: lowerList,
   variantCount: lowerVariantCount,
+  exhaustiveReturn: lowerExhaustiveReturn,
+  exhaustiveValue: lowerExhaustiveValue,
   mapping: lowerMapping,
   ensureMapping: lowerEnsureMapping,
   ensureReached: lowerEnsureReached,
@@ -23,7 +26,7 @@ const lowerings: Partial<Record<MacroName, (site: MacroSite) => Macro | undefine
 
 /** Nothing for a call that is part of another macro. */
 export function lowerMacro(site: MacroSite): Macro | undefined {
-  return lowerings[site.name]!(site);
+  return lowerings[site.name](site);
 }
 
 function requireInsideEvery({ node, uses }: MacroSite): undefined {

@@ -6,21 +6,29 @@ import { type ObjectVariant, type Tag } from "../../spaces/space.ts";
 import { variantsOf } from "../../spaces/samples.ts";
 import type { Context } from "../spaces/context.ts";
 import { lowerSpace, membersOf, spaceOfValue } from "../spaces/space.ts";
-import { isAssigned, isConstAssertion, spanOf, unwrap, walk } from "../syntax/nodes.ts";
+import { isAssigned, isConstAssertion, outermost, spanOf, unwrap, walk } from "../syntax/nodes.ts";
 import { readExpectedType } from "../written/calls.ts";
 import { readCheckerType } from "../written/checker-types.ts";
 import { TOP } from "../written/leaf.ts";
 import { keysOf } from "../written/shapes.ts";
 import { readType } from "../written/types.ts";
 import { sampleOf } from "./code.ts";
+import type { MacroUses } from "./imports.ts";
 
-export function findOpenTypeUses(context: Context): OpenTypeUse[] {
+export function findOpenTypeUses(context: Context, macros: MacroUses["calls"]): OpenTypeUse[] {
+  // A macro checks its own arms and fields.
+  const isGivenToMacro = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) &&
+    macros.has(parent) &&
+    macros.get(parent) !== "exhaustiveValue" &&
+    macros.get(parent) !== "update";
   const literals: ts.ObjectLiteralExpression[] = [];
   const implemented: ts.Node[] = [];
   const operands: ts.Node[] = [];
   const narrowed = new Set<string>();
   walk(context.file, (node) => {
-    if (ts.isObjectLiteralExpression(node) && !isAssigned(node)) literals.push(node);
+    if (ts.isObjectLiteralExpression(node) && !isAssigned(node) && !isGivenToMacro(outermost(node)))
+      literals.push(node);
     if (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) implemented.push(...node.types);
     if (ts.isSwitchStatement(node) || ts.isIfStatement(node) || ts.isCaseClause(node))
       addNames(node.expression, narrowed);

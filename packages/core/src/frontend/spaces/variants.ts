@@ -22,6 +22,10 @@ const NO_PROVENANCE: Provenance = { leaves: () => [], isHidden: () => false, isD
 
 const typesOfVariants = new WeakMap<Variant, Type>();
 
+export function typeOfVariant(variant: Variant): Type | undefined {
+  return typesOfVariants.get(variant);
+}
+
 /** The one value of a literal type, which may be branded. */
 export function valueOf(type: Type): { value: Literal } | undefined {
   if (type.isLiteralType()) return { value: type.value };

@@ -54,7 +54,11 @@ function calleeOf(reader: Reader, call: Call, skipped?: ts.Node): readonly Leaf[
     const given = call.typeArguments?.[index];
     return [parameter, given ? deferType(reader, given, TOP) : lazy(() => inferred(parameter))];
   });
-  return [{ kind: "function", node: chosen, scope: bind(scope, bindings), at: chosen, marks: [] }];
+  const owner = ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
+  const receiver = lazy(() => (owner ? readValue(reader, owner) : []));
+  return [
+    { kind: "function", node: chosen, scope: bind(scope, [...bindings, ["this", receiver]]), at: chosen, marks: [] },
+  ];
 }
 
 /** The written type that its context gives an expression. */

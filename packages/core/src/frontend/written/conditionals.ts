@@ -2,9 +2,9 @@
 import * as ts from "typescript/ast";
 import { lazy } from "../../lazy.ts";
 import { keyOf, nameNodeOf, walk } from "../syntax/nodes.ts";
-import { bind, isProblem, type Leaf, type Scope, TOP, type Written } from "./leaf.ts";
+import { bind, isProblem, type Leaf, listLeaf, type Scope, TOP, type Written } from "./leaf.ts";
 import type { Reader } from "./reader.ts";
-import { awaited, elementsOf, itemOf, memberOf, parameterOf, resultOf, shapeOf } from "./shapes.ts";
+import { awaited, elementsOf, itemOf, memberOf, parameterOf, resultOf, shapeOf, signaturesOf } from "./shapes.ts";
 import { deferType, readType } from "./types.ts";
 
 export function readConditional(reader: Reader, node: ts.ConditionalTypeNode, scope: Scope): readonly Leaf[] {
@@ -118,7 +118,9 @@ export function infer(reader: Reader, parameter: ts.Node, pattern: ts.Node, subj
   }
   if (ts.isFunctionTypeNode(pattern)) {
     const parameters = [...pattern.parameters].flatMap(({ type, dotDotDotToken }, index) =>
-      dotDotDotToken ? [] : inner(type, () => parameterOf(reader, subject(), index)),
+      inner(type, () =>
+        dotDotDotToken ? parameterList(reader, subject(), index) : parameterOf(reader, subject(), index),
+      ),
     );
     return [...inner(pattern.type, () => resultOf(reader, subject())), ...parameters];
   }
@@ -126,6 +128,18 @@ export function infer(reader: Reader, parameter: ts.Node, pattern: ts.Node, subj
   if (!ts.isTypeReferenceNode(pattern)) return [];
   return [...(pattern.typeArguments ?? [])].flatMap((argument, index) =>
     inner(argument, () => typeArgumentOf(reader, pattern, subject(), index)),
+  );
+}
+
+function parameterList(reader: Reader, functions: readonly Leaf[], from: number): Leaf[] {
+  return signaturesOf(reader, functions).map((signature) =>
+    listLeaf(
+      () =>
+        [...signature.node.parameters]
+          .slice(from)
+          .map((_, index) => () => parameterOf(reader, [signature], from + index)),
+      undefined,
+    ),
   );
 }
 

@@ -8,15 +8,15 @@ import type { Literal, Problem, Tag } from "../../spaces/space.ts";
 export type Written = () => readonly Leaf[];
 
 export interface Scope {
-  /** What type parameters, by their declarations, stand for. */
-  readonly bindings: ReadonlyMap<ts.Node, Written>;
+  /** What type parameters, by their declarations, and the type `this` stand for. */
+  readonly bindings: ReadonlyMap<ts.Node | "this", Written>;
   /** The generic aliases being expanded around this point. */
   readonly expanding: readonly ts.Node[];
 }
 
 export const TOP: Scope = { bindings: new Map(), expanding: [] };
 
-export function bind(scope: Scope, entries: Iterable<readonly [ts.Node, Written]>): Scope {
+export function bind(scope: Scope, entries: Iterable<readonly [ts.Node | "this", Written]>): Scope {
   return { ...scope, bindings: new Map([...scope.bindings, ...entries]) };
 }
 

@@ -106,8 +106,9 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
     case ts.SyntaxKind.UndefinedKeyword:
     case ts.SyntaxKind.VoidKeyword:
       return [valueLeaf(undefined, node)];
-    case ts.SyntaxKind.NeverKeyword:
     case ts.SyntaxKind.ThisType:
+      return scope.bindings.get("this")?.() ?? [];
+    case ts.SyntaxKind.NeverKeyword:
     case ts.SyntaxKind.InferType:
       return [];
     default:

@@ -105,6 +105,10 @@ export function readDeclaration(reader: Reader, node: ts.Node, scope: Scope): re
   }
   if (ts.isShorthandPropertyAssignment(node)) return readValue(reader, node.name);
   if (ts.isExportAssignment(node)) return readValue(reader, node.expression);
+  if (ts.isSourceFile(node)) {
+    const [json] = node.fileName.endsWith(".json") ? node.statements : [];
+    return json && ts.isExpressionStatement(json) ? readValue(reader, json.expression) : [];
+  }
   if (ts.isBindingElement(node)) {
     const whole = readDeclaration(reader, node.parent.parent, scope);
     if (node.dotDotDotToken) return whole.map((leaf) => ({ ...leaf, site: undefined, marks: [] }));

@@ -1,0 +1,75 @@
+// The value flow of a function: what can arrive at its results. It is worked out only as far as a check looks.
+import type { Place, Span } from "../files/source.ts";
+import type { Space } from "../spaces/space.ts";
+
+export type Flow = () => readonly Produced[];
+
+interface Common {
+  /** Equal ids mean the same values from the same place. */
+  readonly id: string;
+  readonly at: Place;
+}
+
+/** Why only the type of a value is known. */
+export type Opacity = "cast" | "guard" | "call" | "changed" | "outside" | "expression";
+
+/** Any value of a type: a literal, a parameter, or something opaque. */
+export interface Typed extends Common {
+  readonly kind: "typed";
+  readonly space: Space;
+  /** With one, the value is somewhere in the space; without, each value of the space can occur. */
+  readonly opacity: Opacity | undefined;
+  /** The fields of an instance that were seen being set. */
+  readonly knownField?: ((name: string) => readonly Produced[] | undefined) | undefined;
+}
+
+export interface ProducedObject extends Common {
+  readonly kind: "object";
+  /** Nothing if it may have any field. */
+  names(): readonly string[] | undefined;
+  /** With no name, all of them. Where the field may be absent, the values hold an `undefined`. */
+  field(name: string | undefined): readonly Produced[];
+}
+
+export interface ProducedList extends Common {
+  readonly kind: "list";
+  /** The elements of a map are pairs. */
+  readonly collection: "array" | "set" | "map" | "iterator";
+  readonly items: readonly Flow[];
+  /** Any number of further elements. */
+  readonly rest: Flow | undefined;
+}
+
+export interface ProducedPromise extends Common {
+  readonly kind: "promise";
+  readonly value: Flow;
+}
+
+export interface ProducedFunction extends Common {
+  readonly kind: "function";
+  call(caller: Caller): readonly Produced[];
+}
+
+export interface Caller {
+  readonly id: string;
+  /** The calls in progress, outermost first. */
+  readonly stack: readonly string[];
+  readonly arguments: ProducedList;
+}
+
+export type Produced = Typed | ProducedObject | ProducedList | ProducedPromise | ProducedFunction;
+
+export interface Results {
+  /** The declared type. */
+  readonly space: Space;
+  /** The live `return` or `yield` expressions, and the end of the body. */
+  readonly exits: readonly { readonly span: Span; readonly flow: Flow }[];
+  /** Flows can feed themselves, so `read` is repeated until it has seen all that there is. */
+  settle<T>(read: () => T): T;
+}
+
+/** A function that only its own file can call. */
+export interface PrivateFunction extends Results {
+  readonly name: string;
+  readonly returnType: Span;
+}

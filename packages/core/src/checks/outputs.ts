@@ -1,0 +1,220 @@
+// `exhaustiveReturn` and `exhaustiveValue`: missing-output, excluded-output and duplicate-output.
+import type { Opacity, Produced, Typed } from "../ast/flow.ts";
+import type { Outputs } from "../ast/macros.ts";
+import { type Finding, Refusal } from "../diagnostics/diagnostic.ts";
+import { abridge, isOrAre, nameSome } from "../diagnostics/wording.ts";
+import type { Span } from "../files/source.ts";
+import { remember } from "../lazy.ts";
+import { Budget, MAX_MISSING } from "../limits.ts";
+import { type Demand, demandsOf } from "../outputs/demands.ts";
+import { type Arrival, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
+import { culpritOf, isSameVariant, Selection } from "../outputs/selection.ts";
+import { memberWithId, nameOf } from "../spaces/discriminants.ts";
+import { isNullish, type Space, type Variant } from "../spaces/space.ts";
+import { notEnumerable, requireReadable, unresolved } from "./not-enumerable.ts";
+import { declaredNotes, type IsOn } from "./reporting.ts";
+
+const OPAQUE: Readonly<Record<Opacity, { noun: string; help: string }>> = {
+  cast: { noun: "the cast", help: "use a `switch` or a constant table in place of the cast" },
+  guard: { noun: "the narrowing of", help: "compare with each value, or find it in `exhaustiveList<T>()`" },
+  call: { noun: "the call", help: "switch on its result and write each variant out" },
+  changed: { noun: "the change at", help: "assign plain values, and keep tables constant" },
+  outside: { noun: "the value", help: "switch on it and write each variant out" },
+  expression: { noun: "the expression", help: "switch on it and write each variant out" },
+};
+
+function describe({ at, opacity = "outside" }: Typed): { text: string; help: string } {
+  const { noun, help } = OPAQUE[opacity];
+  return { text: `${noun} \`${abridge(at.source.text.slice(at.start, at.end))}\``, help };
+}
+
+export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
+  const { space, depth, of, ignore, exclude } = macro;
+  const budget = new Budget();
+  requireCheckable(macro, budget);
+  const waivers = new Selection([...(ignore?.members ?? []), ...(exclude?.members ?? [])], budget);
+  const strays = strayOptions(macro, budget);
+  return macro.settle(() => {
+    const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
+    const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
+    const demands = demandsOf(
+      of ?? space,
+      hits,
+      of ? depth - firstLevelOf(macro, of, budget) + 1 : depth,
+      waivers,
+      budget,
+    );
+    return [
+      ...strays,
+      ...missingOutputs(macro, demands),
+      ...(exclude ? excludedOutputs(macro, exclude, arrivals, budget) : []),
+      ...(isOn("duplicate-output", macro.head) ? duplicateOutputs(macro, demands) : []),
+    ];
+  });
+}
+
+function holds(space: Space, wanted: Space): boolean {
+  return wanted.members.some((member) => {
+    const own = member.kind === "future" ? undefined : memberWithId(space, member.id);
+    return own !== undefined && isSameVariant(own, member);
+  });
+}
+
+function firstLevelOf({ space, depth }: Outputs, of: Space, budget: Budget): number {
+  if (!someSpace(space, depth, budget, (inner) => holds(inner, of))) return Infinity;
+  let level = 1;
+  while (!someSpace(space, level, budget, (inner) => holds(inner, of))) level++;
+  return level;
+}
+
+/** A check that could not fail is refused. */
+function requireCheckable(macro: Outputs, budget: Budget): void {
+  const { space, of, head, title } = macro;
+  for (const part of [space, of, macro.ignore, macro.exclude]) if (part) requireReadable(macro, part);
+  const isUnresolved = ({ members }: Space): boolean =>
+    members.some((member) => member.kind === "opaque" && member.reason === "unresolved");
+  someSpace(of ?? space, Math.min(macro.depth, 3), budget, (inner) => {
+    if (isUnresolved(inner)) throw unresolved(macro, inner.problem);
+    return false;
+  });
+  const { members } = of ?? space;
+  const [first] = members;
+  if (members.length === 1 && (first?.kind === "opaque" || first?.kind === "unbounded"))
+    throw notEnumerable(macro, first);
+  if (!of || firstLevelOf(macro, of, budget) < Infinity) return;
+  throw new Refusal({
+    code: "invalid-macro",
+    span: head,
+    message: `\`${title}\` asks for \`${of.spelling}\`, which does not occur in \`${space.spelling}\``,
+    help: "name the type of the result, or of one of its fields or elements within `depth`",
+  });
+}
+
+function strayOptions({ space, depth, head, ignore, exclude }: Outputs, budget: Budget): Finding[] {
+  return Object.entries({ ignore, exclude }).flatMap(([option, given]) =>
+    (given?.variants ?? []).flatMap((member): Finding[] => {
+      const selection = new Selection([member], budget);
+      if (member.kind === "future" || someSpace(space, depth, budget, (inner) => selection.at(inner).size > 0))
+        return [];
+      const message = `\`${option}\` names ${abridge(member.spelling)}, which is no variant in \`${space.spelling}\``;
+      return [{ code: "unknown-variant", span: head, message, help: "correct it, or remove it" }];
+    }),
+  );
+}
+
+/** With `of`, a variant counts at whichever position it arrives. */
+function pooledHits(
+  { space, depth }: Outputs,
+  of: Space,
+  arrivals: readonly Arrival[],
+  budget: Budget,
+): Map<Variant, Hit[]> {
+  const pooled = new Map<Variant, Hit[]>();
+  const reaches = new Map<Space, boolean>();
+  const leadsOn = (inner: Space, levels: number): boolean =>
+    remember(reaches, inner, () => someSpace(inner, levels, budget, (nested) => holds(nested, of)));
+  visitHits(arrivals, space, { depth, budget, leadsOn }, (_, variant, hits) => {
+    const wanted = memberWithId(of, variant.id);
+    if (wanted && isSameVariant(wanted, variant)) remember(pooled, wanted, () => []).push(...hits);
+  });
+  return pooled;
+}
+
+function missingOutputs({ head, subject, verb }: Outputs, demands: readonly Demand[]): Finding[] {
+  const unmet = demands.filter(({ proofs }) => proofs.length === 0);
+  if (unmet.length === 0) return [];
+  const missing = unmet.slice(0, MAX_MISSING).map(({ spelling }) => spelling);
+  const names = nameSome(missing, { total: unmet.length });
+  const doubts = [
+    ...new Map(
+      unmet.flatMap((demand) => demand.doubts).map((doubt) => [`${doubt.at.source.fileName}:${doubt.at.start}`, doubt]),
+    ).values(),
+  ].slice(0, 3);
+  const obstacle = doubts[0] && describe(doubts[0]);
+  const them = unmet.length === 1 ? "it" : "them";
+  return [
+    {
+      code: "missing-output",
+      span: head,
+      message: obstacle
+        ? `${subject} cannot be shown to ${verb} ${names}: ${obstacle.text} is opaque`
+        : `${subject} never ${verb}s ${names}`,
+      label: `${names} ${isOrAre(missing)} not ${obstacle ? "proved" : "produced"}`,
+      missing,
+      notes: [
+        ...doubts.map((doubt) => ({
+          message: `only the type of ${describe(doubt).text} is known, which proves nothing, at`,
+          place: doubt.at,
+        })),
+        ...declaredNotes(unmet.map(({ variant }) => variant)),
+      ],
+      help: `${obstacle?.help ?? `${verb} ${them} on some path`}, or name ${them} in the \`ignore\` option`,
+    },
+  ];
+}
+
+/** A value from another file is reported at the exit that it leaves by. */
+function placeIn({ fileName }: Outputs, { at }: Produced, exit: Span): Pick<Finding, "span" | "notes"> {
+  if (at.source.fileName === fileName && exit.start <= at.start && at.end <= exit.end) return { span: at };
+  return { span: exit, notes: [{ message: "the value comes from", place: at }] };
+}
+
+function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arrival[], budget: Budget): Finding[] {
+  const { space, depth, subject, verb, head } = macro;
+  const selection = new Selection(exclude.members, budget);
+  const reaches = new Map<Space, boolean>();
+  const leadsOn = (inner: Space, levels: number): boolean =>
+    remember(reaches, inner, () => someSpace(inner, levels, budget, (nested) => selection.at(nested).size > 0));
+  const findings = new Map<Span, Finding>();
+  visitHits(arrivals, space, { depth, budget, leadsOn }, (inner, variant, hits) => {
+    for (const option of selection.at(inner).get(variant) ?? []) {
+      for (const hit of hits) {
+        const culprit = findings.has(hit.exit) ? undefined : culpritOf(hit, option, budget);
+        if (!culprit) continue;
+        const { value } = culprit;
+        const obstacle = value.kind === "typed" && culprit.hit.doubt ? describe(value) : undefined;
+        const name = culprit.hit === hit ? nameOf(variant) : `${nameOf(variant)} with ${nameOf(culprit.hit.variant)}`;
+        const { span, notes = [] } = placeIn(macro, value, hit.exit);
+        findings.set(hit.exit, {
+          code: "excluded-output",
+          span,
+          message: obstacle
+            ? `${subject} may ${verb} ${name}, which is excluded: ${obstacle.text} is opaque`
+            : `${subject} can ${verb} ${name}, which is excluded`,
+          label: obstacle ? "its type allows it" : "it is produced here",
+          notes: [...notes, { message: "it is excluded at", place: head }],
+          help: obstacle
+            ? "rule it out before this point, so that the type no longer allows it"
+            : "remove this path, or take the variant out of `exclude`",
+        });
+      }
+    }
+  });
+  return [...findings.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+function duplicateOutputs(macro: Outputs, demands: readonly Demand[]): Finding[] {
+  // `undefined` says "no result", for which there are many reasons.
+  return demands
+    .filter(({ isLeaf, variant }) => isLeaf && !isNullish(variant) && variant.kind !== "unbounded")
+    .flatMap((demand): Finding[] => {
+      const written = demand.proofs.filter(({ value }) => value.kind !== "typed" || value.space.members.length === 1);
+      const [first, second] = new Map(
+        written.map((hit) => [`${hit.exit.start} ${hit.value.at.source.fileName}:${hit.value.at.start}`, hit]),
+      ).values();
+      if (!first || !second) return [];
+      const { span, notes = [] } = placeIn(macro, second.value, second.exit);
+      return [
+        {
+          code: "duplicate-output",
+          span,
+          message: `${macro.subject} ${macro.verb}s ${demand.spelling} from two places`,
+          notes: [
+            ...notes,
+            { message: "the first is at", place: first.exit === second.exit ? first.value.at : first.exit },
+          ],
+          help: "if one was copied, adapt it; otherwise join the two conditions",
+        },
+      ];
+    });
+}

@@ -1,0 +1,102 @@
+import * as ts from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import type { Flow, Produced } from "../../ast/flow.ts";
+import { constant, without } from "../../outputs/values.ts";
+import { isNullish, type Variant } from "../../spaces/space.ts";
+import { isConstAssertion, literalOf, placeOf } from "../syntax/nodes.ts";
+import { callResult, functionValue, instanceOf } from "./calls.ts";
+import { arrayLiteral, objectLiteral } from "./literals.ts";
+import { truthOf } from "./liveness.ts";
+import { throughCast } from "./narrowing.ts";
+import { awaitedValues, lookUp } from "./parts.ts";
+import type { Frame, Tracer } from "./tracer.ts";
+import { valuesOfName } from "./variables.ts";
+
+const { SyntaxKind } = ts;
+
+export function flowOf(tracer: Tracer, node: ts.Node, frame: Frame): Flow {
+  return tracer.flow(tracer.idOf(node, frame), () => valuesOf(tracer, node, frame));
+}
+
+/** What an expression can evaluate to. */
+export function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Produced[] {
+  const inner = (child: ts.Node): readonly Produced[] => valuesOf(tracer, child, frame);
+  const written = literalOf(node);
+  if (written) return [constant(written.value, placeOf(node))];
+  if (ts.isVoidExpression(node) || ts.isOmittedExpression(node) || (ts.isIdentifier(node) && node.text === "undefined"))
+    return [constant(undefined, placeOf(node))];
+  if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node))
+    return inner(node.expression);
+  if (ts.isAssertionExpression(node))
+    return isConstAssertion(node) ? inner(node.expression) : throughCast(tracer, node, inner(node.expression));
+  if (ts.isNonNullExpression(node)) return without(inner(node.expression), isNullish);
+  if (ts.isAwaitExpression(node)) return awaitedValues(tracer, inner(node.expression));
+  if (ts.isConditionalExpression(node)) {
+    const truth = truthOf(node.condition);
+    return [...(truth === false ? [] : inner(node.whenTrue)), ...(truth === true ? [] : inner(node.whenFalse))];
+  }
+  if (ts.isBinaryExpression(node)) return binaryValues(tracer, node, inner);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken)
+    return tracer.byType(node, undefined);
+  if (ts.isObjectLiteralExpression(node)) return [objectLiteral(tracer, node, frame)];
+  if (ts.isArrayLiteralExpression(node)) return [arrayLiteral(tracer, node, [...node.elements], frame)];
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return [functionValue(tracer, node, frame)];
+  if (ts.isCallExpression(node)) return callResult(tracer, node, frame);
+  if (ts.isNewExpression(node)) return instanceOf(tracer, node, frame);
+  if (ts.isIdentifier(node)) return valuesOfName(tracer, node, node, frame);
+  if (ts.isPropertyAccessExpression(node) && isNamedMember(tracer, node))
+    return valuesOfName(tracer, node, node.name, frame);
+  if (ts.isAccessExpression(node)) return lookUp(tracer, node, frame);
+  return tracer.byType(node, node.kind === SyntaxKind.ThisKeyword ? "outside" : "expression");
+}
+
+/** A member of an enum, a namespace or a class is found by its declaration, and not in the value of its owner. */
+function isNamedMember(tracer: Tracer, { name, expression }: ts.PropertyAccessExpression): boolean {
+  const symbol = tracer.context.symbols.resolve(name);
+  if (!symbol) return false;
+  if (!(symbol.flags & SymbolFlags.ClassMember)) return true;
+  const isOfClass = symbol.declarations.every(({ kind }) => kind === SyntaxKind.PropertyDeclaration);
+  const isOwnerNamed = (): boolean =>
+    Boolean((tracer.context.symbols.resolve(expression)?.flags ?? 0) & SymbolFlags.Class);
+  return isOfClass && (expression.kind === SyntaxKind.ThisKeyword || isOwnerNamed());
+}
+
+function isFalsy(variant: Variant): boolean {
+  return variant.kind === "literal" && !variant.value;
+}
+
+function binaryValues(
+  tracer: Tracer,
+  node: ts.BinaryExpression,
+  inner: (child: ts.Node) => readonly Produced[],
+): readonly Produced[] {
+  const { left, right } = node;
+  const rightUnless = (truth: boolean): readonly Produced[] => (truthOf(left) === truth ? [] : inner(right));
+  switch (node.operatorToken.kind) {
+    case SyntaxKind.CommaToken:
+    case SyntaxKind.EqualsToken:
+      return inner(right);
+    case SyntaxKind.QuestionQuestionToken:
+    case SyntaxKind.QuestionQuestionEqualsToken:
+      return [...without(inner(left), isNullish), ...inner(right)];
+    case SyntaxKind.BarBarToken:
+    case SyntaxKind.BarBarEqualsToken:
+      return [...without(inner(left), isFalsy), ...rightUnless(true)];
+    case SyntaxKind.AmpersandAmpersandToken:
+    case SyntaxKind.AmpersandAmpersandEqualsToken:
+      return [...inner(left).flatMap(falsyPart), ...rightUnless(false)];
+    default:
+      // A comparison can come out either way.
+      return tracer.byType(node, tracer.spaceOf(tracer.typeAt(node)).spelling === "boolean" ? undefined : "expression");
+  }
+}
+
+function falsyPart(value: Produced): Produced[] {
+  if (value.kind !== "typed") return [];
+  const zeros = value.space.members.flatMap((member) =>
+    member.kind === "unbounded" && member.primitive !== "symbol"
+      ? [constant({ string: "", number: 0, bigint: 0n }[member.primitive], value.at)]
+      : [],
+  );
+  return [...zeros, ...without([value], (member) => !isFalsy(member) && member.kind !== "opaque")];
+}

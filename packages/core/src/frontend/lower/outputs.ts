@@ -1,0 +1,186 @@
+import * as ts from "typescript/ast";
+import type { Type } from "typescript/sync";
+import type { PrivateFunction, Results } from "../../ast/flow.ts";
+import type { Outputs } from "../../ast/macros.ts";
+import { requireReadable } from "../../checks/not-enumerable.ts";
+import { didYouMean } from "../../diagnostics/wording.ts";
+import type { Span } from "../../files/source.ts";
+import { MAX_DEPTH } from "../../limits.ts";
+import { soleLiteral, type Space } from "../../spaces/space.ts";
+import { exitsOf, returnTypeOf } from "../flow/calls.ts";
+import { flowOf } from "../flow/expressions.ts";
+import { awaitedValues } from "../flow/parts.ts";
+import { referencesTo } from "../flow/references.ts";
+import { Tracer } from "../flow/tracer.ts";
+import type { Context } from "../spaces/context.ts";
+import { lowerSpace, spaceOfTypeNode } from "../spaces/space.ts";
+import { enclosingFunction, hasModifier, nameNodeOf, outermost, spanOf, walk } from "../syntax/nodes.ts";
+import { readExpectedType } from "../written/calls.ts";
+import { TOP } from "../written/leaf.ts";
+import { awaited, elementsOf, resultOf } from "../written/shapes.ts";
+import { readType } from "../written/types.ts";
+import { argumentsOf, type MacroSite, refuse, subjectOf } from "./call.ts";
+import { codeOf } from "./code.ts";
+
+const OPTIONS = ["of", "ignore", "exclude", "depth"];
+
+export function lowerExhaustiveValue(site: MacroSite): Outputs {
+  const { context, node } = site;
+  const usage = "exhaustiveValue<Op>(value)";
+  const space = subjectOf(site, usage);
+  const [value] = argumentsOf(site, 1, 1, usage);
+  const tracer = new Tracer(context, node);
+  return {
+    ...commonParts(site, node.typeArguments![1]),
+    subject: `\`${site.call.title}\``,
+    verb: "produce",
+    value: codeOf(value!),
+    space,
+    exits: [{ span: spanOf(value!), flow: flowOf(tracer, value!, tracer.top) }],
+    settle: (read) => tracer.solver.settle(read),
+  };
+}
+
+export function lowerExhaustiveReturn(site: MacroSite): Outputs {
+  const { context, node, call } = site;
+  argumentsOf(site, 0, 0, "exhaustiveReturn()");
+  const fn = enclosingFunction(node);
+  if (!fn || ts.isConstructorDeclaration(fn) || ts.isSetAccessorDeclaration(fn))
+    refuse(
+      node,
+      "`exhaustiveReturn` must stand in a function that returns something",
+      "move it into the function, or use `exhaustiveValue<T>(value)`",
+    );
+  if (!call.statement)
+    refuse(
+      node,
+      "`exhaustiveReturn` has no value",
+      "write it as a statement of its own, or use `exhaustiveValue<T>(value)`",
+    );
+  const common = commonParts(site, node.typeArguments?.[0]);
+  const tracer = new Tracer(context, node);
+  const type = declaredTypeOf(context, fn) ?? (common.of && !fn.asteriskToken ? returnTypeOf(tracer, fn) : undefined);
+  // An inferred type holds just what is returned, so the check could never fail.
+  if (!type)
+    refuse(
+      node,
+      "`exhaustiveReturn` needs the function to declare its return type",
+      "write the type after the parameters: `function parse(text: string): Op`",
+    );
+  const name = nameOf(fn);
+  return {
+    ...common,
+    ...resultsOf(tracer, fn, type),
+    subject: name ? `\`${name}\`` : "the function",
+    verb: fn.asteriskToken ? "yield" : "return",
+    value: undefined,
+  };
+}
+
+function nameOf(fn: ts.Node): string | undefined {
+  const { parent } = outermost(fn);
+  const isNamedByParent =
+    ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent);
+  return (nameNodeOf(fn) ?? (isNamedByParent ? parent.name : undefined))?.getText();
+}
+
+/** Written on the function, or on the variable or parameter that it is given to. */
+function declaredTypeOf({ checker }: Context, fn: ts.FunctionLikeDeclaration): Type | undefined {
+  if (fn.type) return checker.getTypeFromTypeNode(fn.type);
+  const owner =
+    ts.isMethodDeclaration(fn) && ts.isObjectLiteralExpression(fn.parent)
+      ? checker.getContextualType(fn.parent)
+      : undefined;
+  const expected = ts.isExpression(fn)
+    ? checker.getContextualType(fn)
+    : owner && checker.getTypeOfPropertyOfType(owner, nameNodeOf(fn)!.getText());
+  const signatures = expected?.getNonNullableType().getCallSignatures() ?? [];
+  if (signatures.length !== 1) return undefined;
+  // In `list.map(fn)`, the expected type is itself inferred from the function.
+  const { parent } = outermost(fn);
+  const isInferred =
+    ts.isCallExpression(parent) &&
+    !parent.typeArguments &&
+    checker.getResolvedSignature(parent).getTarget() !== undefined;
+  return isInferred ? undefined : checker.getReturnTypeOfSignature(signatures[0]!);
+}
+
+function resultsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Type): Results {
+  const { context } = tracer;
+  const { checker, reader } = context;
+  const written = () => (fn.type ? readType(reader, fn.type, TOP) : resultOf(reader, readExpectedType(reader, fn)));
+  const yielded = fn.asteriskToken && declared.isTypeReference() ? checker.getTypeArguments(declared)[0] : undefined;
+  const type = fn.asteriskToken ? (yielded ?? declared) : (checker.getAwaitedType(declared) ?? declared);
+  const exits = exitsOf(tracer, fn, tracer.top);
+  return {
+    space: lowerSpace(context, type, () => (yielded ? elementsOf(reader, written()) : awaited(written()))),
+    exits:
+      fn.asteriskToken || type === declared
+        ? exits
+        : exits.map(({ span, flow }) => ({ span, flow: () => awaitedValues(tracer, flow()) })),
+    settle: (read) => tracer.solver.settle(read),
+  };
+}
+
+function commonParts({ context, call, name }: MacroSite, options: ts.TypeNode | undefined) {
+  const common = { ...call, kind: "outputs", fileName: context.file.fileName } as const;
+  if (!options) return { ...common, of: undefined, ignore: undefined, exclude: undefined, depth: MAX_DEPTH };
+  const space = spaceOfTypeNode(context, options);
+  requireReadable(call, space);
+  const [record] = space.members;
+  if (space.members.length !== 1 || record?.kind !== "object" || record.form !== "plain")
+    refuse(
+      options,
+      `the options of \`${name}\` must be an object type`,
+      `write \`{ of: ${options.getText()} }\` to demand only that type`,
+    );
+  for (const key of record.fields.keys()) {
+    if (!OPTIONS.includes(key))
+      refuse(
+        options,
+        `\`${name}\` has no option \`${key}\``,
+        didYouMean(key, OPTIONS) ?? "the options are `of`, `ignore`, `exclude` and `depth`",
+      );
+  }
+  const option = (key: string): Space | undefined => record.fields.get(key)?.space;
+  const depth = option("depth") ? soleLiteral(option("depth")!)?.value : MAX_DEPTH;
+  if (typeof depth !== "number" || !Number.isInteger(depth) || depth < 1)
+    refuse(options, "`depth` must be a whole number from 1 up", "write `depth: 1` for the top level only");
+  return {
+    ...common,
+    of: option("of"),
+    ignore: option("ignore"),
+    exclude: option("exclude"),
+    depth: Math.min(depth, MAX_DEPTH),
+  };
+}
+
+/** The functions with a declared return type whose every use is a call in this file. */
+export function lowerPrivateFunctions(context: Context, isWanted: (span: Span) => boolean): PrivateFunction[] {
+  const found: PrivateFunction[] = [];
+  walk(context.file, (node) => {
+    if (!ts.isFunctionLikeDeclaration(node) || !node.body || !node.type || !isWanted(spanOf(node.type))) return;
+    const { parent } = node;
+    const declaration = ts.isVariableDeclaration(parent) && !parent.type ? parent : node;
+    if (!isPrivate(context, declaration)) return;
+    const results = resultsOf(new Tracer(context, node), node, context.checker.getTypeFromTypeNode(node.type));
+    found.push({ ...results, name: nameNodeOf(declaration)!.getText(), returnType: spanOf(node.type) });
+  });
+  return found;
+}
+
+function isPrivate(context: Context, declaration: ts.Node): boolean {
+  const name = nameNodeOf(declaration);
+  if (!name) return false;
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const isGlobal = ts.isSourceFile(statement.parent) && !context.file.externalModuleIndicator;
+  const isHidden = ts.isMethodDeclaration(declaration)
+    ? ts.isPrivateIdentifier(name) || hasModifier(declaration, ts.SyntaxKind.PrivateKeyword)
+    : (ts.isFunctionDeclaration(statement) || ts.isVariableStatement(statement)) &&
+      !isGlobal &&
+      !hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+  return (
+    isHidden &&
+    referencesTo(context, declaration).every((use) => ts.isCallExpression(use.parent) && use.parent.expression === use)
+  );
+}

@@ -1,0 +1,154 @@
+// Which variants does a result owe, position by position, and which of them arrive?
+import type { Typed } from "../ast/flow.ts";
+import { isWhole, matchesAll, type Option } from "../coverage/pattern.ts";
+import { remember } from "../lazy.ts";
+import type { Budget } from "../limits.ts";
+import { nameOf } from "../spaces/discriminants.ts";
+import { isInhabited } from "../spaces/inhabited.ts";
+import { isKnown, type Space, type Variant } from "../spaces/space.ts";
+import {
+  type Arrival,
+  arrivalsAt,
+  type Hit,
+  hitsByVariant,
+  type Position,
+  positionsOf,
+  someSpace,
+} from "./positions.ts";
+import { optionsOf, type Selection } from "./selection.ts";
+
+export interface Demand {
+  readonly variant: Variant;
+  /** With the variants around it. */
+  readonly spelling: string;
+  /** The values that prove it. */
+  readonly proofs: readonly Hit[];
+  /** The opaque values that might be it. */
+  readonly doubts: readonly Typed[];
+  /** No further demand lies inside it. */
+  readonly isLeaf: boolean;
+}
+
+interface Place {
+  readonly space: Space;
+  readonly hits: ReadonlyMap<Variant, readonly Hit[]>;
+  readonly depth: number;
+  /** The variants of the positions around this one. A type that recurs is not demanded again. */
+  readonly enclosing: ReadonlySet<string>;
+  /** What a pattern for an enclosing position waives here. */
+  readonly waived: readonly Option[];
+  spell(inner: string): string;
+}
+
+function isBoolean(variant: Variant): boolean {
+  return variant.kind === "literal" && typeof variant.value === "boolean";
+}
+
+function owed({ members }: Space): Variant[] {
+  return members.filter((variant) => variant.kind !== "opaque" && isKnown(variant) && isInhabited(variant));
+}
+
+/** A payload with one variant, or a plain `boolean`, leaves nothing to forget. */
+function isChoice(space: Space): boolean {
+  const variants = owed(space);
+  return variants.length > 1 && !variants.every(isBoolean);
+}
+
+export function demandsOf(
+  space: Space,
+  hits: ReadonlyMap<Variant, readonly Hit[]>,
+  depth: number,
+  waivers: Selection,
+  budget: Budget,
+): Demand[] {
+  const demands: Demand[] = [];
+  const visited = new Set<string>();
+  const choices = new Map<Space, boolean>();
+  const holdsChoice = ({ space: inner }: Position, levels: number): boolean =>
+    remember(choices, inner, () => someSpace(inner, levels, budget, isChoice));
+
+  function visit(place: Place, isTop: boolean): void {
+    const variants = new Set(owed(place.space));
+    const flags = isTop ? [] : [...variants].filter(isBoolean);
+    const enclosing = new Set([
+      ...place.enclosing,
+      ...[...variants].filter(({ kind }) => kind === "object" || kind === "tuple").map(({ id }) => id),
+    ]);
+    for (const variant of place.space.variants) {
+      const isFlag = flags.length === 2 && flags.includes(variant);
+      if (!variants.has(variant) || place.enclosing.has(variant.id) || (isFlag && variant !== flags[0])) continue;
+      const waived = [
+        ...place.waived.filter((option) => option.variant === variant),
+        ...(waivers.at(place.space).get(variant) ?? []),
+      ];
+      if (waived.some(isWhole)) continue;
+      const own = (isFlag ? flags : [variant]).flatMap((one) => place.hits.get(one) ?? []);
+      const isSure = ({ doubt }: Hit): boolean => !doubt || (isFlag && doubt.space.members.every(isBoolean));
+      const proofs = own.filter(isSure);
+      const positions =
+        place.depth > 1 ? positionsOf(variant).filter((position) => holdsChoice(position, place.depth - 1)) : [];
+      const isOwed = isTop || variants.size > 1;
+      if (isOwed) {
+        demands.push({
+          variant,
+          get spelling() {
+            return place.spell(isFlag ? "boolean" : nameOf(variant));
+          },
+          proofs,
+          doubts: own.flatMap(({ doubt }) => doubt ?? []),
+          isLeaf: positions.length === 0,
+        });
+      }
+      const isWhollyGiven = proofs.some(
+        ({ value, member }) =>
+          value.kind === "typed" && !value.opacity && !value.knownField && member?.id === variant.id,
+      );
+      if ((isOwed && proofs.length === 0) || isWhollyGiven || positions.length === 0) continue;
+      // Types that share their parts would be walked once for each path to them.
+      const key = `${variant.id} ${own.map(({ value }) => value.id).join()}`;
+      if (waived.length === 0 && (visited.has(key) || !visited.add(key))) continue;
+      for (const position of positions) enter(place, position, own, waived, enclosing);
+    }
+  }
+
+  function enter(
+    outer: Place,
+    position: Position,
+    own: readonly Hit[],
+    waived: readonly Option[],
+    enclosing: ReadonlySet<string>,
+  ): void {
+    const { space: inner } = position;
+    // A position that only repeats the types around it has nothing of its own to demand.
+    if (
+      inner.members.some(({ id }) => enclosing.has(id)) &&
+      owed(inner).every(
+        (variant) => enclosing.has(variant.id) || outer.space.members.some(({ id }) => id === variant.id),
+      )
+    )
+      return;
+    const arrivals: Arrival[] = arrivalsAt(own, position);
+    const place = {
+      space: inner,
+      hits: hitsByVariant(arrivals, inner, budget),
+      depth: outer.depth - 1,
+      enclosing,
+      waived: waived.flatMap((option) => waivedAt(option, position)),
+      spell: (text: string) => outer.spell(position.spell(text)),
+    };
+    visit(place, false);
+  }
+
+  visit({ space, hits, depth, enclosing: new Set(), waived: [], spell: (inner) => inner }, true);
+  return demands;
+}
+
+/** `{ kind: "bar"; value: null }` waives the `null` at `value`. A pattern that tests two positions waives only a combination. */
+function waivedAt({ fields }: Option, { name, space }: Position): readonly Option[] {
+  const tests = [...(fields ?? [])].filter(
+    ([key, pattern]) => !matchesAll(pattern) && !(key === "length" && name === undefined),
+  );
+  const [only] = tests;
+  const isHere = only && (only[0] === name || (name === undefined && /^\d+$/.test(only[0])));
+  return tests.length === 1 && isHere ? optionsOf(only[1], space) : [];
+}

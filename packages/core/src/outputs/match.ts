@@ -1,0 +1,166 @@
+// Which variants of a space does a produced value stand for?
+import type { Produced, ProducedList, ProducedObject, Typed } from "../ast/flow.ts";
+import { remember } from "../lazy.ts";
+import { variantsOf } from "../spaces/samples.ts";
+import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
+import { partOf } from "./values.ts";
+
+export interface Match {
+  readonly variant: Variant;
+  /** The opaque value that leaves it in doubt; none if the variant is really produced. */
+  readonly doubt: Typed | undefined;
+  /** For a typed value, the member of its type that matches. */
+  readonly member?: Variant | undefined;
+}
+
+/** Variants differ near the top; below this, contents are not compared. */
+const MAX_COMPARED_DEPTH = 3;
+
+export function matchesOf(value: Produced, space: Space, depth = 0): Match[] {
+  if (value.kind === "typed") return matchTyped(value, space);
+  const own =
+    value.kind === "object"
+      ? matchObject(value, space, depth)
+      : value.kind === "list" && value.collection === "array"
+        ? matchArray(value, space, depth)
+        : [];
+  if (own.length > 0) return own;
+  return space.members.filter((variant) => takesAny(variant, value)).map((variant) => ({ variant, doubt: undefined }));
+}
+
+function matchTyped(value: Typed, space: Space): Match[] {
+  const members = value.space.members.filter(({ kind }) => kind !== "future");
+  const found = members.map((member) => ({ member, variants: variantsOf(member, space) }));
+  // The ones that match nothing count too: a `number | null` does not prove the `null` of `Op | null`.
+  const isSingle = found.every(({ variants }) => variants.length === 1 && variants[0] === found[0]!.variants[0]);
+  return found.flatMap(({ member, variants }) =>
+    variants.map((variant) => {
+      const isWider =
+        member.kind === "opaque"
+          ? variant.kind !== "opaque"
+          : member.kind === "unbounded" && variant.kind === "literal";
+      const isSure = !isWider && (isSingle || !value.opacity);
+      return { variant, member, doubt: isSure ? undefined : value };
+    }),
+  );
+}
+
+/** Variants that are told by their kind alone. */
+function takesAny(variant: Variant, value: Exclude<Produced, Typed>): boolean {
+  if (variant.kind !== "object") return variant.kind === "opaque";
+  if (variant.form === "function") return value.kind === "function";
+  if (variant.fields.size === 0) return true;
+  if (variant.form !== "builtin") return false;
+  if (value.kind === "promise") return variant.fields.has("then");
+  if (value.kind !== "list") return false;
+  const sign = { array: "length", set: "has", map: "get", iterator: "next" }[value.collection];
+  return variant.iterates !== undefined || (variant.fields.has(sign) && (sign !== "has" || !variant.fields.has("get")));
+}
+
+function matchObject(value: ProducedObject, space: Space, depth: number): Match[] {
+  const { objects, tag } = indexOf(space);
+  const tags = tag && value.field(tag.name);
+  const literals = tags?.flatMap((inner) => (inner.kind === "typed" ? inner.space.members : []));
+  let candidates =
+    objects.length > 1 && literals?.every(({ kind }) => kind === "literal")
+      ? [...new Set(literals.flatMap(({ id }) => tag!.byValue.get(id) ?? []))]
+      : objects;
+  const names = objects.length > 1 ? value.names() : undefined;
+  const preferences: ((variant: ObjectVariant) => boolean)[] = [
+    ({ fields }) => [...fields.values()].every(({ name, isOptional }) => isOptional || names!.includes(name)),
+    ({ fields, hasOtherFields }) => hasOtherFields || names!.every((name) => fields.has(name)),
+  ];
+  // With a tag, the value may be each variant that the tag allows, whatever else it holds.
+  for (const isPreferred of names && !tag?.isUnique ? preferences : []) {
+    if (candidates.some(isPreferred)) candidates = candidates.filter(isPreferred);
+  }
+  const compared = new Set(tag && objects.length > 1 ? [tag.name] : []);
+  if (candidates.length > 1 && !tag?.isUnique)
+    for (const { fields } of candidates) for (const name of fields.keys()) compared.add(name);
+  if (tag && objects.length === 1) compared.add(tag.name);
+  return candidates.flatMap((variant) =>
+    matchParts(
+      value,
+      variant,
+      depth,
+      [...compared].flatMap((name) =>
+        variant.fields.has(name) ? [[name, variant.fields.get(name)!.space] as const] : [],
+      ),
+    ),
+  );
+}
+
+function matchArray(value: ProducedList, space: Space, depth: number): Match[] {
+  const length = value.items.length;
+  const candidates = space.members.filter(
+    (variant): variant is TupleVariant =>
+      variant.kind === "tuple" &&
+      (value.rest !== undefined || length >= variant.minLength) &&
+      (variant.rest !== undefined || length <= variant.elements.length),
+  );
+  return candidates.flatMap((variant) => {
+    const compared = candidates.length > 1 || depth > 0 || variant.elements.length > 0 ? value.items : [];
+    const parts = compared.map((_, index) => [String(index), variant.elements[index] ?? variant.rest!] as const);
+    return matchParts(
+      value,
+      variant,
+      depth,
+      candidates.length > 1 ? parts : parts.filter(([, inner]) => isTag(inner) && inner.members.length === 1),
+    );
+  });
+}
+
+function matchParts(
+  value: Produced,
+  variant: Variant,
+  depth: number,
+  parts: readonly (readonly [string, Space])[],
+): Match[] {
+  let doubt: Typed | undefined;
+  for (const [name, space] of depth < MAX_COMPARED_DEPTH ? parts : []) {
+    const values = partOf(value, name);
+    const matches = values.flatMap((inner) => matchesOf(inner, space, depth + 1));
+    if (matches.length === 0) return [];
+    const isWithin = ({ space: own }: Typed): boolean =>
+      own.members.every(
+        (member) => member.kind !== "opaque" && member.kind !== "unbounded" && variantsOf(member, space).length > 0,
+      );
+    if (matches.every((match) => match.doubt && !isWithin(match.doubt))) doubt ??= matches[0]!.doubt;
+  }
+  return [{ variant, doubt }];
+}
+
+interface Index {
+  readonly objects: readonly ObjectVariant[];
+  /** The field that best tells the objects apart by its literals. */
+  readonly tag: { name: string; byValue: Map<string, ObjectVariant[]>; isUnique: boolean } | undefined;
+}
+
+const indexes = new WeakMap<Space, Index>();
+
+function isTag(space: Space | undefined): boolean {
+  return space !== undefined && space.members.every(({ kind }) => kind === "literal");
+}
+
+function indexOf(space: Space): Index {
+  return remember(indexes, space, () => {
+    const objects = space.members.filter(
+      (variant): variant is ObjectVariant =>
+        variant.kind === "object" && variant.form !== "function" && variant.form !== "builtin",
+    );
+    const names = [...(objects[0]?.fields.keys() ?? [])].filter((name) =>
+      objects.every(({ fields }) => isTag(fields.get(name)?.space)),
+    );
+    const tags = names.flatMap((name) => {
+      const byValue = new Map<string, ObjectVariant[]>();
+      for (const variant of objects)
+        for (const { id } of variant.fields.get(name)!.space.members) remember(byValue, id, () => []).push(variant);
+      const largest = [...byValue.values()].reduce((most, { length }) => Math.max(most, length), 0);
+      // A lone object is a narrowed union only by a field that has one value.
+      const tellsApart =
+        objects.length > 1 ? [...byValue.values()].some(({ length }) => length < objects.length) : byValue.size === 1;
+      return tellsApart ? [{ name, byValue, largest, isUnique: largest === 1 }] : [];
+    });
+    return { objects, tag: tags.sort((a, b) => a.largest - b.largest)[0] };
+  });
+}
