@@ -83,7 +83,13 @@ const BABEL = { plugins: ["everycase/babel"], presets: [resolve("@babel/preset-t
 const webpackPlugin = { loaders: ["swc-loader"], entry: "webpack" };
 const rspackPlugin = { loaders: ["builtin:swc-loader"], entry: "rspack" };
 const loader = { loaders: ["swc-loader", "everycase/loader"] };
-const babelLoader = { loaders: [{ loader: "babel-loader", options: { ...BABEL, cacheDirectory: true } }] };
+// Babel's plugin names a file of its own making beside those that core names.
+const untrackedBabel = async () => {
+  const everycase = (await import("everycase/babel")).default;
+  return { plugins: [(api, ...rest) => everycase({ ...api, addExternalDependency() {} }, ...rest)] };
+};
+const babelOptions = { ...BABEL, cacheDirectory: true, ...(globalThis.isUntracked && (await untrackedBabel())) };
+const babelLoader = { loaders: [{ loader: "babel-loader", options: babelOptions }] };
 
 const hosts = {
   async "Vite dev server"() {
@@ -93,7 +99,12 @@ const hosts = {
     const load = () => server.ssrLoadModule("/src/main.ts").then((module) => succeed(module.default), fail);
     // Like a page, it loads again only when it is told to.
     let loading = load();
-    server.environments.ssr.hot.send = () => (loading = loading.then(load));
+    const { hot } = server.environments.ssr;
+    const { send } = hot;
+    hot.send = (message, ...rest) => {
+      send(message, ...rest);
+      if (["update", "full-reload"].includes(message.type)) loading = loading.then(load);
+    };
   },
   async "Vite watch"() {
     const { build } = await import("vite");
@@ -128,6 +139,7 @@ const hosts = {
   "loader in webpack file system cache": webpackLike("webpack", { type: "filesystem" }, loader),
   "Rspack watch": webpackLike("@rspack/core", "watch", rspackPlugin),
   "Rspack persistent cache": webpackLike("@rspack/core", { type: "persistent" }, rspackPlugin),
+  "babel-loader in webpack watch": webpackLike("webpack", "watch", babelLoader),
   "babel-loader cacheDirectory": webpackLike("webpack", false, babelLoader),
   "Vitest 4 module cache": vitest("vitest", false),
   "Vitest 4 watch": vitest("vitest", true),

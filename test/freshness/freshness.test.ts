@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { writeFiles, writeProject } from "../support/project.ts";
+import { linkPackages, writeFiles, writeProject } from "../support/project.ts";
 import { type Host, type Outcome, startHost } from "./host-process.ts";
 import { linkRelease, PROJECT, SCENARIOS, type Step } from "./scenarios.ts";
 
@@ -18,6 +18,7 @@ const HOSTS: Host[] = [
   { name: "loader in webpack file system cache" },
   { name: "Rspack watch", watches: true },
   { name: "Rspack persistent cache" },
+  { name: "babel-loader in webpack watch", watches: true, misses: ["added", "turned", "relinked", "top"] },
   { name: "babel-loader cacheDirectory" },
   { name: "Vitest 4 module cache" },
   { name: "Vitest 4 watch", watches: true },
@@ -29,9 +30,13 @@ const HOSTS: Host[] = [
 
 const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 
+const scenariosFor = ({ watches, misses = [] }: Host) =>
+  SCENARIOS.filter(({ key, needsWatcher }) => (watches || !needsWatcher) && !misses.includes(key));
+
 /** Builds a new project once, and then applies steps to it. */
 async function open(host: Host, tracking: boolean) {
   const folder = writeProject({ ...PROJECT, ".tmp/keep": "" });
+  linkPackages(folder, "test/freshness", ["@babel/core", "babel-jest", "@swc/core", "@swc/jest"]);
   linkRelease(folder, 1);
   const watcher = host.watches ? startHost(host, folder, { tracking }) : undefined;
 
@@ -69,7 +74,7 @@ describe.concurrent.each(HOSTS.map((host) => [host.name, host] as const))("%s", 
     });
     afterAll(() => project.close());
 
-    for (const { name, key, steps } of SCENARIOS.filter(({ key }) => !host.misses?.includes(key))) {
+    for (const { name, key, steps } of scenariosFor(host)) {
       test(`${name}`, async () => {
         for (const step of steps) await project.apply(key, step);
       });

@@ -60,12 +60,20 @@ const HOSTS: Record<string, Watch> = {
     });
     onTestFinished(() => server.close());
     const load = () => server.ssrLoadModule("/main.ts").then(done);
-    server.environments.ssr.hot.send = load;
+    const { hot } = server.environments.ssr;
+    const { send } = hot;
+    hot.send = (message, ...rest) => {
+      send(message, ...rest);
+      if (["update", "full-reload"].includes(message.type)) void load();
+    };
     await load();
     await vi.waitUntil(() => server.watcher.getWatched()[root]?.includes("other.ts"), { timeout: 60_000 });
   },
   Rollup(folder, compiled, done) {
-    const strip = { name: "strip", transform: (code, id) => (compiled(id), transform(code, { loader: "ts" })) };
+    const strip = {
+      name: "strip",
+      transform: (code, id) => (compiled(id), transform(code, { loader: "ts", sourcemap: true })),
+    };
     const plugins = [forRollup(), strip];
     const watcher = rollup.watch({ input: path.join(folder, "main.ts"), plugins, watch: { skipWrite: true } });
     watcher.on("event", ({ code }) => code === "END" && done());

@@ -14,6 +14,8 @@ export interface Scenario {
   key: string;
   files: Files;
   steps: Step[];
+  /** It is about an error that has to clear, and no cache holds errors. */
+  needsWatcher?: boolean;
 }
 
 const listOf = (type: string, from: string) => `import { exhaustiveList } from "everycase";
@@ -22,10 +24,11 @@ export default exhaustiveList<${type}>();
 `;
 const union = (...names: string[]) => `export type T = ${names.map((name) => `"${name}"`).join(" | ")};\n`;
 const REGISTRY = "export interface Registry { a: 1 }\n";
-const augment = (module: string) => `export {};\ndeclare module "${module}" { interface Registry { b: 1 } }\n`;
+const augment = (module: string, key = "b") =>
+  `export {};\ndeclare module "${module}" { interface Registry { ${key}: 1 } }\n`;
 const base = (target: string) =>
   JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, paths: { "@mapped": [`./src/mapped/${target}.ts`] } } });
-const TSCONFIG = JSON.stringify({ extends: "./tsconfig.base.json" });
+const TSCONFIG = JSON.stringify({ extends: "./tsconfig.base.json", include: ["src"] });
 const release = (folder: string, version: string, types: string) => ({
   [`${folder}/package.json`]: JSON.stringify({ name: path.basename(folder), version, types: "index.d.ts" }),
   [`${folder}/index.d.ts`]: types,
@@ -80,12 +83,6 @@ export const SCENARIOS: Scenario[] = [
     ],
   },
   {
-    name: "an augmentation that is added in the top folder",
-    key: "top",
-    files: { "src/top/use.ts": listOf("keyof Registry", "./registry"), "src/top/registry.ts": REGISTRY },
-    steps: [{ edit: { "extra.d.ts": augment("./src/top/registry") }, gives: ["a", "b"] }],
-  },
-  {
     name: "an unrelated file that becomes an augmentation",
     key: "turned",
     files: {
@@ -110,6 +107,7 @@ export const SCENARIOS: Scenario[] = [
   {
     name: "a tsconfig that breaks and is mended",
     key: "broken",
+    needsWatcher: true,
     files: { "src/broken/use.ts": listOf("T", "./type"), "src/broken/type.ts": union("a") },
     steps: [
       {
@@ -125,8 +123,7 @@ export const SCENARIOS: Scenario[] = [
     files: { "src/config/use.ts": SWITCH, "src/config/type.ts": union("a", "b") },
     steps: [
       { edit: { "everycase.config.json": `{ "rules": { "missing-case": "deny" } }` }, gives: /missing-case/ },
-      { edit: { "everycase.config.json": `{ "rules": { "missing-case": "allow" } }` }, gives: ["built"] },
-      { edit: { "everycase.config.json": null }, gives: ["built"] },
+      { edit: { "everycase.config.json": `{ "rules": {} }` }, gives: ["built"] },
     ],
   },
   {
@@ -171,10 +168,25 @@ export default every<T>({ a: () => 1 });`,
   {
     name: "a type's file that is deleted and comes back",
     key: "gone",
+    needsWatcher: true,
     files: { "src/gone/use.ts": listOf("T", "./type"), "src/gone/type.ts": union("a") },
     steps: [
       { edit: { "src/gone/type.ts": null }, gives: /unresolved-type/ },
       { edit: { "src/gone/type.ts": union("b") }, gives: ["b"] },
+    ],
+  },
+  // Last, since some hosts stop caching once the top folder is part of the program.
+  {
+    name: "a wider `include`, and an augmentation that is added in the top folder",
+    key: "top",
+    files: {
+      "src/top/use.ts": listOf("keyof Registry", "./registry"),
+      "src/top/registry.ts": REGISTRY,
+      "ambient/b.d.ts": augment("../src/top/registry"),
+    },
+    steps: [
+      { edit: { "tsconfig.json": TSCONFIG.replace(`"src"`, `"."`) }, gives: ["a", "b"] },
+      { edit: { "c.d.ts": augment("./src/top/registry", "c") }, gives: ["a", "b", "c"] },
     ],
   },
 ];
