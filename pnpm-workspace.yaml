@@ -14,3 +14,5 @@ allowBuilds:
 # The lockfile must work with any registry or mirror.
 lockfileIncludeTarballUrl: false
 verifyDepsBeforeRun: false
+# Or the root would install every host that it names as an optional peer.
+autoInstallPeers: false
