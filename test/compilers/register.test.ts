@@ -28,17 +28,19 @@ describe.each(NODES)("%s", (_, node) => {
 
     test("finds files as TypeScript does, and runs each once", async () => {
       const main = `import a from "./list"; import b from "./list.js"; import c from "./folder";
+        import d from "@/list"; import e from "#app/folder";
         import { Dir } from "./old.cjs"; import { wait } from "./new.mjs";
-        console.log(JSON.stringify([a, a === b, a === c, Dir.Up, wait]));`;
+        console.log(JSON.stringify([a, [b, c, d, e].every((other) => other === a), Dir.Up, wait]));`;
       const outcome = await start({
         ...manifest,
         ...LIST,
+        ...tsconfig({ paths: { "@/*": ["./*"], "#app/*": ["./*"] } }),
         "folder/index.ts": `export { default } from "../list.ts";`,
         "old.cts": `export enum Dir { Up = 1 }`,
         "new.mts": `export const wait: number = 2;`,
         "main.ts": main,
       });
-      expect(outcome).toEqual(printing([STATES, true, true, 1, 2]));
+      expect(outcome).toEqual(printing([STATES, true, 1, 2]));
     });
 
     test("maps a throw in an arm to its place", async () => {
@@ -61,10 +63,15 @@ describe.each(NODES)("%s", (_, node) => {
       expect([status, stderr.match(/warning\[[\w-]+\]/g)]).toEqual([0, ["warning[missing-case]"]]);
     });
 
-    test("works after tsx, which resolves `paths`", async () => {
-      const main = `import list from "@/list"; console.log(JSON.stringify(list as string[]));`;
-      const files = { ...manifest, ...LIST, ...tsconfig({ paths: { "@/*": ["./*"] } }), "main.ts": main };
-      expect(await start(files, ["--import", "tsx", ...REGISTER, "main.ts"])).toEqual(printing(STATES));
+    test("works after tsx", async () => {
+      const main = `import list from "./list"; console.log(JSON.stringify(list as string[]));`;
+      const outcome = await start({ ...manifest, ...LIST, "main.ts": main }, [
+        "--import",
+        "tsx",
+        ...REGISTER,
+        "main.ts",
+      ]);
+      expect(outcome).toEqual(printing(STATES));
     });
   });
 
@@ -89,6 +96,12 @@ describe.each(NODES)("%s", (_, node) => {
   test("without a package type, a top-level `await` makes a file an ES module", async () => {
     const main = `${IMPORTS}console.log(JSON.stringify(await Promise.resolve(exhaustiveList<State>())));`;
     expect(await start({ ...packageOfType(), "state.ts": STATE, "main.ts": main })).toEqual(printing(STATES));
+  });
+
+  test("follows the `baseUrl` of an older tsconfig", async () => {
+    const main = `import list from "list"; console.log(JSON.stringify(list));`;
+    const config = tsconfig({ baseUrl: ".", module: "commonjs", moduleResolution: "node" });
+    expect(await start({ ...LIST, ...config, "main.ts": main })).toEqual(printing(STATES));
   });
 
   test("compiles decorators and JSX as the tsconfig says", async () => {

@@ -6,7 +6,7 @@ export { decodeText, encodeText, type SavedText } from "./files/encoding.ts";
 export { relativePath } from "./files/paths.ts";
 export type { Position, Span } from "./files/source.ts";
 export type { Dependencies } from "./files/dependencies.ts";
-export { type ModuleFormat, transpile, type Transpiled } from "./frontend/transpile.ts";
+export { type ModuleFormat, resolveAlias, transpile, type Transpiled } from "./frontend/transpile.ts";
 export { applyRewrites, type Output, type SourceMap } from "./rewrite/apply.ts";
 export type { Kept, Part, Rewrite } from "./rewrite/rewrite.ts";
 export type { Analysis } from "./analysis.ts";

@@ -1,7 +1,18 @@
-import { API, JsxEmit, ModuleDetectionKind, ModuleKind, type RawCompilerOptions, ScriptTarget } from "typescript/sync";
+// What `everycase/register` needs of TypeScript to run a project, besides the analysis.
+import {
+  API,
+  JsxEmit,
+  ModuleDetectionKind,
+  ModuleKind,
+  ModuleResolutionKind,
+  type ModuleResolver,
+  type RawCompilerOptions,
+  ScriptTarget,
+} from "typescript/sync";
 import { EverycaseError } from "../diagnostics/error.ts";
 import { Disk } from "../files/disk.ts";
 import { ancestorsOf, childOf, isInstalled, parentOf, resolvePath } from "../files/paths.ts";
+import { remember } from "../lazy.ts";
 import { type ProjectConfig, readTsconfig, referencedConfigFiles } from "./project/tsconfig.ts";
 import { isCheckerDeath } from "./project/workspace.ts";
 
@@ -16,15 +27,35 @@ export interface Transpiled {
 let api: API | undefined;
 const disk = new Disk();
 const configs = new Map<string, ProjectConfig>();
+const resolvers = new Map<ProjectConfig, ModuleResolver>();
+
+const AS_BUNDLER: RawCompilerOptions = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
 
 /** Compiles one file for Node, with the emit options that its tsconfig had when first read. It checks no types. */
 export function transpile(file: string, text: string, format: ModuleFormat): Transpiled {
+  return withApi(file, (api) => emit(api, resolvePath(file), text, format));
+}
+
+/** The file that the `paths` or `baseUrl` of the importer's tsconfig give for a name. */
+export function resolveAlias(specifier: string, importer: string): string | undefined {
+  const file = resolvePath(importer);
+  return withApi(file, (api) => {
+    const config = configOf(api, file);
+    if (!config?.options.paths) return undefined;
+    const resolver = remember(resolvers, config, () => api.createModuleResolver({ ...config.options, ...AS_BUNDLER }));
+    const target = resolver.resolveModuleName(specifier, parentOf(file)).resolvedModule?.resolvedFileName;
+    return target?.replace(/\.d\.([cm]?)ts$/, ".$1js");
+  });
+}
+
+function withApi<Result>(file: string, work: (api: API) => Result): Result {
   for (let isRetry = false; ; isRetry = true) {
     try {
-      return emit((api ??= new API()), resolvePath(file), text, format);
+      return work((api ??= new API()));
     } catch (error) {
       if (!isCheckerDeath(error)) throw error;
       api = undefined;
+      resolvers.clear();
       if (isRetry) throw new EverycaseError("the TypeScript process died, and died again when restarted", { file });
     }
   }
@@ -69,10 +100,8 @@ function emitOptions(options: RawCompilerOptions, format: ModuleFormat): RawComp
 }
 
 function configOf(api: API, file: string): ProjectConfig | undefined {
-  const read = (tsconfig: string): ProjectConfig => {
-    if (!configs.has(tsconfig)) configs.set(tsconfig, readTsconfig(api, disk, tsconfig));
-    return configs.get(tsconfig)!;
-  };
+  const read = (tsconfig: string): ProjectConfig =>
+    remember(configs, tsconfig, () => readTsconfig(api, disk, tsconfig));
   // A dependency's own tsconfig often extends files that were not published.
   if (isInstalled(file)) return undefined;
   const candidates = ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));

@@ -1,8 +1,7 @@
 import Module from "node:module";
-import path from "node:path";
 import { expand, readSource } from "./compile.ts";
 import { declaredFormat } from "./format.ts";
-import { findSource, isRelative, TYPESCRIPT_FILE } from "./resolve.ts";
+import { findRequired, TYPESCRIPT_FILE } from "./resolve.ts";
 
 /** The parts of Node's CommonJS loader that every tool of this kind patches. */
 interface Loader {
@@ -50,8 +49,7 @@ export function hookRequire({ canRequireModules }: { canRequireModules: boolean 
     try {
       return resolveFilename.call(this, request, parent, ...rest);
     } catch (error) {
-      const source =
-        isRelative(request) && parent?.filename && findSource(path.resolve(parent.filename, "..", request));
+      const source = parent?.filename && findRequired(request, parent.filename);
       if (!source) throw error;
       return resolveFilename.call(this, source, parent, ...rest);
     }
