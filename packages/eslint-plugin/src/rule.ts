@@ -1,8 +1,11 @@
+import path from "node:path";
 import {
   type Diagnostic,
   EverycaseError,
   formatNote,
+  type Note,
   type Position,
+  relativePath,
   sharedSession,
   validateOptions,
 } from "@everycase/core";
@@ -54,7 +57,8 @@ function analyze({ settings, cwd, filename, sourceCode }: Rule.RuleContext): Res
 }
 
 function report(context: Rule.RuleContext, diagnostic: Diagnostic): void {
-  const { code, message, notes, help, fix } = diagnostic;
+  const { code, message, help, fix } = diagnostic;
+  const { start, end, notes } = placeInFile(diagnostic, context);
   const lines = [
     `${message} [${code}]`,
     ...notes.map((note) => `note: ${formatNote(note, context.cwd)}`),
@@ -62,7 +66,7 @@ function report(context: Rule.RuleContext, diagnostic: Diagnostic): void {
   ];
   const locate = ({ line, column }: Position): Position => ({ line, column: column - 1 });
   context.report({
-    loc: { start: locate(diagnostic), end: locate(diagnostic.end) },
+    loc: { start: locate(start), end: locate(end) },
     messageId: "finding",
     data: { text: lines.join("\n") },
     // Not a `fix`, which editors apply on saving: the new arms throw until somebody writes them.
@@ -74,4 +78,16 @@ function report(context: Rule.RuleContext, diagnostic: Diagnostic): void {
       },
     ],
   });
+}
+
+/** A broken `@default` may lie in another file. It is then shown where this file needs it, and a note leads to the tag. */
+function placeInFile(
+  diagnostic: Diagnostic,
+  { cwd, filename }: Rule.RuleContext,
+): { start: Position; end: Position; notes: readonly Note[] } {
+  const [first, ...others] = diagnostic.notes;
+  const isElsewhere = relativePath(path.resolve(cwd, filename), diagnostic.file) !== "";
+  if (!isElsewhere || !first?.location) return { start: diagnostic, end: diagnostic.end, notes: diagnostic.notes };
+  const { location } = first;
+  return { start: location, end: location, notes: [{ message: "the tag is at", location: diagnostic }, ...others] };
 }
