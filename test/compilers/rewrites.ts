@@ -179,7 +179,6 @@ const WHOLE: typeof WITH_HEADER = {
   ],
 };
 
-delete WITH_HEADER["outputs.ts"]; // TEMP
 const PROGRAMS = [
   ...Object.entries(WITH_HEADER).map(([file, [source, result]]) => ({ file, source: HEADER + source, result })),
   ...Object.entries(WHOLE).map(([file, [source, result]]) => ({ file, source, result })),
