@@ -1,38 +1,55 @@
 import fs from "node:fs";
 import path from "node:path";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import vue from "@vitejs/plugin-vue";
+import everycase from "everycase/vite";
 import { chromium } from "playwright-core";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { writeFiles } from "../support/project.ts";
+import { createProject, linkPackages, writeFiles } from "../support/project.ts";
 import { copyExample } from "./example.ts";
-import { read } from "./support.ts";
+import { IMPORTS, read, STATE } from "./support.ts";
 
 const executablePath = (process.env.PATH ?? "")
   .split(path.delimiter)
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
   .find((file) => fs.existsSync(file));
 
-if (!executablePath) process.stderr.write("Chromium is not on the PATH, so the browser test is skipped.\n");
+if (!executablePath)
+  process.stderr.write(
+    "Chromium is not on the PATH, so the browser tests are skipped. On Debian: apt-get install chromium\n",
+  );
 
+const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 const PATIENT = { timeout: 60_000 };
+
+async function open(config: object) {
+  const server = await createServer({ ...config, logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const connection = () => page.waitForEvent("console", (message) => message.text() === "[vite] connected.");
+  return {
+    server,
+    page,
+    // A reload may come between any two calls.
+    textsOf: (selector: string) => () => page.locator(selector).allTextContents().catch(String),
+    /** For an action that loads the page: an edit before the page has connected would be lost. */
+    after: (action: () => unknown) => Promise.all([connection(), action()]),
+  };
+}
+
+const editorOf = (root: string, file: string) => (from: string, to: string) =>
+  writeFiles(root, { [file]: read(root, file).replace(from, to) });
 
 test.runIf(executablePath)("the Vite example's page follows its type-only file", async () => {
   const root = copyExample("vite");
-  const edit = (from: string, to: string) =>
-    writeFiles(root, { "src/matter.ts": read(root, "src/matter.ts").replace(from, to) });
-  const server = await createServer({ root, logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
-  onTestFinished(() => server.close());
-  await server.listen();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  onTestFinished(() => browser.close());
-
-  const page = await browser.newPage();
-  // A reload may come between any two calls.
-  const textsOf = (selector: string) => () => page.locator(selector).allTextContents().catch(String);
+  const edit = editorOf(root, "src/matter.ts");
+  const { server, page, textsOf, after } = await open({ root });
   const metals = textsOf("#metals li");
   const overlay = textsOf("vite-error-overlay .message-body");
-  const connection = () => page.waitForEvent("console", (message) => message.text() === "[vite] connected.");
-  const after = (action: () => unknown) => Promise.all([connection(), action()]);
 
   await after(() => page.goto(server.resolvedUrls.local[0]));
   await expect.poll(metals, PATIENT).toEqual(["iron", "copper", "gold"]);
@@ -43,7 +60,6 @@ test.runIf(executablePath)("the Vite example's page follows its type-only file",
   const MISSING = [expect.stringMatching(/missing-variant.*"plasma"[^]*main\.ts:12:1/)];
   await after(() => edit(`"gas";`, `"gas" | "plasma";`));
   await expect.poll(overlay, PATIENT).toEqual(MISSING);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
 
   edit(`"gas" | "plasma";`, `"gas";`);
   await expect.poll(metals, PATIENT).toHaveLength(4);
@@ -57,4 +73,45 @@ test.runIf(executablePath)("the Vite example's page follows its type-only file",
   await expect.poll(overlay, PATIENT).toEqual(MISSING);
   edit(`"gas" | "plasma";`, `"gas";`);
   await expect.poll(metals, PATIENT).toHaveLength(4);
+});
+
+const SCRIPT = `${IMPORTS}const list = exhaustiveList<State>().join();`;
+
+test.runIf(executablePath).each([
+  {
+    name: "vue",
+    plugin: vue,
+    main: `import { createApp } from "vue";\ncreateApp(App).mount("div");`,
+    component: `<script setup lang="ts">${SCRIPT}</script><template><p>all: {{ list }}</p></template>`,
+  },
+  {
+    name: "svelte",
+    plugin: svelte,
+    main: `import { mount } from "svelte";\nmount(App, { target: document.body });`,
+    component: `<script lang="ts">${SCRIPT}</script><p>all: {list}</p>`,
+  },
+])("a $name component takes hot updates, with no reload", async ({ name, plugin, main, component }) => {
+  const root = createProject({
+    "index.html": `<div></div><script type="module" src="./main.ts"></script>`,
+    "main.ts": `import App from "./App.${name}";\n${main}`,
+    "state.ts": STATE,
+    [`App.${name}`]: component,
+  });
+  linkPackages(root, "test/bundlers", [name]);
+  const { server, page, textsOf, after } = await open({ root, configFile: false, plugins: [plugin(), everycase()] });
+  const shows = (text: string) => expect.poll(textsOf("p"), PATIENT).toEqual([text]);
+  const [editType, editComponent] = [editorOf(root, "state.ts"), editorOf(root, `App.${name}`)];
+
+  await after(() => page.goto(server.resolvedUrls.local[0]));
+  await shows("all: solid,liquid,gas");
+  await page.evaluate("window.isFirstLoad = true");
+  editType(`"gas"`, `"steam"`);
+  await shows("all: solid,liquid,steam");
+  editComponent("all:", "states:");
+  await shows("states: solid,liquid,steam");
+  editType(`"solid"`, `"ice"`);
+  await shows("states: ice,liquid,steam");
+  editComponent("<State>", `<Exclude<State, "liquid">>`);
+  await shows("states: ice,steam");
+  expect(await page.evaluate("window.isFirstLoad")).toBe(true);
 });

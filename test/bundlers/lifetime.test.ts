@@ -1,8 +1,10 @@
 // The checker is a child process. It starts only when needed, holds nothing open, and ends with the build.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import everycase from "everycase/vite";
+import { createServer } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { createProject, linkPackages } from "../support/project.ts";
+import { createProject, linkPackages, writeFiles } from "../support/project.ts";
 import { builders } from "./hosts.ts";
 import { failureOf, LISTING, MISSING_ARM, run, STATE } from "./support.ts";
 
@@ -87,6 +89,18 @@ describe.each(Object.entries(WATCHERS))("%s, watching", (host, watch) => {
     await once(child, "exit");
     await vi.waitFor(() => expect(checkers().map((checker) => checker.pid)).not.toContain(pid), PATIENT);
   });
+});
+
+test("a dev server outlives its checker", async () => {
+  const root = createProject(LISTING);
+  const config = { root, configFile: false, logLevel: "silent", server: { middlewareMode: true, ws: false } };
+  const server = await createServer({ ...config, plugins: [everycase()] });
+  onTestFinished(() => server.close());
+  const load = async () => (await server.ssrLoadModule("/main.ts")).default;
+  await load();
+  process.kill(checkersOf(process.pid)[0].pid, "SIGKILL");
+  writeFiles(root, { "state.ts": `export type State = "ice";` });
+  await vi.waitFor(async () => expect(await load()).toEqual(["ice"]), PATIENT);
 });
 
 test("with `check: false`, a Vite build loads TypeScript only if there is a macro", async () => {

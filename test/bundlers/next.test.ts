@@ -1,10 +1,13 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import everycase, { withEverycase } from "everycase/next";
-import { expect, onTestFinished, test } from "vitest";
-import { REPOSITORY, writeFiles } from "../support/project.ts";
-import { failureOf, IMPORTS, installed, read, run, STATE } from "./support.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { snippetFiles } from "../support/docs.ts";
+import { type Files, REPOSITORY, writeFiles } from "../support/project.ts";
+import { environmentWith, failureOf, IMPORTS, installed, read, run, STATE } from "./support.ts";
 
 test("wraps an object, a function and a promise, and keeps what they hold", async () => {
   const config = {
@@ -32,44 +35,84 @@ test("refuses bad options at once", () => {
   expect(() => withEverycase({}, { exclude: /old/ })).toThrow("use globs");
 });
 
+const NEXT = installed("next/dist/bin/next");
+// Outside CI, Next.js installs whatever it misses.
+const ENVIRONMENT = { NEXT_TELEMETRY_DISABLED: "1", CI: "1" };
+const AUGMENTATION = `export {};\ndeclare module "./state" { interface Sizes { tall: 1 } }`;
+
+function createApp(files: Files) {
+  // Turbopack follows no link out of its root, so the project has to be inside the repository.
+  const folder = fs.mkdtempSync(path.join(import.meta.dirname, "scratch-"));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
+  writeFiles(folder, {
+    "package.json": JSON.stringify({ name: "app", type: "module" }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { strict: true, jsx: "react-jsx", moduleResolution: "bundler" },
+    }),
+    "app/state.ts": `${STATE}export interface Sizes { small: 1 }`,
+    "app/layout.tsx": `export default ({ children }) => <html><body>{children}</body></html>;`,
+    "app/sizes.tsx": `"use client";
+      import { exhaustiveList } from "everycase";
+      import type { Sizes } from "./state";
+      export default () => <b>{exhaustiveList<keyof Sizes>().join()}</b>;`,
+    "app/page.tsx": `${IMPORTS}import Sizes from "./sizes";
+every<State>({ solid() {}, liquid() {}, gas() {} });
+export default () => <p>{exhaustiveList<State>().join()}<Sizes /></p>;`,
+    ...files,
+  });
+  const edit = (from: string, to: string) =>
+    writeFiles(folder, { "app/state.ts": read(folder, "app/state.ts").replace(from, to) });
+  return { folder, edit };
+}
+
 test.each(["--turbopack", "--webpack"])(
-  "next build %s, three times on one cache",
+  "next build %s, again and again on one cache",
   async (bundler) => {
-    // Turbopack follows no link out of its root, so the project has to be inside the repository.
-    const folder = fs.mkdtempSync(path.join(import.meta.dirname, "scratch-"));
-    onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-    writeFiles(folder, {
-      "package.json": JSON.stringify({ name: "app", type: "module" }),
-      "tsconfig.json": JSON.stringify({
-        compilerOptions: { strict: true, jsx: "react-jsx", moduleResolution: "bundler" },
-      }),
+    const { folder, edit } = createApp({
       "next.config.js": `import { withEverycase } from "everycase/next";
       export default withEverycase({
         turbopack: { root: ${JSON.stringify(REPOSITORY)} },
         typescript: { ignoreBuildErrors: true },
         experimental: { cpus: 1, turbopackFileSystemCacheForBuild: true },
       });`,
-      "app/state.ts": `${STATE}export interface Sizes { small: 1 }`,
-      "app/layout.tsx": `export default ({ children }) => <html><body>{children}</body></html>;`,
-      "app/sizes.tsx": `"use client";
-      import { exhaustiveList } from "everycase";
-      import type { Sizes } from "./state";
-      export default () => <b>{exhaustiveList<keyof Sizes>().join()}</b>;`,
-      "app/page.tsx": `${IMPORTS}import Sizes from "./sizes";
-every<State>({ solid() {}, liquid() {}, gas() {} });
-export default () => <p>{exhaustiveList<State>().join()}<Sizes /></p>;`,
     });
     const build = async () => {
-      await run(folder, [installed("next/dist/bin/next"), "build", bundler], { env: { NEXT_TELEMETRY_DISABLED: "1" } });
+      await run(folder, [NEXT, "build", bundler], { env: ENVIRONMENT });
       return read(folder, ".next/server/app/index.html");
     };
     expect(await build()).toContain("<p>solid,liquid,gas<b>small</b></p>");
 
-    writeFiles(folder, { "sizes.d.ts": `export {};\ndeclare module "./app/state" { interface Sizes { tall: 1 } }` });
-    expect(await build()).toContain("<b>small,tall</b>");
+    // With webpack the plugin does the work, and the freshness table has this case.
+    if (bundler === "--turbopack") {
+      writeFiles(folder, { "types/sizes.d.ts": AUGMENTATION.replace("./state", "../app/state") });
+      expect(await build()).toContain("<b>small,tall</b>");
+    }
 
-    writeFiles(folder, { "app/state.ts": read(folder, "app/state.ts").replace(`"gas"`, `"gas" | "plasma"`) });
+    edit(`"gas"`, `"gas" | "plasma"`);
     expect(await failureOf(build())).toMatch(/error\[missing-variant\].*"plasma"[^]*app\/page\.tsx:4:1/);
   },
   600_000,
 );
+
+test("next dev, with the config of the set-up page, follows the types", async () => {
+  const { folder, edit } = createApp(snippetFiles("docs/setup.md", "Next.js"));
+  const args = [NEXT, "dev", "--hostname", "127.0.0.1", "--port", "0"];
+  const server = spawn(process.execPath, args, { cwd: folder, env: environmentWith(ENVIRONMENT) });
+  const closed = once(server, "close");
+  onTestFinished(async () => void (server.kill(), await closed));
+  let log = "";
+  for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (log += text));
+  const shows = (text: string) =>
+    vi.waitFor(
+      async () => expect(await (await fetch(/http:\/\/127[\d.:]+/.exec(log)?.[0] ?? log)).text(), log).toContain(text),
+      { timeout: 120_000, interval: 300 },
+    );
+
+  await shows("<p>solid,liquid,gas<b>small</b></p>");
+  writeFiles(folder, { "app/tall.d.ts": AUGMENTATION });
+  await shows("<b>small,tall</b>");
+  edit(`"gas"`, `"gas" | "plasma"`);
+  await shows("missing-variant");
+  edit(`"solid" | "liquid" | "gas" | "plasma"`, `"gas" | "liquid" | "solid"`);
+  await shows("<p>gas,liquid,solid<b>");
+}, 600_000);

@@ -6,9 +6,11 @@ import everycaseForEsbuild from "everycase/esbuild";
 import everycaseForRollup from "everycase/rollup";
 import { rollup } from "rollup";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.ts";
-import { builders, rollupTypeScript } from "./hosts.ts";
-import { failureOf, LISTING, resultOf, STATES } from "./support.ts";
+import webpack from "webpack";
+import forWebpack from "everycase/webpack";
+import { COMPILER_OPTIONS, createProject } from "../support/project.ts";
+import { builders, rollupTypeScript, runWebpack, webpackConfig } from "./hosts.ts";
+import { failureOf, IMPORTS, installed, LISTING, resultOf, STATE, STATES } from "./support.ts";
 
 const compile = (file: string) => esbuild.transformSync(fs.readFileSync(file, "utf8"), { loader: "ts" }).code;
 
@@ -18,8 +20,13 @@ test("Rollup: after the plugin that strips types", async () => {
   expect(await resultOf(folder)).toEqual(STATES);
 });
 
-test("Rollup: with a plugin that compiles as it loads", async () => {
-  const input = path.join(createProject(LISTING), "main.ts");
+test.each([
+  "exhaustiveList<State>()",
+  // Without its type this is still a call that could be expanded, but to something else.
+  `withDefaults<{ /** @default 1 */ a: number; b: number }>({ b: 2 })`,
+])("Rollup: with a plugin that compiles %s as it loads", async (call) => {
+  const main = `${IMPORTS.replace("every,", "withDefaults,")}export default ${call};`;
+  const input = path.join(createProject({ ...LISTING, "main.ts": main }), "main.ts");
   const plugins = [everycaseForRollup(), { name: "typescript", load: compile }];
   expect(await failureOf(rollup({ input, plugins }))).toMatch(/compiled this file first[^]*plugin-swc/);
 });
@@ -41,6 +48,19 @@ test("Rollup: an earlier plugin's text wins over the disk's, and its private mod
 test("webpack: the loader after swc-loader", async () => {
   const message = await failureOf(builders.loader(createProject(LISTING), { last: true }));
   expect(message).toMatch(/compiled this file first[^]*last in `use`/);
+});
+
+test("webpack: ts-loader works without its type check, and the errors of that check are explained", async () => {
+  const main = `${IMPORTS}const list = exhaustiveList<State>();\nexport default list satisfies readonly State[];`;
+  const tsconfig = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, noEmit: false } });
+  const folder = createProject({ "state.ts": STATE, "main.ts": main, "tsconfig.json": tsconfig });
+  const build = (transpileOnly: boolean) => {
+    const use = [{ loader: "ts-loader", options: { compiler: installed("typescript-5"), transpileOnly } }];
+    return runWebpack(webpack, webpackConfig(folder, use, [forWebpack()]));
+  };
+  expect(await failureOf(build(false))).toMatch(/TS\d+[^]*transpileOnly: true/);
+  await build(true);
+  expect(await resultOf(folder)).toEqual(STATES);
 });
 
 test("esbuild: after a plugin that loads the file", async () => {

@@ -14,10 +14,15 @@ export const MISSING_ARM = {
 };
 export const STACK_FRAME = /^\s*at .*:\d+:\d+/m;
 
-/** Runs Node.js, or another program, outside the test runner's environment. It rejects with all the output. */
-export async function run(cwd: string, args: string[], { program = process.execPath, env = {} } = {}) {
+/** For a child process, which must not take itself for part of a test run. */
+export function environmentWith(variables: Record<string, string>) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|NODE_ENV|TEST$)/.test(name));
-  const options = { cwd, env: { ...Object.fromEntries(inherited), NO_COLOR: "1", ...env } };
+  return { ...Object.fromEntries(inherited), NO_COLOR: "1", ...variables };
+}
+
+/** Runs Node.js, or another program. It rejects with all the output. */
+export async function run(cwd: string, args: string[], { program = process.execPath, env = {} } = {}) {
+  const options = { cwd, env: environmentWith(env) };
   try {
     return (await promisify(execFile)(program, args, options)).stdout;
   } catch (error) {

@@ -22,18 +22,25 @@ describe.each([
     return started;
   }
 
-  test("expands a worker's code in a build", async () => {
+  test("expands a worker's code, and builds it again when its type changes", async () => {
     const folder = createProject({
       "state.ts": STATE,
       "worker.ts": `${IMPORTS}postMessage(exhaustiveList<State>());`,
       "main.ts": `import Worker from "./worker.ts?worker";\nnew Worker();`,
       "index.html": `<script type="module" src="./main.ts"></script>`,
     });
-    await build({ ...configFor(folder), build: { minify: false } });
-    const worker = fs.readdirSync(path.join(folder, "dist/assets")).find((name) => name.startsWith("worker"));
-    const posted = [];
-    runInNewContext(read(folder, `dist/assets/${worker}`), { postMessage: (list) => posted.push(...list) });
-    expect(posted).toEqual(STATES);
+    const worker = { rollupOptions: { output: { entryFileNames: "worker.js" } } };
+    const posted = () => [
+      ...runInNewContext(`let list; postMessage = (one) => list = one;${read(folder, "dist/worker.js")};list`),
+    ];
+    await build({ ...configFor(folder), worker });
+    expect(posted()).toEqual(STATES);
+
+    const watcher = await build({ ...configFor(folder), worker, build: { watch: {} } });
+    onTestFinished(() => watcher.close());
+    await new Promise((resolve) => watcher.on("event", ({ code }) => code === "END" && resolve(code)));
+    writeFiles(folder, { "state.ts": `export type State = "ice";` });
+    await vi.waitFor(() => expect(posted()).toEqual(["ice"]), { timeout: 60_000 });
   });
 
   test("serves code for the queries that ask for code", async () => {

@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { environmentWith } from "../bundlers/support.ts";
 
 export interface Host {
   name: string;
@@ -21,27 +22,21 @@ const here = (file: string) => path.join(import.meta.dirname, file);
 
 /** Runs drive.mjs. */
 export function startHost({ name, needsNode24 }: Host, folder: string, { tracking = true } = {}) {
-  const inherited = Object.entries(process.env).filter(([key]) => !/^(?:VITEST|NODE_ENV|TEST$)/.test(key));
   const child = fork(here("drive.mjs"), [name], {
     cwd: folder,
     // What a killed host leaves behind goes with the project.
-    env: { ...Object.fromEntries(inherited), NO_COLOR: "1", TMPDIR: path.join(folder, ".tmp") },
+    env: environmentWith({ TMPDIR: path.join(folder, ".tmp") }),
     execPath: needsNode24 ? here("node_modules/node/bin/node") : process.execPath,
     execArgv: tracking ? [] : ["--import", pathToFileURL(here("untracked.mjs")).href],
     silent: true,
   });
   let log = "";
   let latest: Outcome | undefined;
-  let builds = 0;
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
-  child.on("message", (outcome) => {
-    latest = outcome;
-    builds++;
-  });
+  child.on("message", (outcome) => (latest = outcome));
   const exited = once(child, "close");
   return {
     latest: (): Outcome => latest ?? { error: `no build has ended\n${log}` },
-    builds: () => builds,
     exited,
     async stop() {
       child.kill();

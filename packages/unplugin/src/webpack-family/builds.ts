@@ -5,12 +5,14 @@ import type { Compiler } from "webpack";
 import type { Expansion, Stale } from "../engine/index.ts";
 import { LazyLedger } from "../lazy-ledger.ts";
 import { NAME } from "./link.ts";
+import { explainTypeErrors } from "./ts-loader.ts";
 
 /** What webpack and Rspack have in common: one checker for each compiler, and the files to watch. */
 export class Builds {
   readonly #compiler: Compiler;
   readonly #ledger: LazyLedger;
   readonly #consulted = new Set<string>();
+  #hasSeenMacros = false;
 
   constructor(compiler: Compiler, options: Options, rebuild: (stale: readonly Stale[]) => void) {
     this.#compiler = compiler;
@@ -30,6 +32,7 @@ export class Builds {
       for (const file of this.#consulted) if (!fs.existsSync(file)) this.#consulted.delete(file);
       compilation.fileDependencies.addAll([...this.#consulted].map((file) => path.normalize(file)));
     });
+    explainTypeErrors(compiler, () => this.#hasSeenMacros);
     const closeUnlessWatching = async (): Promise<void> => (compiler.watchMode ? undefined : ledger.close());
     hooks.done.tapPromise(NAME, closeUnlessWatching);
     hooks.failed.tap(NAME, () => void closeUnlessWatching());
@@ -39,7 +42,9 @@ export class Builds {
 
   async expand(file: string, text: string): Promise<Expansion> {
     const { watchMode, options } = this.#compiler;
-    const dependencies = watchMode || Boolean(options.cache) || MACRO_IMPORT.test(text);
+    const hasMacros = MACRO_IMPORT.test(text);
+    this.#hasSeenMacros ||= hasMacros;
+    const dependencies = hasMacros || watchMode || Boolean(options.cache);
     const expansion = await this.#ledger.recall(file, { file, text, dependencies });
     for (const dependency of expansion.dependencies.files) this.#consulted.add(dependency);
     return expansion;
