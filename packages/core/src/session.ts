@@ -188,6 +188,8 @@ export class Session {
   }
 }
 
+/** Each has a checker process. */
+const MAX_SHARED_SESSIONS = 4;
 const sharedSessions = new Map<string, Session>();
 
 /** One session for each root and set of options, for hosts that call a plugin file by file and never say that a build is over. */
@@ -195,7 +197,13 @@ export function sharedSession(options: Options = {}, root: string = process.cwd(
   const key = JSON.stringify([root, validateOptions(options)], (_, value: unknown) =>
     Object.prototype.toString.call(value) === "[object RegExp]" ? { regExp: String(value) } : value,
   );
-  let session = sharedSessions.get(key);
-  if (!session) sharedSessions.set(key, (session = new Session(options, { root })));
+  const session = sharedSessions.get(key) ?? new Session(options, { root });
+  // Insertion order is the order of use.
+  sharedSessions.delete(key);
+  sharedSessions.set(key, session);
+  for (const [oldKey, old] of [...sharedSessions].slice(0, -MAX_SHARED_SESSIONS)) {
+    old.close();
+    sharedSessions.delete(oldKey);
+  }
   return session;
 }

@@ -7,7 +7,8 @@ export interface SavedText {
 export const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Reads the encodings that TypeScript reads. */
-export function decodeText(bytes: Buffer): SavedText {
+export function decodeText(saved: Uint8Array): SavedText {
+  const bytes = Buffer.from(saved.buffer, saved.byteOffset, saved.length);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { text: bytes.toString("utf16le", 2), encoding: "utf16le" };
   if (bytes[0] === 0xfe && bytes[1] === 0xff) {
     const units = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
@@ -19,7 +20,7 @@ export function decodeText(bytes: Buffer): SavedText {
   return { text: bytes.toString("utf8"), encoding: "utf8" };
 }
 
-export function encodeText({ text, encoding }: SavedText): Buffer {
+export function encodeText({ text, encoding }: SavedText): Uint8Array {
   if (encoding === "utf8") return Buffer.from(text);
   const bytes = Buffer.from(BYTE_ORDER_MARK + text, encoding === "utf8-bom" ? "utf8" : "utf16le");
   return encoding === "utf16be" ? bytes.swap16() : bytes;

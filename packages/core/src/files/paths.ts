@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 
-export function normalizePath(file: string, platform: NodeJS.Platform = process.platform): string {
+export function normalizePath(file: string, platform: string = process.platform): string {
   if (platform !== "win32") return file;
   return file
     .replace(/^\\\\\?\\UNC\\/, "\\\\")

@@ -60,9 +60,7 @@ export function variantAdded(label: string, variant: Variant, before: Shape): Ve
     return minor(change, `the type already took every ${primitive}`);
   }
   // A marker makes room for values of its own kind only: `string & {}` promises nothing about objects.
-  const marker = before.variants.find(
-    (old) => old.kind === "atom" && old.isMarker && old.primitive === primitive,
-  );
+  const marker = before.variants.find((old) => old.kind === "atom" && old.isMarker && old.primitive === primitive);
   return marker
     ? minor(change, `${labelOf(marker)} marks the type as open`)
     : major(change, "the type is closed, so code may handle each variant and have no fallback");

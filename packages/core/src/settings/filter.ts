@@ -14,7 +14,8 @@ export function matcherOf(patterns: FilePatterns, root: string): (file: string) 
     // A leading `**` also reaches files outside the root.
     return (file: string) => matches(glob.startsWith("**") ? file : relativePath(root, file));
   });
-  return (file) => tests.some((test) => test(file));
+  // The script of `App.vue` is analysed as `App.vue.everycase.ts`.
+  return (file) => tests.some((test) => test(file.replace(/\.everycase\.\w+$/, "")));
 }
 
 /** Says whether a file can need a look. Without `text`, it goes by the name alone. It loads no checker. */

@@ -70,7 +70,8 @@ export function findMacroUses(context: Context): MacroUses {
     }
   }
 
-  const byName = new Map(bindings.map((binding) => [binding.local.text, binding]));
+  // A name that is imported twice is bound to the first import.
+  const byName = new Map(bindings.toReversed().map((binding) => [binding.local.text, binding]));
   const pattern = new RegExp(
     `(?<![\\w$])(?:${[...byName.keys()].map((name) => name.replaceAll("$", "\\$")).join("|")})(?![\\w$])`,
     "g",

@@ -8,6 +8,8 @@ import type { View } from "./view.ts";
 
 interface Imports {
   readonly files: readonly string[];
+  /** The same files by their paths through links, which an upgrade may point elsewhere. */
+  readonly links: readonly string[];
   readonly missing: readonly string[];
 }
 
@@ -28,18 +30,20 @@ export class DependencyGraph {
     const { config, environment } = this.#view;
     const ambient = deep ? this.#ambientFiles() : [];
     const reached = new Set([file, ...ambient.filter((name) => !isInstalled(name))]);
+    const links = new Set<string>();
     const missing = new Set<string>();
     for (let layer = [...reached]; layer.length > 0;) {
       this.#resolve(layer);
       const next: string[] = [];
       for (const imports of layer.map((name) => this.#imports.get(name)!)) {
         for (const name of imports.files) if (!reached.has(name) && reached.add(name)) next.push(name);
+        for (const name of imports.links) links.add(name);
         for (const name of imports.missing) missing.add(name);
       }
       layer = deep ? next : [];
     }
-    const files = new Set([...reached, ...ambient]);
-    for (const name of [...files]) for (const manifest of environment.packages.manifestsOf(name)) files.add(manifest);
+    const sources = [...reached, ...ambient];
+    const files = new Set([...sources, ...links, ...sources.flatMap((name) => environment.packages.manifestsOf(name))]);
     for (const name of [...config.configFiles, ...lookups]) (environment.disk.exists(name) ? files : missing).add(name);
     files.delete(file);
     return { files: [...files].sort(), missing: [...missing].sort(), directories: deep ? config.directories : [] };
@@ -56,7 +60,9 @@ export class DependencyGraph {
     const edges = fresh.flatMap((file) =>
       this.#view.factsOf(file).specifiers.map((specifier) => ({ file, specifier })),
     );
-    const found = new Map(fresh.map((file) => [file, { files: [] as string[], missing: [] as string[] }]));
+    const found = new Map(
+      fresh.map((file) => [file, { files: [] as string[], links: [] as string[], missing: [] as string[] }]),
+    );
     // The text does not say in which mode a name is imported, so try each in turn.
     let open = edges.filter(({ specifier }) => !specifier.startsWith("node:"));
     for (const mode of MODES) {
@@ -65,7 +71,8 @@ export class DependencyGraph {
         ...open.map(({ file, specifier }) => program.getResolvedModule.gen(file, specifier, mode)),
       );
       open = open.filter(({ file }, index) => {
-        const target = answers[index]?.resolvedFileName;
+        const { resolvedFileName: target, originalPath } = answers[index] ?? {};
+        if (originalPath) found.get(file)!.links.push(normalizePath(originalPath));
         if (target) found.get(file)!.files.push(...this.#sourcesOf(normalizePath(target)));
         return !target;
       });

@@ -16,7 +16,7 @@ import { type OwnParts, type Provenance, valueOf } from "./variants.ts";
 
 export function objectParts(context: Context, type: Type, provenance: Provenance): OwnParts {
   const { reader, tags } = context;
-  const form = lazy(() => formOf(context, type));
+  const form = lazy(() => formOf(type));
   const isReadable = (): boolean => form() === "plain" || form() === "class";
   const leaves = lazy((): readonly Leaf[] => {
     if (!isReadable()) return [];
@@ -73,12 +73,12 @@ export function objectParts(context: Context, type: Type, provenance: Provenance
   };
 }
 
-function formOf(context: Context, type: Type): ObjectVariant["form"] {
+function formOf(type: Type): ObjectVariant["form"] {
   if (type.isIntersectionType())
     return (
       type
         .getTypes()
-        .map((part) => formOf(context, part))
+        .map((part) => formOf(part))
         .find((form) => form !== "plain") ?? "plain"
     );
   if (!type.isObjectType() || type.isTupleType()) return "builtin";
@@ -86,7 +86,7 @@ function formOf(context: Context, type: Type): ObjectVariant["form"] {
     const [source] = /^(?:Readonly|Required)$/.test(type.getAliasSymbol()?.name ?? "")
       ? type.getAliasTypeArguments()
       : [];
-    return source ? formOf(context, source) : "plain";
+    return source ? formOf(source) : "plain";
   }
   if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0) return "function";
   const symbol = type.getSymbol();

@@ -1,0 +1,74 @@
+import { transformSync } from "esbuild";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { openProject } from "../support/analysis.ts";
+
+const OPS = ["a", "b", "c", "d"];
+const INPUTS = ["", "a", "b", "c", "d", "x", "yy", "zzz"];
+
+const op = fc.constantFrom(...OPS).map((name) => `"${name}"`);
+/** Fills the holes of a template from arbitraries. */
+const code = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
+  fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
+
+const { block } = fc.letrec<Record<"condition" | "value" | "statement" | "block", string>>((tie) => ({
+  condition: fc.oneof(
+    fc.constantFrom("true", "false", "!true", "text", "text.length > 1", 'text === "x"'),
+    code`current === ${op}`,
+    code`current !== ${op}`,
+  ),
+  value: fc.oneof(
+    { maxDepth: 2 },
+    fc.oneof(op, op, fc.constantFrom("current", "box.op", "list[list.length - 1]", "next[current]")),
+    code`(${tie("condition")} ? ${tie("value")} : ${tie("value")})`,
+    code`(table[text] ?? ${tie("value")})`,
+    code`(map.get(text) || ${tie("value")})`,
+    code`second(${tie("value")}, ${tie("value")})`,
+    code`swap(text.length, ${tie("value")}, ${tie("value")})`,
+    code`({ ...box, ...(text ? { op: ${tie("value")} } : {}) }).op`,
+    code`(text === ${op} ? text : ${tie("value")})`,
+  ),
+  statement: fc.oneof(
+    { maxDepth: 2 },
+    fc.oneof(code`current = ${tie("value")};`, code`if (${tie("condition")}) return ${tie("value")};`),
+    code`box.op = ${tie("value")};`,
+    code`list.push(${tie("value")});`,
+    code`[...text].forEach(() => { current = ${tie("value")}; });`,
+    code`if (${tie("condition")}) { ${tie("block")} } else { ${tie("block")} }`,
+    code`for (const _ of text) { ${tie("block")} if (${tie("condition")}) break; }`,
+    code`switch (text) { case "x": ${tie("block")} case "yy": ${tie("block")} break; default: ${tie("block")} }`,
+    code`try { if (text) fail(); ${tie("block")} } catch { ${tie("block")} }`,
+  ),
+  block: fc.array(tie("statement"), { maxLength: 2 }).map((statements) => statements.join(" ")),
+}));
+
+const parser = code`const table: Record<string, Op> = { x: ${op} }, map = new Map<string, Op>([["yy", ${op}]]);
+  const box: { op: Op } = { op: ${op} }, list: Op[] = [${op}]; let current: Op = ${op}; ${block} ${block} return current;`;
+
+const PRELUDE = `type Op = "a" | "b" | "c" | "d";
+const next = { a: "b", b: "c", c: "c", d: "a" } as const;
+const second = (_: Op, other: Op): Op => other;
+const swap = (n: number, one: Op, other: Op): Op => (n > 0 ? swap(n - 1, other, one) : one);
+function fail(): never { throw new Error(); }`.replaceAll("\n", " ");
+
+test.each([1, 2, 3])("a parser never returns what `exclude` was proved to rule out (seed %i)", (seed) => {
+  const bodies = fc.sample(parser, { seed, numRuns: 60 }).map((body) => body.replaceAll("\n", " "));
+  const functions = bodies.flatMap((body) =>
+    OPS.map((name) => `(text: string): Op => { exhaustiveReturn<{ exclude: "${name}"; ignore: Op }>(); ${body} },`),
+  );
+  const source = `import { exhaustiveReturn } from "everycase"; ${PRELUDE} export default [\n${functions.join("\n")}\n];`;
+  const { diagnostics } = openProject({ "main.ts": source }).analyze({ file: "main.ts" });
+  expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual(["excluded-output"]);
+
+  let proofs = 0;
+  bodies.forEach((body, index) => {
+    const run = new Function("text", transformSync(`${PRELUDE} ${body}`, { loader: "ts" }).code);
+    const ruledOut = OPS.filter((_, at) => !diagnostics.some(({ line }) => line === 2 + index * OPS.length + at));
+    expect(
+      INPUTS.map((text) => run(text)).filter((result) => ruledOut.includes(result)),
+      `${body}`,
+    ).toEqual([]);
+    proofs += ruledOut.length;
+  });
+  expect(proofs).toBeGreaterThan(bodies.length);
+});
