@@ -1,6 +1,6 @@
 // The normalized AST: the places that matter, as plain data with spans. Checks and expansions see nothing else.
 import type { Span } from "../files/source.ts";
-import type { Space } from "../spaces/space.ts";
+import type { Space, Variant } from "../spaces/space.ts";
 
 /** One of the user's expressions, without the parentheses around it. */
 export interface Code extends Span {
@@ -21,12 +21,25 @@ export interface Slot {
   readonly offset: number;
   readonly isEmpty: boolean;
   /** In a list of one item a line: where the last item's line ends, and whether a comma follows that item. */
-  readonly lines?: { readonly offset: number; readonly hasComma: boolean; readonly lineStart: string } | undefined;
+  readonly lines?:
+    | { readonly offset: number; readonly hasComma: boolean; readonly lineStart: string; readonly end?: string }
+    | undefined;
 }
 
 /** How the file spells values, for fixes. */
 export interface Style {
   readonly quote: '"' | "'";
-  /** Whether a name can be used as a value at this place. */
-  isInScope(name: string): boolean;
+  readonly semicolon: ";" | "";
+  /** The global `Error`, which a name in the file may shadow. */
+  readonly errorClass: string;
+  /** Whether a name can start a type at this place. */
+  hasType(name: string): boolean;
+  /** How this place names an enum member or a unique symbol, if it can. */
+  referenceTo(variant: Variant): Reference | undefined;
+}
+
+export interface Reference {
+  readonly text: string;
+  /** It starts with a name from `import type`. */
+  readonly isTypeOnly: boolean;
 }

@@ -13,7 +13,7 @@ import { nameOf } from "../spaces/discriminants.ts";
 import { possibleVariants, variantsOf } from "../spaces/samples.ts";
 import { isNameable, type Space, type Variant } from "../spaces/space.ts";
 import { spellLiteral } from "../spaces/spelling.ts";
-import { appendItems, expressionFor } from "./fixes.ts";
+import { appendItems, entryFor, missingCombinations } from "./fixes.ts";
 import { knownVariants, requireReadable } from "./not-enumerable.ts";
 import { absentWitnesses } from "./reporting.ts";
 
@@ -118,12 +118,11 @@ export function checkWrittenList(macro: WrittenList): Finding[] {
       help: "remove one of the two",
     });
   }
-  const items = gaps.witnesses.flatMap(({ variant, spelling }) =>
+  const items = (): string[] =>
     hasCombinations
-      ? spelling.replace(/"(?:[^"\\]|\\.)*"|;/g, (part) => (part === ";" ? "," : part))
-      : (expressionFor(variant, style) ?? []),
-  );
-  const fix = slot && items.length > 0 ? appendItems("Add the missing entries", slot, items) : undefined;
+      ? missingCombinations(space, entries, style)
+      : gaps.witnesses.flatMap(({ variant }) => entryFor(variant, style) ?? []);
+  const fix = slot && gaps.witnesses.length > 0 ? appendItems("Add the missing entries", slot, items()) : undefined;
   return findings.map((finding) => (finding.code === "missing-variant" ? { ...finding, fix } : finding));
 }
 

@@ -7,7 +7,7 @@ import type { Finding } from "../diagnostics/diagnostic.ts";
 import { abridge, nameSome } from "../diagnostics/wording.ts";
 import { Budget } from "../limits.ts";
 import { checkHiddenVariants, missingFallback } from "./fallbacks.ts";
-import { appendItems, throwingArm } from "./fixes.ts";
+import { appendItems, patternFor, throwingArm } from "./fixes.ts";
 import { checkMismatchedArms } from "./mismatched-arm.ts";
 import { knownVariants, notEnumerable, requireReadable } from "./not-enumerable.ts";
 import { absentWitnesses, type IsOn } from "./reporting.ts";
@@ -49,26 +49,20 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
   const [witness] = gaps.witnesses;
   if (witness) {
     const { names, ...details } = absentWitnesses(gaps, "not covered");
-    // A witness that names a type is a valid pattern only where the file has that type in scope.
-    const isWritable = (spelling: string): boolean =>
-      (spelling.replace(/"(?:[^"\\]|\\.)*"|[\w$]+\??:|\.[\w$]+/g, "").match(/\b[A-Z][\w$]*/g) ?? []).every((name) =>
-        style.isInScope(name),
-      );
-    const writable = details.missing.filter(isWritable);
+    const writable = details.missing.flatMap((spelling) => patternFor(spelling, style) ?? []);
     findings.push({
       code: "missing-variant",
       span: head,
       message: `\`${title}\` has no arm for ${names}`,
       ...details,
       help: `add \`when<${witness.spelling}>(() => {})\`, or \`when<unknown>\` for the rest`,
-      fix:
-        macro.when && writable.length > 0
-          ? appendItems(
-              "Add the missing arms",
-              macro.slot,
-              writable.map((spelling) => `${macro.when}<${spelling}>(${throwingArm(style)})`),
-            )
-          : undefined,
+      fix: macro.when
+        ? appendItems(
+            "Add the missing arms",
+            macro.slot,
+            writable.map((spelling) => `${macro.when}<${spelling}>(${throwingArm(style)})`),
+          )
+        : undefined,
     });
   }
   const [open] = gaps.openSpaces;

@@ -5,7 +5,7 @@ import type { Finding } from "../diagnostics/diagnostic.ts";
 import { memberWithId } from "../spaces/discriminants.ts";
 import { isSingleValue, type Variant } from "../spaces/space.ts";
 import { checkHiddenVariants, missingFallback, redundantFallback } from "./fallbacks.ts";
-import { addCases, expressionFor } from "./fixes.ts";
+import { addCases, labelFor } from "./fixes.ts";
 import { absent, exhaustiveNotes, type IsOn } from "./reporting.ts";
 
 /** No list of cases can cover it. The marker `string & {}` is such a variant; a tag's future is not. */
@@ -66,7 +66,7 @@ export function checkSwitch(site: Switch, isOn: IsOn): Finding[] {
       message: `${what} has no case for ${names}`,
       ...details,
       notes: [...notes, ...exhaustiveNotes(space.exhaustive)],
-      help: `add \`case ${expressionFor(variants[0]!, style) ?? variants[0]!.spelling}:\`${variants.length > 1 ? " and so on" : ""}`,
+      help: `add \`case ${labelFor(variants[0]!, style) ?? variants[0]!.spelling}:\`${variants.length > 1 ? " and so on" : ""}`,
       fix: addCases(site.slot(), variants, style),
       demandedByTag: space.exhaustive !== undefined,
     });

@@ -10,7 +10,8 @@ import type { Context } from "../spaces/context.ts";
 import { spaceOfTypeNode } from "../spaces/space.ts";
 import { commentsIn } from "../syntax/comments.ts";
 import { outermost, spanOf, unwrap } from "../syntax/nodes.ts";
-import { lineStartAt, mayRunOn, styleAt } from "./code.ts";
+import { lineStartAt, mayRunOn } from "./code.ts";
+import { styleAt } from "./style.ts";
 import type { MacroName, MacroUses } from "./imports.ts";
 
 export interface MacroSite {

@@ -1,6 +1,5 @@
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
-import type { Code, Slot, Style, Value } from "../../ast/code.ts";
+import type { Code, Slot, Value } from "../../ast/code.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import { deferredSpace, literal, object, spaceOf, tuple, UNKNOWN } from "../../spaces/build.ts";
 import { soleLiteral, type Space } from "../../spaces/space.ts";
@@ -103,7 +102,7 @@ export function pastTrailingComment(text: string, offset: number): number {
 
 export function slotOf({ file: { text } }: Context, items: ts.NodeArray<ts.Node>): Slot {
   const last = items.at(-1);
-  if (!last) return { offset: items.pos, isEmpty: true };
+  if (!last) return emptySlot(text, items.pos);
   if (!isFirstOnLine(last)) return { offset: last.end, isEmpty: false };
   const lines = {
     offset: pastTrailingComment(text, items.end),
@@ -113,20 +112,17 @@ export function slotOf({ file: { text } }: Context, items: ts.NodeArray<ts.Node>
   return { offset: last.end, isEmpty: false, lines };
 }
 
-export function styleAt({ checker, file, symbols }: Context, node: ts.Node): Style {
-  return {
-    get quote() {
-      const first = /["']/.exec(node.getText()) ?? /(?<=\bfrom\s*)["']/.exec(file.text);
-      return first?.[0] === "'" ? "'" : '"';
-    },
-    isInScope(name) {
-      const symbol = checker.resolveName(name, SymbolFlags.Value | SymbolFlags.Alias, node);
-      return (
-        symbol !== undefined &&
-        !symbols.declarationsOf(symbol).some((declaration) => ts.isTypeOnlyImportDeclaration(declaration))
-      );
-    },
-  };
+/** Arms get a line each. Entries do if the brackets are on two lines already. */
+function emptySlot(text: string, offset: number): Slot {
+  const isShut = /^[ \t]*[\]})]/.test(text.slice(offset, offset + 200));
+  if (isShut && text[offset - 1] !== "{") return { offset, isEmpty: true };
+  const outer = lineStartAt(text, offset);
+  const lines = { offset: pastTrailingComment(text, offset), hasComma: true, lineStart: outer + indentStep(text) };
+  return { offset, isEmpty: true, lines: { ...lines, end: isShut ? outer : "" } };
+}
+
+export function indentStep(text: string): string {
+  return /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
 }
 
 /** Whether the node starts a statement that the one before, lacking a semicolon, could run on into. */

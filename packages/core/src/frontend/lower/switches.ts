@@ -9,7 +9,8 @@ import type { Context } from "../spaces/context.ts";
 import { lowerSpace, spaceOfValue } from "../spaces/space.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { findByText, literalOf, skipParentheses, someNode, spanOf } from "../syntax/nodes.ts";
-import { isFirstOnLine, lineStartAt, pastTrailingComment, styleAt } from "./code.ts";
+import { indentStep, isFirstOnLine, lineStartAt, pastTrailingComment } from "./code.ts";
+import { styleAt } from "./style.ts";
 
 const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "undefined", "object", "function"];
 
@@ -108,7 +109,7 @@ function slotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
   const { clauses } = statement.caseBlock;
   const [first] = clauses;
   const outer = lineStartAt(text, statement.getStart());
-  const step = /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
+  const step = indentStep(text);
   const isOneLine = first !== undefined && !isFirstOnLine(first);
   const caseStart = isOneLine ? " " : first ? lineStartAt(text, first.getStart()) : outer + step;
   const body = [...clauses].find(({ statements }) => statements.length > 0)?.statements[0];
