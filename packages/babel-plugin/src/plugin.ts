@@ -56,9 +56,7 @@ function analyze(
         });
   }
   const session = sharedSession(options, opts.root ?? undefined);
-  return dependencies.track(file, opts.caller, (isWanted) =>
-    session.analyze({ file, text: code, dependencies: isWanted }),
-  );
+  return dependencies.track(session, { file, text: code }, opts.caller);
 }
 
 function importsMacros(statement: Babel.types.Statement): boolean {

@@ -1,0 +1,29 @@
+// Babel's callers know only files. A stamp is one that stands for all else that a result depends on. It is changed to
+// ask for a rebuild, and it goes with this process, so that no cache on disk outlives our watch.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { onExit } from "signal-exit";
+
+let folder: string | undefined;
+let count = 0;
+
+export function createStamp(): string {
+  const stamp = path.join((folder ??= createFolder()), String(count++));
+  fs.writeFileSync(stamp, "");
+  // A dependency younger than the build would start another.
+  const past = new Date(Date.now() - 3_600_000);
+  fs.utimesSync(stamp, past, past);
+  return stamp;
+}
+
+/** A new time is not enough: webpack may compare contents. */
+export function spoilStamp(stamp: string): void {
+  fs.writeFileSync(stamp, "stale");
+}
+
+function createFolder(): string {
+  const created = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "everycase-stamps-"));
+  onExit(() => fs.rmSync(created, { recursive: true, force: true }));
+  return created;
+}
