@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - "!examples/workspace"
   - test
   - test/*
   - test/compilers/babel-8

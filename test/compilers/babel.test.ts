@@ -61,7 +61,7 @@ const WEBPACK = `import webpack from "webpack";
 const output = { path: process.cwd() + "/out", filename: "main.js", library: { type: "commonjs2" } };
 const module = { rules: [{ test: /\\.ts$/, loader: "babel-loader" }] };
 webpack({ mode: "none", cache: true, entry: "./src/main.ts", output, module }).watch({}, (error, stats) =>
-  console.log(error ?? stats.toString("errors-only")));`;
+  console.log("built", error ?? stats.toString("errors-only")));`;
 
 describe.each([
   ["babel-loader", ["watch.js"]],
@@ -85,7 +85,7 @@ describe.each([
 
     await expectList('["solid", "liquid"]');
     // @babel/cli starts to watch after its first build.
-    if (args.includes("--watch")) await vi.waitFor(() => expect(log).toContain("watcher is ready"), patience);
+    await vi.waitFor(() => expect(log).toMatch(/watcher is ready|^built/m), patience);
     writeFiles(cwd, {
       "src/state.ts": `export interface Extra {}\nexport type State = "liquid" | "solid" | keyof Extra;`,
     });

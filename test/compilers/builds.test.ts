@@ -28,13 +28,14 @@ const compilers = {
 describe.each(Object.entries(compilers))("%s", (host, compile) => {
   function errorOf(files: Files, options?: object) {
     const folder = projectWith(files);
+    let failure;
     try {
       compile(folder, options);
     } catch (error) {
-      expect(error.stack).not.toMatch(STACK_FRAME);
-      return error.message;
+      failure = error;
     }
-    throw new Error("it should have failed");
+    expect(failure?.stack).toEqual(expect.not.stringMatching(STACK_FRAME));
+    return failure.message;
   }
 
   test("builds a program of several files, and leaves no trace", async () => {

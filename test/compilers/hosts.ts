@@ -1,7 +1,6 @@
 // Each host builds `folder/main.ts` into `folder/out/main.mjs`, with a source map, in this process.
 // Babel and SWC compile single files, so esbuild links what they emit.
 import { createRequire } from "node:module";
-import path from "node:path";
 import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
@@ -9,7 +8,7 @@ const require = createRequire(import.meta.url);
 /** Gives JavaScript with an inline source map. */
 type Compiler = (file: string) => Promise<string> | string;
 
-export async function link(folder: string, compile: Compiler) {
+async function link(folder: string, compile: Compiler) {
   const load = async ({ path: file }) => ({ contents: await compile(file), loader: "jsx" });
   await build({
     absWorkingDir: folder,

@@ -24,21 +24,20 @@ function jestProject(transformer: unknown, files: Files, config = {}) {
   });
 }
 
-async function expectPasses(outcome: ReturnType<typeof outcomeOf>, count: number) {
-  const { status, stderr } = await outcome;
-  expect(stderr).toMatch(new RegExp(`Tests: +${count} passed, ${count} total`));
-  expect(stderr).not.toMatch(/warning|failed to exit/i);
-  expect(status).toBe(0);
-}
+const passing = (count: number) => ({
+  status: 0,
+  stdout: "",
+  stderr: expect.stringMatching(`^(?![^]*(?:warning|failed to exit))[^]*Tests: +${count} passed, ${count} total`),
+});
 
 describe.each(["everycase/swc-jest", "everycase/babel-jest"])("%s", (transformer) => {
   test("parallel workers share a cache that follows types", async () => {
     const tests = (states: string[]) => Object.fromEntries([1, 2, 3, 4].map((n) => [`${n}.test.ts`, listTest(states)]));
     // With a memory limit, Jest uses workers even for tests that it knows to be quick.
     const folder = jestProject(transformer, { ...LISTING, ...tests(STATES) }, { workerIdleMemoryLimit: "4GB" });
-    await expectPasses(outcomeOf(folder, [JEST, "--maxWorkers=2"]), 4);
+    expect(await outcomeOf(folder, [JEST, "--maxWorkers=2"])).toEqual(passing(4));
     writeFiles(folder, { "state.ts": STATE.replace(";", ' | "plasma";'), ...tests([...STATES, "plasma"]) });
-    await expectPasses(outcomeOf(folder, [JEST, "--maxWorkers=2"]), 4);
+    expect(await outcomeOf(folder, [JEST, "--maxWorkers=2"])).toEqual(passing(4));
   });
 
   test("measures the coverage of every kind of rewrite, by its original lines", async () => {
@@ -56,7 +55,7 @@ describe.each(["everycase/swc-jest", "everycase/babel-jest"])("%s", (transformer
       "all.test.ts": `require("./skipping");\n${tests.join("\n")}`,
     });
     const coverage = ["--coverage", "--coverageReporters=lcov"];
-    await expectPasses(outcomeOf(folder, [JEST, "--runInBand", ...coverage]), tests.length);
+    expect(await outcomeOf(folder, [JEST, "--runInBand", ...coverage])).toEqual(passing(tests.length));
     const [record] = /^SF:skipping\.ts$[^]*?end_of_record/m.exec(read(folder, "coverage/lcov.info"));
     expect(record.match(/(?<=^DA:)\d+(?=,0$)/gm)).toEqual([placeOf(skipping, "console").split(":")[0]]);
   });
@@ -77,9 +76,11 @@ describe.each(["everycase/swc-jest", "everycase/babel-jest"])("%s", (transformer
   });
 
   test("runs ES modules", async () => {
-    const files = { ...LISTING, "list.test.ts": listTest(STATES).replace("test(", "import.meta.url && test(") };
+    const files = { ...LISTING, "list.test.ts": `${listTest(STATES)} await null;` };
     const folder = jestProject(transformer, files, { extensionsToTreatAsEsm: [".ts"] });
-    await expectPasses(outcomeOf(folder, ["--experimental-vm-modules", "--no-warnings", JEST, "--runInBand"]), 1);
+    expect(await outcomeOf(folder, ["--experimental-vm-modules", "--no-warnings", JEST, "--runInBand"])).toEqual(
+      passing(1),
+    );
   });
 
   test("still hoists `jest.mock`", async () => {
@@ -89,7 +90,7 @@ describe.each(["everycase/swc-jest", "everycase/babel-jest"])("%s", (transformer
         jest.mock("./main", () => exhaustiveList<boolean>());
         test("mock", () => expect(list).toEqual([false, true]));`,
     });
-    await expectPasses(outcomeOf(folder, [JEST, "--runInBand"]), 1);
+    expect(await outcomeOf(folder, [JEST, "--runInBand"])).toEqual(passing(1));
   });
 });
 
@@ -97,7 +98,7 @@ describe("with the plugin in the Babel config", () => {
   const files = { ...LISTING, ...babelConfig(["everycase/babel"]), "list.test.ts": listTest(STATES) };
 
   test("everycase/babel-jest uses it, and refuses a second set of options", async () => {
-    await expectPasses(outcomeOf(jestProject("everycase/babel-jest", files), [JEST, "--runInBand"]), 1);
+    expect(await outcomeOf(jestProject("everycase/babel-jest", files), [JEST, "--runInBand"])).toEqual(passing(1));
     const folder = jestProject(["everycase/babel-jest", { everycase: { check: false } }], files);
     expect((await outcomeOf(folder, [JEST, "--runInBand"])).stderr).toContain("move the options to the plugin");
   });
