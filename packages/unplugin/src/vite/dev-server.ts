@@ -42,13 +42,17 @@ export class DevServer {
   /** The modules that join the update for a changed file. */
   async affectedBy(
     environment: DevEnvironment,
-    { file, type, read }: HotUpdateOptions,
+    { file, type, read, modules }: HotUpdateOptions,
   ): Promise<EnvironmentModuleNode[]> {
     const ledger = this.#ledgers.get(environment);
     if (!ledger) return [];
     // This waits for an editor that has emptied the file and not yet filled it.
     if (type === "update" && this.#watched.has(file)) await Promise.resolve(read()).catch(() => "");
-    return this.#invalidate(environment, await ledger.takeStale((other) => other !== file));
+    const affected = this.#invalidate(environment, await ledger.takeStale((other) => other !== file));
+    if (modules.length > 0 || !affected.some((module) => module.file?.includes(".svelte"))) return affected;
+    // Svelte's plugin would make a module of the type-only file, and each later edit to it would reload the page.
+    for (const module of affected) await environment.reloadModule(module);
+    return [];
   }
 
   close(): void {
