@@ -133,8 +133,8 @@ test("a file keeps its encoding and line ends", () => {
   const entries = Object.entries(encodings);
   const folder = createProject(Object.fromEntries(entries.map(([file, encode]) => [file, encode(broken(LIST))])));
   expect(findings(folder, "--fix")).toEqual([]);
-  for (const [file, encode] of entries)
-    expect(fs.readFileSync(path.join(folder, file)), file).toEqual(encode(fixed(LIST)));
+  const saved = entries.map(([file]) => [file, fs.readFileSync(path.join(folder, file))]);
+  expect(saved).toEqual(entries.map(([file, encode]) => [file, encode(fixed(LIST))]));
 });
 
 test("a file in a legacy code page is left alone", () => {

@@ -4,7 +4,7 @@ import type { Verdict } from "./step.ts";
 
 const NOT_LOOKED_AT = [
   "the parameters and results of functions, methods and constructors",
-  "the types of exported values and static members",
+  "the types of exported values and static members, and whether an export is type-only",
   "type parameters, `readonly`, and fields that have a symbol for a key",
   "global declarations, and behaviour at run time",
 ];

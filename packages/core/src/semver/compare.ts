@@ -1,5 +1,6 @@
 // Exports are paired by name. Below them only structure counts, so private names and the order of writing do not.
 // A difference is reported once, under the nearest export: the walk is breadth first, and visits each pair of objects once.
+import { remember } from "../lazy.ts";
 import { type Change, type Comparison, type ExportName, isSmaller, type Pair, PairMap } from "./change.ts";
 import type { Unchecked, Verdict } from "./change.ts";
 import { distinct } from "./distinct.ts";
@@ -40,7 +41,7 @@ class TypeWalk {
   readonly #matcher: VariantMatcher;
   readonly #queue: Site[] = [];
   readonly #structures = new PairMap<Structure, true>();
-  /** What was said of each exported union, which the fields that use it need not repeat. */
+  /** What was said of each exported union or generic, which the fields that use it need not repeat. */
   readonly #said = new Map<Declaration, Set<string>>();
 
   constructor(pairs: readonly ExportPair[]) {
@@ -58,17 +59,25 @@ class TypeWalk {
   #compareExport(pair: ExportPair): void {
     const { name, before, after } = pair;
     const site: Site = { name, path: "", containers: new PairMap(), before: before.shape!, after: after.shape! };
-    const verdicts = this.#compareShapes(site);
-    const said = new Set(verdicts.map(keyOf));
-    this.#said.set(before, said).set(after, said);
+    const verdicts = this.#say(this.#compareShapes(site), [before, after]);
     this.#report(site, before.enumMembers && after.enumMembers ? enumChanges(pair) : verdicts);
   }
 
   #compareNested(site: Site): void {
-    const sources = [...site.before.sources, ...site.after.sources];
-    const isSaid = (verdict: Verdict): boolean => sources.some((source) => this.#said.get(source)?.has(keyOf(verdict)));
-    const verdicts = this.#compareShapes(site).filter((verdict) => !isSaid(verdict));
-    this.#report(site, verdicts);
+    this.#report(site, this.#unsaid(this.#compareShapes(site), [...site.before.sources, ...site.after.sources]));
+  }
+
+  #say(verdicts: Verdict[], exports: readonly Declaration[]): Verdict[] {
+    for (const declaration of exports) {
+      for (const verdict of verdicts) remember(this.#said, declaration, () => new Set()).add(keyOf(verdict));
+    }
+    return verdicts;
+  }
+
+  #unsaid(verdicts: readonly Verdict[], exports: readonly Declaration[]): Verdict[] {
+    return verdicts.filter(
+      (verdict) => !exports.some((declaration) => this.#said.get(declaration)?.has(keyOf(verdict))),
+    );
   }
 
   /** Returns what differs in the variants themselves, and goes on into those that both versions have. */
@@ -99,7 +108,10 @@ class TypeWalk {
     if (!isFirstVisit(this.#structures, { before, after })) return;
     const problem = before.problem ?? after.problem;
     if (problem) this.unchecked.push({ ...site.name, problem: at(site.path, problem) });
-    this.#report(site, fieldChanges({ before, after }));
+    const verdicts = fieldChanges({ before, after });
+    if (after.generic && after.generic !== after.declaration)
+      this.#report(site, this.#unsaid(verdicts, [after.generic]));
+    else this.#report(site, this.#say(verdicts, after.declaration ? [after.declaration] : []));
     for (const [field, shapes] of sharedFields({ before, after })) {
       if (field === discriminant) continue;
       const path = site.path === "" || field.startsWith("[") ? site.path + field : `${site.path}.${field}`;

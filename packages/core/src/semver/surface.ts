@@ -86,6 +86,8 @@ export interface Structure {
   readonly problem?: string | undefined;
   /** The export that it is, if any. */
   readonly declaration?: Declaration | undefined;
+  /** The exported class or interface that it is an instance of, if any. */
+  readonly generic?: Declaration | undefined;
 }
 
 export interface Field {

@@ -15,6 +15,9 @@ type Draft = { -readonly [Key in keyof Declaration]: Declaration[Key] } & { memb
 /** In a class or enum that merges with a namespace, these are parts of the type and no exports. */
 const PARTS = SymbolFlags.ClassMember | SymbolFlags.EnumMember | SymbolFlags.Prototype;
 
+/** A namespace is a value only by its members, which speak for themselves. */
+const VALUES = SymbolFlags.Value & ~SymbolFlags.ValueModule;
+
 /** The declaration of each module, with all that can be reached from it. */
 export function readModules(
   context: Context,
@@ -35,7 +38,7 @@ export function readModules(
       if (symbol.flags & SymbolFlags.Module) namespaces.push(symbol);
       return {
         localName: localNameOf(context, symbol),
-        isValue: (symbol.flags & SymbolFlags.Value) !== 0,
+        isValue: (symbol.flags & VALUES) !== 0,
         members: new Map(),
       };
     });

@@ -65,7 +65,9 @@ function openProgram(api: API, folder: string, entries: readonly EntryFile[]): V
 }
 
 function surfaceOf(view: View, folder: string, manifest: Manifest): Surface {
-  const isOwn = (file: string): boolean => isInside(folder, file) && !isInstalled(file.slice(folder.length));
+  // Where the file system ignores case, the checker's handles have their paths in lower case.
+  const isOwn = (file: string): boolean =>
+    isInside(folder.toLowerCase(), file.toLowerCase()) && !isInstalled(file.slice(folder.length));
   const { file: first } = manifest.entries[0]!;
   const settings = { rules: {}, listedTypes: [], noDefaultComment: /$^/, lookups: [] };
   const context = { ...createContext(view, first, settings), tags: new TagsFromOutside(view, first, []) };

@@ -133,6 +133,7 @@ export class Shapes {
       tag: openTagOf(tagged?.open),
       isClass: symbol !== undefined && (symbol.flags & SymbolFlags.Class) !== 0,
       declaration,
+      generic: type.isTypeReference() ? this.#scope.exports.get(type.getTarget())?.[0] : undefined,
     };
     this.#structures.push({ type, trail, target, tagged });
     return target;
