@@ -29,14 +29,14 @@ export default await renderToString(createSSRApp(App));`,
 ];
 
 describe.each(FRAMEWORKS)("$name", ({ name, plugin, main, module, instance, show }) => {
-  function project(component: string) {
+  function project(component: string, options = {}) {
     const root = createProject({ "state.ts": STATE, "main.ts": main, [`App.${name}`]: component });
     linkPackages(root, "test/bundlers", [name]);
-    return { root, configFile: false, logLevel: "silent", plugins: [plugin(), everycase()] };
+    return { root, configFile: false, logLevel: "silent", plugins: [plugin(), everycase(options)] };
   }
 
-  async function render(component: string) {
-    const config = project(component);
+  async function render(component: string, options = {}) {
+    const config = project(component, options);
     await build({ ...config, build: { ssr: "main.ts" } });
     return resultOf(config.root, "dist/main.js");
   }
@@ -76,6 +76,14 @@ every<Size>({ s: () => { sizes.push("small"); }, m: (size) => { sizes.push(size)
     expect(message).toMatch(new RegExp(`missing-variant[^]*--> App\\.${name}:5:3`));
     expect(message).toContain("every<State>({ solid() {} });</script>");
     expect(message).not.toContain(".everycase.");
+  });
+
+  test("checks a component without macros, and matches globs against its own name", async () => {
+    const script = `import type { State } from "./state";\nswitch ("gas" as State) { case "gas": }`;
+    const component = `${show("1")}${instance}${script}</script>`;
+    const overrides = [{ files: `**/*.${name}`, rules: { "missing-case": "deny" } }];
+    expect(await failureOf(render(component, { overrides }))).toContain("error[missing-case]");
+    expect(await render(component, { overrides, exclude: `App.${name}` })).toContain("🧊 1");
   });
 
   test("refuses a macro in the markup", async () => {

@@ -1,6 +1,7 @@
 // The checker is a child process. It starts only when needed, holds nothing open, and ends with the build.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
 import everycase from "everycase/vite";
 import { createServer } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -70,7 +71,9 @@ describe.each(Object.entries(WATCHERS))("%s, watching", (host, watch) => {
     onTestFinished(() => void child.kill("SIGKILL"));
     await once(child, "message");
     expect(checkersOf(child.pid)).toHaveLength(1);
-    return child;
+    return Object.assign(child, {
+      leftovers: () => fs.readdirSync(cwd).filter((name) => name.startsWith("everycase")),
+    });
   }
 
   test("stops the checker when it is closed, and lets the process end", async () => {
@@ -82,12 +85,13 @@ describe.each(Object.entries(WATCHERS))("%s, watching", (host, watch) => {
     expect(await once(child, "exit")).toEqual([0, null]);
   });
 
-  test("leaves no checker after Ctrl-C", async () => {
+  test("leaves no checker and no file after Ctrl-C", async () => {
     const child = await start();
     const [{ pid }] = checkersOf(child.pid);
     child.kill("SIGINT");
     await once(child, "exit");
     await vi.waitFor(() => expect(checkers().map((checker) => checker.pid)).not.toContain(pid), PATIENT);
+    expect(child.leftovers()).toEqual([]);
   });
 });
 

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import everycase, { withEverycase } from "everycase/next";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { snippetFiles } from "../support/docs.ts";
 import { type Files, REPOSITORY, writeFiles } from "../support/project.ts";
 import { environmentWith, failureOf, IMPORTS, installed, read, run, STATE } from "./support.ts";
@@ -65,34 +65,37 @@ export default () => <p>{exhaustiveList<State>().join()}<Sizes /></p>;`,
   return { folder, edit };
 }
 
-test.each(["--turbopack", "--webpack"])(
-  "next build %s, again and again on one cache",
-  async (bundler) => {
-    const { folder, edit } = createApp({
-      "next.config.js": `import { withEverycase } from "everycase/next";
+function createBuiltApp(bundler: string) {
+  const app = createApp({
+    "next.config.js": `import { withEverycase } from "everycase/next";
       export default withEverycase({
         turbopack: { root: ${JSON.stringify(REPOSITORY)} },
         typescript: { ignoreBuildErrors: true },
         experimental: { cpus: 1, turbopackFileSystemCacheForBuild: true },
       });`,
-    });
-    const build = async () => {
-      await run(folder, [NEXT, "build", bundler], { env: ENVIRONMENT });
-      return read(folder, ".next/server/app/index.html");
-    };
-    expect(await build()).toContain("<p>solid,liquid,gas<b>small</b></p>");
+  });
+  const build = async () => {
+    await run(app.folder, [NEXT, "build", bundler], { env: ENVIRONMENT });
+    return read(app.folder, ".next/server/app/index.html");
+  };
+  return { ...app, build };
+}
 
-    // With webpack the plugin does the work, and the freshness table has this case.
-    if (bundler === "--turbopack") {
-      writeFiles(folder, { "types/sizes.d.ts": AUGMENTATION.replace("./state", "../app/state") });
-      expect(await build()).toContain("<b>small,tall</b>");
-    }
+const PAGE = "<p>solid,liquid,gas<b>small</b></p>";
 
-    edit(`"gas"`, `"gas" | "plasma"`);
-    expect(await failureOf(build())).toMatch(/error\[missing-variant\].*"plasma"[^]*app\/page\.tsx:4:1/);
-  },
-  600_000,
-);
+test("next build with Turbopack, whose cache sees a new folder", async () => {
+  const { folder, build } = createBuiltApp("--turbopack");
+  expect(await build()).toContain(PAGE);
+  writeFiles(folder, { "types/sizes.d.ts": AUGMENTATION.replace("./state", "../app/state") });
+  expect(await build()).toContain("<b>small,tall</b>");
+}, 600_000);
+
+test("next build with webpack, whose cache sees a new variant", async () => {
+  const { edit, build } = createBuiltApp("--webpack");
+  expect(await build()).toContain(PAGE);
+  edit(`"gas"`, `"gas" | "plasma"`);
+  expect(await failureOf(build())).toMatch(/error\[missing-variant\].*"plasma"[^]*app\/page\.tsx:4:1/);
+}, 600_000);
 
 test("next dev, with the config of the set-up page, follows the types", async () => {
   const { folder, edit } = createApp(snippetFiles("docs/setup.md", "Next.js"));
@@ -102,17 +105,14 @@ test("next dev, with the config of the set-up page, follows the types", async ()
   onTestFinished(async () => void (server.kill(), await closed));
   let log = "";
   for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (log += text));
-  const shows = (text: string) =>
-    vi.waitFor(
-      async () => expect(await (await fetch(/http:\/\/127[\d.:]+/.exec(log)?.[0] ?? log)).text(), log).toContain(text),
-      { timeout: 120_000, interval: 300 },
-    );
+  const load = async () => (await fetch(/http:\/\/127[\d.:]+/.exec(log)?.[0] ?? log)).text();
+  const patient = { timeout: 120_000, interval: 300 };
 
-  await shows("<p>solid,liquid,gas<b>small</b></p>");
+  await expect.poll(load, patient).toContain(PAGE);
   writeFiles(folder, { "app/tall.d.ts": AUGMENTATION });
-  await shows("<b>small,tall</b>");
+  await expect.poll(load, patient).toContain("<b>small,tall</b>");
   edit(`"gas"`, `"gas" | "plasma"`);
-  await shows("missing-variant");
+  await expect.poll(load, patient).toContain("missing-variant");
   edit(`"solid" | "liquid" | "gas" | "plasma"`, `"gas" | "liquid" | "solid"`);
-  await shows("<p>gas,liquid,solid<b>");
+  await expect.poll(load, patient).toContain("<p>gas,liquid,solid<b>");
 }, 600_000);

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { linkPackages, writeFiles, writeProject } from "../support/project.ts";
 import { type Host, type Outcome, startHost } from "./host-process.ts";
@@ -18,7 +19,7 @@ const HOSTS: Host[] = [
   { name: "loader in webpack file system cache" },
   { name: "Rspack watch", watches: true },
   { name: "Rspack persistent cache" },
-  { name: "babel-loader in webpack watch", watches: true, misses: ["added", "turned", "relinked", "top"] },
+  { name: "babel-loader in webpack watch", watches: true },
   { name: "babel-loader cacheDirectory" },
   { name: "Vitest 4 module cache" },
   { name: "Vitest 4 watch", watches: true },
@@ -30,12 +31,11 @@ const HOSTS: Host[] = [
 
 const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 
-const scenariosFor = ({ watches, misses = [] }: Host) =>
-  SCENARIOS.filter(({ key, needsWatcher }) => (watches || !needsWatcher) && !misses.includes(key));
+const scenariosFor = ({ watches }: Host) => SCENARIOS.filter(({ needsWatcher }) => watches || !needsWatcher);
 
 /** Builds a new project once, and then applies steps to it. */
 async function open(host: Host, tracking: boolean) {
-  const folder = writeProject({ ...PROJECT, ".tmp/keep": "" });
+  const folder = writeProject({ ...PROJECT, ".tmp/keep": "" }, "everycase été [1] ");
   linkPackages(folder, "test/freshness", ["@babel/core", "babel-jest", "@swc/core", "@swc/jest"]);
   linkRelease(folder, 1);
   const watcher = host.watches ? startHost(host, folder, { tracking }) : undefined;
@@ -52,7 +52,8 @@ async function open(host: Host, tracking: boolean) {
 
   return {
     expectOutcome,
-    async apply(key: string, { edit, gives }: Step, timeout?: number) {
+    builds: () => watcher.builds(),
+    async expectStep(key: string, { edit, gives }: Step, timeout?: number) {
       if (typeof edit === "function") edit(folder);
       else writeFiles(folder, edit);
       await expectOutcome(key, gives, timeout);
@@ -75,10 +76,20 @@ describe.concurrent.each(HOSTS.map((host) => [host.name, host] as const))("%s", 
     afterAll(() => project.close());
 
     for (const { name, key, steps } of scenariosFor(host)) {
+      // oxlint-disable-next-line vitest/expect-expect
       test(`${name}`, async () => {
-        for (const step of steps) await project.apply(key, step);
+        for (const step of steps) await project.expectStep(key, step);
       });
     }
+
+    test.runIf(host.watches)("all that, and comes to rest", async () => {
+      const expectQuiet = async () => {
+        const before = project.builds();
+        await setTimeout(1500);
+        expect(project.builds()).toBe(before);
+      };
+      await vi.waitFor(expectQuiet, { timeout: PATIENCE });
+    });
   });
 
   test("goes stale when dependency tracking is switched off", async (context) => {
@@ -86,6 +97,6 @@ describe.concurrent.each(HOSTS.map((host) => [host.name, host] as const))("%s", 
     context.onTestFinished(() => project.close());
     await project.expectOutcome("far", ["a"]);
     const [{ key, steps }] = SCENARIOS;
-    await expect(project.apply(key, steps[0], 1500)).rejects.toMatchObject({ actual: ["a"] });
+    await expect(project.expectStep(key, steps[0], 1500)).rejects.toMatchObject({ actual: ["a"] });
   });
 });

@@ -9,8 +9,6 @@ export interface Host {
   /** Otherwise each build is a new process. */
   watches?: boolean;
   needsNode24?: boolean;
-  /** The keys of the scenarios that docs/freshness.md lists as this host's limits. */
-  misses?: string[];
 }
 
 export interface Outcome {
@@ -31,12 +29,17 @@ export function startHost({ name, needsNode24 }: Host, folder: string, { trackin
     silent: true,
   });
   let log = "";
+  let builds = 0;
   let latest: Outcome | undefined;
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
-  child.on("message", (outcome) => (latest = outcome));
+  child.on("message", (outcome) => {
+    latest = outcome;
+    builds++;
+  });
   const exited = once(child, "close");
   return {
     latest: (): Outcome => latest ?? { error: `no build has ended\n${log}` },
+    builds: () => builds,
     exited,
     async stop() {
       child.kill();

@@ -14,7 +14,7 @@ export interface Scenario {
   key: string;
   files: Files;
   steps: Step[];
-  /** It is about an error that has to clear, and no cache holds errors. */
+  /** Nothing in it could go wrong in a cache, which holds neither errors nor deleted modules. */
   needsWatcher?: boolean;
 }
 
@@ -174,6 +174,17 @@ export default every<T>({ a: () => 1 });`,
       { edit: { "src/gone/type.ts": null }, gives: /unresolved-type/ },
       { edit: { "src/gone/type.ts": union("b") }, gives: ["b"] },
     ],
+  },
+  {
+    name: "a module that is deleted together with its type",
+    key: "dropped",
+    needsWatcher: true,
+    files: {
+      "src/dropped/use.ts": `export { default } from "./old/list.ts";`,
+      "src/dropped/old/list.ts": listOf("T", "./type"),
+      "src/dropped/old/type.ts": union("a"),
+    },
+    steps: [{ edit: { "src/dropped/use.ts": "export default [];", "src/dropped/old": null }, gives: [] }],
   },
   // Last, since some hosts stop caching once the top folder is part of the program.
   {

@@ -40,8 +40,8 @@ export class LazyLedger {
   }
 
   #open(): Promise<Ledger> {
-    return (this.#opened ??= import("./engine/index.ts").then(({ Ledger, Session }) => {
-      const ledger = new Ledger(new Session(this.#options, { root: this.root, manualRefresh: true }));
+    return (this.#opened ??= import("./engine/index.ts").then(({ ledgerOf, Session }) => {
+      const ledger = ledgerOf(new Session(this.#options, { root: this.root, manualRefresh: true }));
       if (this.#watcher) ledger.poll(this.#watcher);
       return ledger;
     }));

@@ -2,12 +2,14 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { onExit } from "signal-exit";
 import type { Watcher } from "./engine/index.ts";
 
 /** A file for the host to watch, where a plugin has no other way to ask for a rebuild. */
 export class Signal implements Watcher {
   readonly file: string = path.join(fs.realpathSync(os.tmpdir()), `everycase-${randomUUID()}`, "types-changed");
   #count = 0;
+  #cancelCleanUp: (() => void) | undefined;
 
   /** Most watchers need the file to be there from the start. */
   create(): this {
@@ -27,12 +29,12 @@ export class Signal implements Watcher {
   }
 
   readonly remove = (): void => {
-    process.off("exit", this.remove);
+    this.#cancelCleanUp?.();
     fs.rmSync(path.dirname(this.file), { recursive: true, force: true });
   };
 
   #write(): void {
-    if (this.#count === 0) process.once("exit", this.remove);
+    this.#cancelCleanUp ??= onExit(this.remove);
     // A temporary folder may be cleaned under a watcher that runs for days.
     fs.mkdirSync(path.dirname(this.file), { recursive: true, mode: 0o700 });
     fs.writeFileSync(this.file, String(this.#count++));

@@ -10,6 +10,7 @@ import {
   type Request,
   type Session,
 } from "@everycase/core";
+import type { Answer } from "../../../host-support/src/ledger.ts";
 import { COMPONENT_ID } from "../ids.ts";
 import { analyzeComponent } from "./components.ts";
 import { macroNamePattern } from "./macro-names.ts";
@@ -21,15 +22,12 @@ export interface Problem {
 }
 
 /** What a host needs to know about one file. A mistake of the user's is a value here, never an exception. */
-export interface Expansion {
+export interface Expansion extends Answer {
   /** All errors of the file in one. */
   readonly error: Problem | undefined;
   readonly warnings: readonly Problem[];
   readonly output: Output | undefined;
   readonly dependencies: Dependencies;
-  readonly fingerprint: string;
-  /** Whether the result surely still holds, as of the session's last refresh. Cheap. */
-  isCurrent(): boolean;
 }
 
 export function expand(session: Session, request: Request): Expansion {

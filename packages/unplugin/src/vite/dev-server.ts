@@ -32,7 +32,7 @@ export class DevServer {
   expand(environment: DevEnvironment, id: string, text: string): Expansion | undefined {
     const file = fileOf(id);
     if (file === undefined || !this.#filter(file, text)) return undefined;
-    const expansion = this.#ledgerOf(environment).expand(id, { file, text, dependencies: this.#isWatching });
+    const expansion = this.#ledgerOf(environment).answer(id, { file, text, dependencies: this.#isWatching });
     for (const dependency of expansion.dependencies.files) this.#watch(dependency);
     // Vite lets requests that are under way finish after it has closed.
     if (this.#isClosed) this.close();
@@ -67,7 +67,7 @@ export class DevServer {
   #ledgerOf(environment: DevEnvironment): Ledger {
     const known = this.#ledgers.get(environment);
     if (known) return known;
-    const ledger = new this.#engine.Ledger(this.#session);
+    const ledger = this.#engine.ledgerOf(this.#session);
     this.#ledgers.set(environment, ledger);
     if (!this.#isWatching) return ledger;
     const watcher: Watcher = {
@@ -101,8 +101,8 @@ export class DevServer {
     const modules = [...new Set(stale.flatMap(({ file }) => [...(moduleGraph.getModulesByFile(file) ?? [])]))];
     for (const module of modules) moduleGraph.invalidateModule(module);
     // Vite sends no update for a module that it has never served, so the overlay would stay.
-    const hasNeverLoaded = ({ id, hadFailed }: Stale): boolean =>
-      hadFailed && moduleGraph.getModuleById(id)?.isSelfAccepting === undefined;
+    const hasNeverLoaded = ({ id, given }: Stale): boolean =>
+      given.error !== undefined && moduleGraph.getModuleById(id)?.isSelfAccepting === undefined;
     if (stale.some(hasNeverLoaded) && this.#server.config.server.hmr !== false) hot.send({ type: "full-reload" });
     return modules;
   }

@@ -2,21 +2,22 @@
 // file on it. So the ledger remembers what the host was given, and asks again: stale means that the answer differs.
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Request, Session } from "@everycase/core";
-import { expand, type Expansion } from "./expand.ts";
 
-interface Entry {
-  readonly request: Request;
-  readonly expansion: Expansion;
+/** What a host was given for one file. */
+export interface Answer {
+  readonly fingerprint: string;
+  /** Whether it surely still holds, as of the session's last refresh. Cheap. */
+  isCurrent(): boolean;
 }
 
-export interface Stale {
+export interface Stale<Given> {
   readonly id: string;
   readonly file: string;
-  readonly hadFailed: boolean;
+  readonly given: Given;
 }
 
-export interface Watcher {
-  onStale(stale: readonly Stale[]): void;
+export interface Watcher<Given> {
+  onStale(stale: readonly Stale<Given>[]): void;
   onError(error: unknown): void;
 }
 
@@ -25,39 +26,41 @@ const MIN_POLL_INTERVAL = 250;
 const POLL_SHARE = 1 / 100;
 const LONGEST_BLOCK = 20;
 
-export class Ledger {
+export class Ledger<Given extends Answer> {
   readonly session: Session;
-  readonly #entries = new Map<string, Entry>();
+  readonly #ask: (session: Session, request: Request) => Given;
+  readonly #entries = new Map<string, { request: Request; given: Given }>();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(session: Session) {
+  constructor(session: Session, ask: (session: Session, request: Request) => Given) {
     this.session = session;
+    this.#ask = ask;
   }
 
-  /** Expands a file, and notes that the host holds the result under `id`. */
-  expand(id: string, request: Request): Expansion {
-    const expansion = expand(this.session, request);
-    this.#entries.set(id, { request, expansion });
-    return expansion;
+  /** Works out the answer, and notes that the host holds it under `id`. */
+  answer(id: string, request: Request): Given {
+    const given = this.#ask(this.session, request);
+    this.#entries.set(id, { request, given });
+    return given;
   }
 
-  /** Like `expand`, but reuses a result that still holds as of the last refresh. */
-  recall(id: string, request: Request): Expansion {
+  /** Like `answer`, but reuses one that still holds as of the last refresh. */
+  recall(id: string, request: Request): Given {
     const entry = this.#entries.get(id);
     const isSame = entry !== undefined && entry.request.text === request.text;
-    return isSame && entry.expansion.isCurrent() ? entry.expansion : this.expand(id, request);
+    return isSame && entry.given.isCurrent() ? entry.given : this.answer(id, request);
   }
 
   /** Forgets and returns the modules whose result would now differ. The host has to ask for them again. */
-  async takeStale(isWanted: (file: string) => boolean = () => true): Promise<Stale[]> {
+  async takeStale(isWanted: (file: string) => boolean = () => true): Promise<Stale<Given>[]> {
     this.session.refresh();
-    const stale: Stale[] = [];
+    const stale: Stale<Given>[] = [];
     let breathedAt = performance.now();
-    for (const [id, { request, expansion }] of this.#entries) {
-      if (expansion.isCurrent() || !isWanted(request.file)) continue;
-      if (this.expand(id, request).fingerprint !== expansion.fingerprint) {
+    for (const [id, { request, given }] of this.#entries) {
+      if (given.isCurrent() || !isWanted(request.file)) continue;
+      if (this.answer(id, request).fingerprint !== given.fingerprint) {
         this.#entries.delete(id);
-        stale.push({ id, file: request.file, hadFailed: expansion.error !== undefined });
+        stale.push({ id, file: request.file, given });
       }
       if (performance.now() - breathedAt < LONGEST_BLOCK) continue;
       await breathe();
@@ -70,7 +73,7 @@ export class Ledger {
    * Looks out for changes that the host's watcher misses: in `node_modules`, outside its root, or in a file that it has
    * never heard of. It waits until the disk is quiet, which lets the host go first and an install finish.
    */
-  poll(watcher: Watcher): void {
+  poll(watcher: Watcher<Given>): void {
     if (this.#timer) return;
     let seen = this.session.revision;
     let checked: number | undefined;
