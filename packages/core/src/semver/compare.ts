@@ -46,9 +46,7 @@ class TypeWalk {
 
   constructor(pairs: readonly ExportPair[]) {
     const types = pairs.filter(({ before, after }) => before.shape && after.shape);
-    const exported = new PairMap<Declaration, true>();
-    for (const pair of types) exported.set(pair, true);
-    this.#matcher = new VariantMatcher(exported);
+    this.#matcher = new VariantMatcher(new Map(types.toReversed().map(({ before, after }) => [before, after])));
     // The export that declares an object comes before its aliases, and a union before those that include it.
     const rank = ({ after }: ExportPair): number =>
       soleStructure(after.shape!)?.declaration === after ? 0 : after.shape!.variants.length;

@@ -10,13 +10,14 @@ const DEPTH = 8;
 export class Likeness {
   readonly #digests = new Map<Variant, string[]>();
 
-  isSame({ before, after }: Pair<Variant>): boolean {
-    return this.#digest(before, DEPTH) === this.#digest(after, DEPTH);
+  /** Equal for equal structures. */
+  digestOf(variant: Variant): string {
+    return this.#digest(variant, DEPTH);
   }
 
   /** 0 if one cannot be a later version of the other. */
   score({ before, after }: Pair<Variant>, depth: number = DEPTH): number {
-    if (this.isSame({ before, after })) return 1;
+    if (this.digestOf(before) === this.digestOf(after)) return 1;
     if (before.kind === "structure" && after.kind === "structure") return this.#scoreStructures({ before, after });
     if (before.kind === "container" && after.kind === "container" && before.key === after.key && depth > 0) {
       return this.#scoreContainers({ before, after }, depth - 1);

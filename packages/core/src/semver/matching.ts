@@ -1,6 +1,7 @@
 // Which variant of the old union became which of the new? Literals go by value, and objects by their discriminant.
 // Without a discriminant they go by exported name, then by equal structure, then by likeness.
-import type { Pair, PairMap } from "./change.ts";
+import { remember } from "../lazy.ts";
+import type { Pair } from "./change.ts";
 import { casesOf, findDiscriminant } from "./discriminant.ts";
 import { labelOf } from "./labels.ts";
 import { Likeness } from "./likeness.ts";
@@ -27,12 +28,12 @@ export interface Matching {
 type Compound = Container | Structure;
 
 export class VariantMatcher {
-  readonly #exported: PairMap<Declaration, true>;
+  readonly #successors: ReadonlyMap<Declaration | undefined, Declaration>;
   readonly #likeness = new Likeness();
 
-  /** `exported` holds the declarations that have the same exported name. */
-  constructor(exported: PairMap<Declaration, true>) {
-    this.#exported = exported;
+  /** `successors` leads from an old export to the new one of the same name. */
+  constructor(successors: ReadonlyMap<Declaration, Declaration>) {
+    this.#successors = successors;
   }
 
   match(shapes: Pair<Shape>): Matching {
@@ -63,32 +64,36 @@ export class VariantMatcher {
       current.delete(pair.after);
       pairs.push(pair);
     };
-    const candidates = (): Pair<Compound>[] =>
-      [...old].flatMap((before) =>
-        [...current].filter((after) => sortOf(before) === sortOf(after)).map((after) => ({ before, after })),
-      );
+    const takeBy = (oldKey: (variant: Compound) => unknown, newKey = oldKey, limit = Infinity): void => {
+      const groups = groupBy(current, newKey);
+      for (const [key, befores] of groupBy(old, oldKey)) {
+        const afters = key === undefined ? [] : (groups.get(key) ?? []);
+        if (befores.length > limit || afters.length > limit) continue;
+        for (const [index, after] of afters.slice(0, befores.length).entries())
+          take({ before: befores[index]!, after });
+      }
+    };
+    const exportOf = (variant: Compound): Declaration | undefined =>
+      variant.kind === "structure" ? variant.declaration : undefined;
 
-    const all = candidates();
-    const isAlone = (variant: Compound, side: Set<Compound>): boolean =>
-      [...side].every((other) => other === variant || sortOf(other) !== sortOf(variant));
-    all.filter(({ before, after }) => isAlone(before, old) && isAlone(after, current)).forEach(take);
-    all.filter((pair) => this.#hasSameName(pair)).forEach(take);
-    candidates()
-      .filter((pair) => this.#likeness.isSame(pair))
-      .forEach(take);
-    candidates()
-      .map((pair) => ({ pair, score: this.#likeness.score(pair) }))
+    // The only object, or the only array, of each version needs no further proof.
+    takeBy(sortOf, sortOf, 1);
+    takeBy((variant) => this.#successors.get(exportOf(variant)), exportOf);
+    takeBy((variant) => this.#likeness.digestOf(variant));
+    [...old]
+      .flatMap((before) => [...current].map((after) => ({ before, after })))
+      .map((pair) => ({ pair, score: sortOf(pair.before) === sortOf(pair.after) ? this.#likeness.score(pair) : 0 }))
       .filter(({ score }) => score > 0)
       .sort((a, b) => b.score - a.score)
       .forEach(({ pair }) => take(pair));
     return pairs;
   }
+}
 
-  #hasSameName({ before, after }: Pair<Compound>): boolean {
-    if (before.kind !== "structure" || after.kind !== "structure") return false;
-    if (!before.declaration || !after.declaration) return false;
-    return this.#exported.get({ before: before.declaration, after: after.declaration }) === true;
-  }
+function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): Map<unknown, T[]> {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups;
 }
 
 function sortOf(variant: Compound): string {
