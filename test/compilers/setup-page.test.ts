@@ -1,4 +1,4 @@
-// Runs each snippet of docs/setup.md as its host's users would.
+// Runs each snippet of docs/setup.md as its host's users would. That of Next.js runs in test/bundlers/next.test.ts.
 import path from "node:path";
 import { expect, test } from "vitest";
 import { IMPORTS, run, STATE, STATES } from "../bundlers/support.ts";
@@ -48,11 +48,4 @@ test("Jest", async () => {
 
 test.each(snippetsOf(PAGE, "Node").map(({ code }) => code.trim()))("%s", async (command) => {
   expect(await shell(projectWith(SOURCES), command, "compilers")).toBe(`${PRINTED}\n`);
-});
-
-// test/bundlers/next.test.ts runs the builds, which are slow.
-test("Next.js", async () => {
-  const folder = projectWith(snippetFiles(PAGE, "Next.js"), "bundlers");
-  const script = `import("./next.config.js").then((m) => console.log(JSON.stringify(m.default.turbopack), typeof m.default.webpack))`;
-  expect(await run(folder, ["-e", script])).toMatch(/"rules".*loader.* function$/m);
 });
