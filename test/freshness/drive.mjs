@@ -37,6 +37,8 @@ function webpackLike(name, mode, { loaders, entry }) {
       mode: "production",
       entry: "./src/main.ts",
       cache: mode === "watch" || mode,
+      // As if the bundler were installed in the project.
+      ...(name === "webpack" && { snapshot: { managedPaths: [path.join(root, "node_modules")] } }),
       optimization: { minimize: false },
       experiments: name === "webpack" ? { outputModule: true } : {},
       output: { path: path.dirname(out), filename: "main.mjs", module: true, library: { type: "module" } },

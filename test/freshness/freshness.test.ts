@@ -37,7 +37,7 @@ const scenariosFor = ({ watches }: Host) => SCENARIOS.filter(({ needsWatcher }) 
 async function open(host: Host, tracking: boolean) {
   const folder = writeProject({ ...PROJECT, ".tmp/keep": "" }, "everycase été [1] ");
   linkPackages(folder, "test/freshness", ["@babel/core", "babel-jest", "@swc/core", "@swc/jest"]);
-  linkRelease(folder, 1);
+  linkRelease(folder, "1.0.0", "a");
   const watcher = host.watches ? startHost(host, folder, { tracking }) : undefined;
 
   /** A watcher gets there by itself, sooner or later. A cache has to be right at the first try. */
@@ -82,7 +82,8 @@ describe.concurrent.each(HOSTS.map((host) => [host.name, host] as const))("%s", 
       });
     }
 
-    test.runIf(host.watches)("all that, and comes to rest", async () => {
+    if (!host.watches) return;
+    test("all that, and comes to rest", async () => {
       const expectQuiet = async () => {
         const before = project.builds();
         await setTimeout(1500);

@@ -1,7 +1,7 @@
 // One project holds all the scenarios. `src/main.ts` exports what each has made, under the scenario's key.
 import fs from "node:fs";
 import path from "node:path";
-import { COMPILER_OPTIONS, type Files } from "../support/project.ts";
+import { COMPILER_OPTIONS, type Files, writeFiles } from "../support/project.ts";
 
 export interface Step {
   edit: Files | ((folder: string) => void);
@@ -41,10 +41,13 @@ export function isA(value: T) {
 export default ["built"];
 `;
 
-export function linkRelease(folder: string, version: number) {
+/** Installs a package as pnpm does: into a folder of its own, with a link to it. */
+export function linkRelease(folder: string, version: string, ...variants: string[]) {
+  const home = `node_modules/.store/${version}/node_modules/linked`;
   const link = path.join(folder, "node_modules/linked");
+  writeFiles(folder, release(home, version, union(...variants)));
   fs.rmSync(link, { force: true });
-  fs.symlinkSync(path.join(folder, `node_modules/.store/${version}/node_modules/linked`), link, "junction");
+  fs.symlinkSync(path.join(folder, home), link, "junction");
 }
 
 export const SCENARIOS: Scenario[] = [
@@ -144,12 +147,8 @@ export const SCENARIOS: Scenario[] = [
   {
     name: "a dependency that is upgraded by moving its link, as pnpm does",
     key: "relinked",
-    files: {
-      "src/relinked/use.ts": listOf("T", "linked"),
-      ...release("node_modules/.store/1/node_modules/linked", "1.0.0", union("a")),
-      ...release("node_modules/.store/2/node_modules/linked", "2.0.0", union("b")),
-    },
-    steps: [{ edit: (folder) => linkRelease(folder, 2), gives: ["b"] }],
+    files: { "src/relinked/use.ts": listOf("T", "linked") },
+    steps: [{ edit: (folder) => linkRelease(folder, "2.0.0", "b"), gives: ["b"] }],
   },
   {
     name: "a missing arm that is mended in the type's file",
