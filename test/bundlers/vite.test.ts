@@ -81,6 +81,13 @@ describe.each([
     await vi.waitFor(async () => expect(await load()).toEqual(["ice"]), { timeout: 60_000 });
   });
 
+  test("leads from a throw in an arm to its place in the dev server", async () => {
+    const arms = `every<State>({ solid() {}, liquid: () => { throw new Error("spilt"); }, gas() {} });`;
+    const server = await serve(createProject({ "state.ts": STATE, "main.ts": IMPORTS + arms }));
+    const { stack } = await server.ssrLoadModule("/main.ts", { fixStacktrace: true }).catch((error) => error);
+    expect(stack).toContain(`main.ts:3:${arms.indexOf("new Error") + 1}`);
+  });
+
   test("goes on after a restart with the same plugin object", async () => {
     const server = await serve(createProject(LISTING));
     await server.transformRequest("/main.ts");

@@ -21,6 +21,29 @@ function follow(watcher) {
   });
 }
 
+const viteServer = (name) => async () => {
+  const { createServer } = await import(name);
+  const options = { middlewareMode: true, ws: false };
+  const server = await createServer({ server: options, logLevel: "silent", plugins: [await plugin("vite")] });
+  const load = () => server.ssrLoadModule("/src/main.ts").then((module) => succeed(module.default), fail);
+  // Like a page, it loads again only when it is told to.
+  let loading = load();
+  const { hot } = server.environments.ssr;
+  const { send } = hot;
+  hot.send = (message, ...rest) => {
+    send(message, ...rest);
+    if (["update", "full-reload"].includes(message.type)) loading = loading.then(load);
+  };
+};
+
+const viteWatch = (name) => async () => {
+  const { build } = await import(name);
+  const lib = { entry: "src/main.ts", formats: ["es"], fileName: () => "main.mjs" };
+  follow(
+    await build({ logLevel: "silent", plugins: [await plugin("vite")], build: { watch: {}, outDir: "out", lib } }),
+  );
+};
+
 async function rollupConfig() {
   const { transform } = await import("esbuild");
   const strip = { name: "strip-types", transform: (code) => transform(code, { loader: "ts", sourcemap: true }) };
@@ -94,27 +117,10 @@ const babelOptions = { ...BABEL, cacheDirectory: true, ...(globalThis.isUntracke
 const babelLoader = { loaders: [{ loader: "babel-loader", options: babelOptions }] };
 
 const hosts = {
-  async "Vite dev server"() {
-    const { createServer } = await import("vite");
-    const options = { middlewareMode: true, ws: false };
-    const server = await createServer({ server: options, logLevel: "silent", plugins: [await plugin("vite")] });
-    const load = () => server.ssrLoadModule("/src/main.ts").then((module) => succeed(module.default), fail);
-    // Like a page, it loads again only when it is told to.
-    let loading = load();
-    const { hot } = server.environments.ssr;
-    const { send } = hot;
-    hot.send = (message, ...rest) => {
-      send(message, ...rest);
-      if (["update", "full-reload"].includes(message.type)) loading = loading.then(load);
-    };
-  },
-  async "Vite watch"() {
-    const { build } = await import("vite");
-    const lib = { entry: "src/main.ts", formats: ["es"], fileName: () => "main.mjs" };
-    follow(
-      await build({ logLevel: "silent", plugins: [await plugin("vite")], build: { watch: {}, outDir: "out", lib } }),
-    );
-  },
+  "Vite 8 dev server": viteServer("vite"),
+  "Vite 7 dev server": viteServer("vite-7"),
+  "Vite 8 watch": viteWatch("vite"),
+  "Vite 7 watch": viteWatch("vite-7"),
   "Rollup 4 watch": rollupWatch("rollup"),
   "Rollup 5 watch": rollupWatch("rollup-5"),
   async "Rollup cache"() {

@@ -6,8 +6,10 @@ import { type Host, type Outcome, startHost } from "./host-process.ts";
 import { linkRelease, PROJECT, SCENARIOS, type Step } from "./scenarios.ts";
 
 const HOSTS: Host[] = [
-  { name: "Vite dev server", watches: true },
-  { name: "Vite watch", watches: true },
+  { name: "Vite 8 dev server", watches: true },
+  { name: "Vite 7 dev server", watches: true },
+  { name: "Vite 8 watch", watches: true },
+  { name: "Vite 7 watch", watches: true },
   { name: "Rollup 4 watch", watches: true },
   { name: "Rollup 5 watch", watches: true, needsNode24: true },
   { name: "Rollup cache" },
