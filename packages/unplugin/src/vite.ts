@@ -84,9 +84,6 @@ function workerPlugin(options: Options, builds: Builds): Plugin {
   return {
     name: "everycase",
     enforce: "pre",
-    buildStart() {
-      builds.watchSignal(this);
-    },
     transform: transformHook(options, function (text, id) {
       return builds.transform(this, text, id);
     }),

@@ -34,29 +34,29 @@ export class Builds {
     const outgoing = this.#ledger?.root === setup.root ? undefined : this.close();
     const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root));
     if (setup.isWatching) await ledger.poll((this.#signal ??= new Signal().create()));
-    this.watchSignal(context);
+    if (this.#signal) context.addWatchFile(this.#signal.file);
     await outgoing;
     await ledger.beginBuild();
   }
 
-  watchSignal(context: TransformContext): void {
-    if (this.#signal) context.addWatchFile(this.#signal.file);
-  }
-
-  /** `watcher` is told of each file that was consulted. */
+  /** `watcher` is told of each file that a macro consulted. */
   async expand(id: string, text: string, watcher: TransformContext): Promise<Expansion | undefined> {
     const file = fileOf(id);
     // After a failure the host still delivers the modules that were under way. They must not start a new checker.
     if (file === undefined || !this.#filter(file, text) || this.#running === 0) return undefined;
     const { isWatching, listsFiles } = this.#setup;
-    const dependencies = isWatching || (listsFiles && MACRO_IMPORT.test(text));
+    const hasMacros = MACRO_IMPORT.test(text);
+    const dependencies = isWatching || (listsFiles && hasMacros);
     const expansion = await this.#ledger?.recall(id, { file, text, dependencies });
-    for (const dependency of expansion?.dependencies.files ?? []) watcher.addWatchFile(dependency);
+    // The signal speaks for all other files: naming the imports of each would make a rebuild quadratic.
+    if (hasMacros) for (const dependency of expansion?.dependencies.files ?? []) watcher.addWatchFile(dependency);
     return expansion;
   }
 
   async transform(context: TransformContext, text: string, id: string): Promise<Transformed | undefined> {
     const expansion = await this.expand(id, text, context);
+    // Vite keeps a worker, and before version 8 any module, until a file that was named here changes.
+    if (expansion && this.#signal) context.addWatchFile(this.#signal.file);
     return expansion && deliver(context, id, expansion, this.#setup.wantsMap);
   }
 
