@@ -6,7 +6,7 @@ import path from "node:path";
 import everycase, { withEverycase } from "everycase/next";
 import { expect, onTestFinished, test } from "vitest";
 import { snippetFiles } from "../support/docs.ts";
-import { type Files, REPOSITORY, writeFiles } from "../support/project.ts";
+import { createProject, type Files, REPOSITORY, writeFiles } from "../support/project.ts";
 import { environmentWith, failureOf, IMPORTS, installed, read, run, STATE } from "./support.ts";
 
 test("wraps an object, a function and a promise, and keeps what they hold", async () => {
@@ -115,4 +115,21 @@ test("next dev, with the config of the set-up page, follows the types", async ()
   await expect.poll(load, patient).toContain("missing-variant");
   edit(`"solid" | "liquid" | "gas" | "plasma"`, `"gas" | "liquid" | "solid"`);
   await expect.poll(load, patient).toContain("<p>gas,liquid,solid<b>");
+}, 600_000);
+
+test("the loader alone in Turbopack's rules warns of a type that Turbopack cannot watch", async () => {
+  const outside = path.join(createProject({ "state.ts": STATE }), "state");
+  const { folder } = createApp({
+    "next.config.js": `export default {
+      turbopack: { rules: { "*.tsx": { loaders: ["everycase/loader"] } } },
+      typescript: { ignoreBuildErrors: true },
+      experimental: { cpus: 1 },
+    };`,
+    "app/state.ts": `export type { State } from ${JSON.stringify(outside)};\nexport interface Sizes { small: 1 }`,
+  });
+  const command = ["-c", `"$0" "$1" build 2>&1`, process.execPath, NEXT];
+  expect(await run(folder, command, { program: "sh", env: ENVIRONMENT })).toMatch(
+    /outside its root[^]*turbopack\.root/,
+  );
+  expect(read(folder, ".next/server/app/index.html")).toContain(PAGE);
 }, 600_000);

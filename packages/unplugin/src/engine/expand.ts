@@ -10,7 +10,7 @@ import {
   type Request,
   type Session,
 } from "@everycase/core";
-import type { Answer } from "../../../host-support/src/ledger.ts";
+import type { Answer } from "@everycase/host-support";
 import { COMPONENT_ID } from "../ids.ts";
 import { analyzeComponent } from "./components.ts";
 import { macroNamePattern } from "./macro-names.ts";

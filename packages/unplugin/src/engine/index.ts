@@ -1,6 +1,6 @@
 // Importing this loads TypeScript, so adapters do it only once a file needs a look.
 import type { Session } from "@everycase/core";
-import * as host from "../../../host-support/src/ledger.ts";
+import * as host from "@everycase/host-support";
 import { expand, type Expansion } from "./expand.ts";
 
 export { Session, sharedSession } from "@everycase/core";
