@@ -115,3 +115,27 @@ test.runIf(executablePath).each([
   await shows("states: ice,steam");
   expect(await page.evaluate("window.isFirstLoad")).toBe(true);
 });
+
+test.runIf(executablePath)("the bundled dev server follows types, modules and new files", async () => {
+  const root = copyExample("vite");
+  const { server, page, textsOf, after } = await open({ root, experimental: { bundledDev: true } });
+  const metals = textsOf("#metals li");
+  const loads = async (action: () => unknown, last: string) => {
+    await after(action);
+    await expect.poll(async () => (await metals()).at(-1), PATIENT).toBe(last);
+  };
+  await server.environments.client.bundledDev.waitForInitialBuildFinish();
+
+  await loads(() => page.goto(server.resolvedUrls.local[0]), "gold");
+  await loads(
+    () => editorOf(root, "src/matter.ts")(`"gold";`, `"gold" | keyof Alloys;\nexport interface Alloys { brass: 1 }`),
+    "brass",
+  );
+  await loads(
+    () =>
+      writeFiles(root, { "src/steel.ts": `export {};\ndeclare module "./matter" { interface Alloys { steel: 1 } }` }),
+    "steel",
+  );
+  await loads(() => editorOf(root, "src/main.ts")("<Metal>", `<Metal | "lead">`), "lead");
+  expect(await metals()).toEqual(["iron", "copper", "gold", "brass", "steel", "lead"]);
+});

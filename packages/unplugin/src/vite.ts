@@ -50,7 +50,9 @@ export default function everycase(options: Options = {}): Plugin {
     },
     async buildStart() {
       if (isServed(this.environment)) return;
-      const isWatching = this.meta.watchMode;
+      const isServer = isBundledServer(this.environment);
+      if (isServer) builds.hold(this.environment);
+      const isWatching = isServer || this.meta.watchMode;
       const { root, build } = this.environment?.config ?? config;
       const outputs = [build.rollupOptions.output ?? []].flat();
       const wantsMap = isWatching || [build, ...outputs].some(({ sourcemap }) => sourcemap);
@@ -74,6 +76,12 @@ export default function everycase(options: Options = {}): Plugin {
       if (isServed(this.environment)) serverOf(this.environment)?.close();
       else await builds.end();
     },
+    async watchChange() {
+      if (isBundledServer(this.environment)) await builds.refresh();
+    },
+    async closeBundle() {
+      if (isBundledServer(this.environment)) await builds.release(this.environment);
+    },
     closeWatcher: () => builds.close(),
   };
   return plugin;
@@ -92,6 +100,11 @@ function workerPlugin(options: Options, builds: Builds): Plugin {
 
 function isServed(environment: Environment | undefined): environment is DevEnvironment {
   return environment?.mode === "dev" && !environment.config.isBundled;
+}
+
+/** `experimental.bundledDev`: a build that is then patched module by module, until the server closes. */
+function isBundledServer(environment: Environment | undefined): boolean {
+  return environment?.mode === "dev" && environment.config.isBundled;
 }
 
 export { everycase as "module.exports" };

@@ -18,6 +18,7 @@ export interface BuildSetup {
 export class Builds {
   readonly #options: Options;
   readonly #filter: FileFilter;
+  readonly #holders = new WeakSet<object>();
   #setup!: BuildSetup;
   #ledger: LazyLedger | undefined;
   #signal: Signal | undefined;
@@ -58,6 +59,19 @@ export class Builds {
     // Vite keeps a worker, and before version 8 any module, until a file that was named here changes.
     if (expansion && this.#signal) context.addWatchFile(this.#signal.file);
     return expansion && deliver(context, id, expansion, this.#setup.wantsMap);
+  }
+
+  /** For a host that goes on transforming between builds. It has to call `refresh` after each change. */
+  hold(holder: object): void {
+    if (!this.#holders.has(holder) && this.#holders.add(holder)) this.#running++;
+  }
+
+  async release(holder: object): Promise<void> {
+    if (this.#holders.delete(holder) && --this.#running === 0) await this.close();
+  }
+
+  async refresh(): Promise<void> {
+    await this.#ledger?.beginBuild();
   }
 
   async end(): Promise<void> {
