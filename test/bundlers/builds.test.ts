@@ -35,7 +35,7 @@ export default [log, exhaustiveList<State>()];`,
     const output = read(folder, "out/main.mjs");
     expect(output).toContain("before an arm");
     expect(output).toContain("inside an arm");
-    expect(output).not.toMatch(/everycase|exhaustiveList/);
+    expect(output).not.toMatch(/"everycase"|every\(|exhaustiveList|run time/);
   });
 
   test.each([
@@ -121,12 +121,13 @@ export default [view, module, script, linked, shipped];`,
     });
     fs.mkdirSync(path.join(folder, "deep"));
     fs.symlinkSync(path.join(folder, "real"), path.join(folder, "deep/link"), "junction");
-    await build(folder);
+    // Rollup's root is the working folder, whose tsconfig would speak for the installed package.
+    await build(folder, { options: host === "rollup" ? { tsconfig: path.join(folder, "tsconfig.json") } : {} });
     expect(await resultOf(folder)).toEqual(Array(5).fill(STATES));
   });
 
-  // Rollup has no meaning for a query unless a plugin gives it one.
-  test.runIf(host !== "rollup")("expands a module whose id has a query", async () => {
+  // Rollup and Rolldown have no meaning for a query unless a plugin gives it one.
+  test.runIf(!host.startsWith("roll"))("expands a module whose id has a query", async () => {
     const main = `export { default } from "./list.ts?v=1";`;
     const folder = createProject({ "state.ts": STATE, "list.ts": LISTING["main.ts"], "main.ts": main });
     await build(folder);

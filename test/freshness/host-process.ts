@@ -27,6 +27,8 @@ export function startHost({ name, needsNode24 }: Host, folder: string, { trackin
     execPath: needsNode24 ? here("node_modules/node/bin/node") : process.execPath,
     execArgv: tracking ? [] : ["--import", pathToFileURL(here("untracked.mjs")).href],
     silent: true,
+    // A group of its own, to be ended as one: esbuild's service can outlive a parent that dies during a build.
+    detached: true,
   });
   let log = "";
   let builds = 0;
@@ -42,7 +44,7 @@ export function startHost({ name, needsNode24 }: Host, folder: string, { trackin
     builds: () => builds,
     exited,
     async stop() {
-      child.kill();
+      if (child.exitCode === null) process.kill(-child.pid, "SIGKILL");
       await exited;
     },
   };
