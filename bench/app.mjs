@@ -15,7 +15,10 @@ export function step${step}(item: Item, factor: number): Item {
 }`;
   const hasStates = index % 10 === 0;
   const forms = withMacros
-    ? ["exhaustiveList<State>()", `every<State>({ ${STATES.map((state, at) => `${state}: () => seen.push(${at})`).join(", ")} });`]
+    ? [
+        "exhaustiveList<State>()",
+        `every<State>({ ${STATES.map((state, at) => `${state}: () => seen.push(${at})`).join(", ")} });`,
+      ]
     : [JSON.stringify(STATES), STATES.map((_, at) => `seen.push(${at});`).join(" ")];
   return [
     hasStates && withMacros ? 'import { every, exhaustiveList } from "everycase";' : "",
@@ -33,7 +36,10 @@ export function step${step}(item: Item, factor: number): Item {
 export function appFiles(count, withMacros) {
   return Object.fromEntries([
     ["src/main.ts", 'import { run } from "./module0";\nconsole.log(run());\n'],
-    ...times(20, (index) => [`src/types${index}.ts`, `export type State = ${STATES.map((state) => `"${state}"`).join(" | ")};\n`]),
+    ...times(20, (index) => [
+      `src/types${index}.ts`,
+      `export type State = ${STATES.map((state) => `"${state}"`).join(" | ")};\n`,
+    ]),
     ...times(count, (index) => [`src/module${index}.ts`, moduleOf(index, count, withMacros)]),
   ]);
 }

@@ -8,7 +8,10 @@ import { vite, viteWithoutMacros } from "./scenarios/vite.mjs";
 import { installPeers } from "./workbench.mjs";
 
 const scenarios = { check, eslint, firstExpansion, vite, viteWithoutMacros, edit, scale, size };
-const { values, positionals } = parseArgs({ options: { runs: { type: "string", default: "9" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { runs: { type: "string", default: "9" } },
+  allowPositionals: true,
+});
 const unknown = positionals.find((name) => !Object.hasOwn(scenarios, name));
 if (unknown) throw new Error(`there is no scenario "${unknown}"; there are ${Object.keys(scenarios).join(", ")}`);
 

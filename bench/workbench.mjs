@@ -22,7 +22,10 @@ const PEERS = {
 
 export function installPeers() {
   writeFiles(WORKBENCH, { "package.json": JSON.stringify({ private: true, type: "module", dependencies: PEERS }) });
-  execSync("npm install --no-audit --no-fund --prefer-offline", { cwd: WORKBENCH, stdio: ["ignore", "ignore", "inherit"] });
+  execSync("npm install --no-audit --no-fund --prefer-offline", {
+    cwd: WORKBENCH,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 }
 
 export function installed(file) {
@@ -40,7 +43,15 @@ export function writeFiles(folder, files) {
 export function createProject(name, files, compilerOptions = {}) {
   const folder = path.join(WORKBENCH, name);
   fs.rmSync(folder, { recursive: true, force: true });
-  const options = { strict: true, target: "es2022", module: "preserve", noEmit: true, skipLibCheck: true, types: [], ...compilerOptions };
+  const options = {
+    strict: true,
+    target: "es2022",
+    module: "preserve",
+    noEmit: true,
+    skipLibCheck: true,
+    types: [],
+    ...compilerOptions,
+  };
   writeFiles(folder, {
     "package.json": JSON.stringify({ name, type: "module" }),
     "tsconfig.json": JSON.stringify({ compilerOptions: options, include: ["src"] }),

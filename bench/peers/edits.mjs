@@ -23,7 +23,12 @@ const tools = {
       snapshot = previous.update({ fileNotifications: { changed: [edited] }, ensurePrograms: true });
       previous.dispose();
       const { checker } = snapshot.getDefaultProjectForFile(probe);
-      return JSON.stringify(checker.getTypeAtPosition(probe, position).getTypes().map(({ value }) => value));
+      return JSON.stringify(
+        checker
+          .getTypeAtPosition(probe, position)
+          .getTypes()
+          .map(({ value }) => value),
+      );
     };
   },
 };
@@ -31,7 +36,10 @@ const tools = {
 const answer = tools[process.argv[2]]();
 const durations = [];
 for (let round = 0; round < 40; round++) {
-  fs.writeFileSync(edited, `import type { AST } from "./SchemaAST.js";\nexport type Tag = AST["_tag"] | "edit${round}";\n`);
+  fs.writeFileSync(
+    edited,
+    `import type { AST } from "./SchemaAST.js";\nexport type Tag = AST["_tag"] | "edit${round}";\n`,
+  );
   // A host hears of a save a moment later.
   await pause(25);
   const started = performance.now();

@@ -14,14 +14,18 @@ const PROJECTS = {
     (count) => ({
       "src/main.ts": `${IMPORT}type Name = "${names(count).join('" | "')}" | "last";
         export const all = exhaustiveList<Name>();
-        every<Name>({ ${names(count).map((name) => `${name}: () => {}`).join(",\n")} });`,
+        every<Name>({ ${names(count)
+          .map((name) => `${name}: () => {}`)
+          .join(",\n")} });`,
     }),
   ],
   arms: [
     500,
     (count) => ({
       "src/main.ts": `${IMPORT}type Shape = ${[...names(count), "last"].map((name) => `{ kind: "${name}"; flag: boolean }`).join(" | ")};
-        every<Shape>(${names(count).map((name) => `when<{ kind: "${name}" }>(() => {})`).join(",\n")});`,
+        every<Shape>(${names(count)
+          .map((name) => `when<{ kind: "${name}" }>(() => {})`)
+          .join(",\n")});`,
     }),
   ],
 };
@@ -32,12 +36,24 @@ export async function scale(runs) {
     const commands = [10 * usual, usual].map((count) => ({
       cwd: createProject(`${subject}-${count}`, filesOf(count)),
       args: [CLI, "check", "--format", "json"],
-      verify: (stdout) => assert.match(JSON.parse(stdout).diagnostics.map(({ missing }) => missing).join(), /^[^,]*"last"[^,]*$/),
+      verify: (stdout) =>
+        assert.match(
+          JSON.parse(stdout)
+            .diagnostics.map(({ missing }) => missing)
+            .join(),
+          /^[^,]*"last"[^,]*$/,
+        ),
     }));
     const [slow, quick] = race(commands, Math.min(runs, 3));
     const [large, small] = [(await watchProcesses(commands[0])).memory, (await watchProcesses(commands[1])).memory];
     const work = `${(10 * usual).toLocaleString("en")} ${subject}, against a tenth`;
-    rows.push([work, `${seconds(slow)}, ${mebibytes(large)}`, `${seconds(quick)}, ${mebibytes(small)}`, `${ratio(slow, quick)}, ${ratio(large, small)}`, "at most 12x"]);
+    rows.push([
+      work,
+      `${seconds(slow)}, ${mebibytes(large)}`,
+      `${seconds(quick)}, ${mebibytes(small)}`,
+      `${ratio(slow, quick)}, ${ratio(large, small)}`,
+      "at most 12x",
+    ]);
   }
   return rows;
 }

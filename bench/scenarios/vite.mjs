@@ -26,7 +26,15 @@ function viteBuild(name, withMacros, plugin) {
 
 export function vite(runs) {
   const [own, other] = race([viteBuild("macros", true, "everycase()"), viteBuild("by-hand", false, "")], runs);
-  return [["Cold Vite build, 200 of 2,000 modules with macros", seconds(own), seconds(other), ratio(own, other), "at most 1.5x"]];
+  return [
+    [
+      "Cold Vite build, 200 of 2,000 modules with macros",
+      seconds(own),
+      seconds(other),
+      ratio(own, other),
+      "at most 1.5x",
+    ],
+  ];
 }
 
 export async function viteWithoutMacros(runs) {
@@ -34,5 +42,13 @@ export async function viteWithoutMacros(runs) {
   // The difference sought is smaller than the noise of a few runs.
   const [own, other] = race(commands, 3 * runs);
   assert.equal((await watchProcesses(commands[0])).count, 1, "the checker was started");
-  return [["The same with no macros and `check: false`", seconds(own), seconds(other), ratio(own, other), "at most 1.03x, no checker"]];
+  return [
+    [
+      "The same with no macros and `check: false`",
+      seconds(own),
+      seconds(other),
+      ratio(own, other),
+      "at most 1.03x, no checker",
+    ],
+  ];
 }

@@ -3,7 +3,7 @@ import type { Level } from "@everycase/core";
 import { Command, CommanderError, Option } from "commander";
 import { EXIT, type ExitCode } from "./exit-code.ts";
 import { describeFailure } from "./failure.ts";
-import type { LevelFlag } from "./project-flags.ts";
+import { type LevelFlag, openSession } from "./project-flags.ts";
 import { handleOutputErrors } from "./terminal.ts";
 import { version } from "./version.ts";
 
@@ -40,12 +40,18 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .addOption(formatOption("pretty", "json", "github", "sarif"))
     .option("--fix", "add the missing entries, arms and cases, then report what remains")
     .option("-w, --watch", "check again after each change")
-    .action(async (paths, flags) => finish(await (await import("./commands/check.ts")).check(paths, flags)));
+    .action(async (paths, flags) => {
+      const session = await openSession(flags, { isBrief: !flags.fix && !flags.watch, file: paths[0] });
+      finish(await (await import("./commands/check.ts")).check(session, paths, flags));
+    });
 
   withProjectFlags(program.command("expand"))
     .description("print a file with its macros expanded")
     .argument("<file>", "a TypeScript file")
-    .action(async (file, flags) => finish((await import("./commands/expand.ts")).expand(file, flags)));
+    .action(async (file, flags) => {
+      const session = await openSession(flags, { isBrief: true, file });
+      finish((await import("./commands/expand.ts")).expand(session, file));
+    });
 
   program
     .command("explain")

@@ -1,4 +1,5 @@
-import { type Level, Session, validateOptions } from "@everycase/core";
+import type { Level, Session } from "@everycase/core";
+import { headStart, type HeadStartSetup, validateOptions } from "@everycase/core/settings";
 
 export interface LevelFlag {
   readonly level: Level;
@@ -12,7 +13,11 @@ export interface ProjectFlags {
   readonly levels: readonly LevelFlag[];
 }
 
-export function openSession({ project, levels }: ProjectFlags): Session {
+/** The checker is set to work first, and the rest of core loads meanwhile. */
+export async function openSession({ project, levels }: ProjectFlags, setup: HeadStartSetup): Promise<Session> {
   const rules = Object.fromEntries(levels.map(({ code, level }) => [code, level]));
-  return new Session(validateOptions({ tsconfig: project, rules }), { manualRefresh: true });
+  const options = validateOptions({ tsconfig: project, rules });
+  const started = await headStart(options, setup);
+  const core = await import("@everycase/core");
+  return new core.Session(options, { manualRefresh: true, headStart: started });
 }

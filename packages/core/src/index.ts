@@ -10,6 +10,7 @@ export { type ModuleFormat, resolveAlias, transpile, type Transpiled } from "./f
 export { applyRewrites, type Output, type SourceMap } from "./rewrite/apply.ts";
 export type { Kept, Part, Rewrite } from "./rewrite/rewrite.ts";
 export type { Analysis } from "./analysis.ts";
-export { type HostSetup, type Request, Session, sharedSession } from "./session.ts";
+export { type HostSetup, type Request, Session } from "./session.ts";
+export { sharedSession } from "./shared-session.ts";
 export * from "./settings/index.ts";
 export * from "./semver/index.ts";

@@ -2,15 +2,20 @@ import fs from "node:fs";
 import { type Analysis, analysisOf, NO_OUTCOME, type Outcome } from "./analysis.ts";
 import { EverycaseError } from "./diagnostics/error.ts";
 import { NO_DEPENDENCIES } from "./files/dependencies.ts";
-import { Disk } from "./files/disk.ts";
+import type { Disk } from "./files/disk.ts";
 import { BYTE_ORDER_MARK } from "./files/encoding.ts";
 import { History } from "./files/history.ts";
-import { childOf, isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
+import { isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
 import type { Source } from "./files/source.ts";
 import { DependencyGraph } from "./frontend/project/dependencies.ts";
 import type { View } from "./frontend/project/view.ts";
 import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
-import { planWork } from "./frontend/plan.ts";
+import { planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
+import { Groundwork } from "./frontend/project/groundwork.ts";
+import { hasTags } from "./frontend/project/source-facts.ts";
+import { askAboutSwitches, nameEveryValue } from "./frontend/switch-screen.ts";
+import type { SwitchOutline } from "./frontend/syntax/switch-outline.ts";
+import type { HeadStart } from "./head-start.ts";
 import { runPipeline } from "./pipeline.ts";
 import { Settings } from "./settings/file-settings.ts";
 import { createFilter } from "./settings/filter.ts";
@@ -21,6 +26,8 @@ export interface HostSetup {
   readonly root?: string | undefined;
   /** The host calls `refresh` before each build or after each change. Otherwise the session looks at the disk by itself. */
   readonly manualRefresh?: boolean | undefined;
+  /** From `headStart`, whose root then counts. */
+  readonly headStart?: HeadStart | undefined;
 }
 
 export interface Request {
@@ -36,6 +43,7 @@ export interface Request {
 
 /** Up to this many watched paths, a look at all of them is too cheap to ration. */
 const SMALL_PROJECT = 300;
+const MAX_PREFETCHED_TEXT = 50_000_000;
 
 /** Analyses the files of a build with one shared checker, which starts when first needed and never holds the process open. */
 export class Session {
@@ -43,32 +51,37 @@ export class Session {
   readonly #options: Options;
   readonly #manualRefresh: boolean;
   readonly #filter: (file: string, text?: string) => boolean;
-  readonly #disk = new Disk();
+  readonly #groundwork: Groundwork;
+  readonly #disk: Disk;
   readonly #history = new History();
   readonly #workspace: Workspace;
   #settings: Settings;
+  /** Files that `prefetch` has read, until they are analysed. */
+  readonly #sketches = new Map<string, Sketch>();
   readonly #seenSinceSweep = new Set<string>();
   #nextSweepAt = 0;
 
   /** Throws an `EverycaseError` for invalid options. */
-  constructor(options: Options = {}, { root = process.cwd(), manualRefresh = false }: HostSetup = {}) {
+  constructor(options: Options = {}, { root = process.cwd(), manualRefresh = false, headStart }: HostSetup = {}) {
     this.#options = validateOptions(options);
-    this.root = realPath(resolvePath(root));
-    this.#manualRefresh = manualRefresh;
+    this.#groundwork = headStart instanceof Groundwork ? headStart : new Groundwork(root, options.tsconfig, false);
+    this.#disk = this.#groundwork.disk;
+    this.root = this.#groundwork.root;
+    this.#manualRefresh = manualRefresh || !this.#disk.watches;
     this.#filter = createFilter(options, this.root);
     this.#settings = new Settings(this.#disk, options, this.root);
-    this.#workspace = new Workspace(this.#disk, this.root, options.tsconfig && this.#tsconfigAt(options.tsconfig));
+    this.#workspace = new Workspace(this.#groundwork);
   }
 
   /** Findings come back as diagnostics. Only a failure of the set-up, such as a broken tsconfig, throws an `EverycaseError`. */
   analyze(request: Request): Analysis {
     const named = resolvePath(this.root, request.file);
     const file = realPath(named);
-    const text = request.text ?? this.#disk.read(file);
+    const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
+    const text = request.text ?? this.#sketches.get(file)?.text ?? this.#disk.read(file);
     if (text === undefined) throw new EverycaseError("this file does not exist", { file: named });
     if (!this.#filter(file, text)) return analysisOf({ fileName: named, text }, NO_OUTCOME, NO_DEPENDENCIES);
 
-    const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
     const attempt = (): Analysis => this.#withChecker(() => this.#analyze(file, { fileName: named, text }, request));
     let analysis = attempt();
     const isOutdated = !isSwept && analysis.dependencies.files.some((name) => this.#disk.hasChanged(name));
@@ -76,6 +89,28 @@ export class Session {
     const isTracked = request.dependencies !== false && request.text !== undefined;
     this.#history.noteResult(analysis, isTracked ? analysis.dependencies : undefined);
     return analysis;
+  }
+
+  /** Says that files are about to be analysed from disk. They are read, and the checker is set to work on them, in one go. */
+  prefetch(files: readonly string[]): void {
+    let size = 0;
+    for (const file of files) {
+      const text = size < MAX_PREFETCHED_TEXT ? this.#disk.read(file) : undefined;
+      if (text === undefined) continue;
+      size += text.length;
+      this.#workspace.facts.noteText(file, text);
+      this.#sketches.set(file, sketchOf(file, text, this.#settings.forFile(file)));
+    }
+    this.#withChecker(() => {
+      let first: View | undefined;
+      for (const [file, { plainSwitches }] of this.#sketches) {
+        if (!plainSwitches?.length) continue;
+        const { view } = this.#workspace.homeOf(file).project;
+        // Later programs may have been closed again by the time that their files come up.
+        if (view !== (first ??= view)) break;
+        askAboutSwitches(view, file, plainSwitches);
+      }
+    });
   }
 
   /** Goes up with each change on disk that the session takes in. */
@@ -93,7 +128,7 @@ export class Session {
     if (!this.#manualRefresh) this.refresh();
     const files = paths.length
       ? paths.flatMap((path) => this.#filesAt(resolvePath(this.root, path)))
-      : this.#withChecker(() => this.#workspace.projectFiles()).filter(
+      : this.#withChecker(() => this.#groundwork.projectFiles()).filter(
           (file) => !isInstalled(file.slice(this.root.length)),
         );
     return [...new Set(files)].filter((file) => this.#filter(file)).sort();
@@ -101,6 +136,9 @@ export class Session {
 
   /** Takes in all changes on disk. Returns whether there may have been any that matter. */
   refresh(): boolean {
+    if (!this.#disk.watches) throw new TypeError("a brief session cannot be refreshed");
+    this.#groundwork.forgetAhead();
+    this.#sketches.clear();
     const started = performance.now();
     const changes = this.#disk.sweep();
     const finished = performance.now();
@@ -134,14 +172,28 @@ export class Session {
         isWanted ? graph.of(file, [...lookups, ...settings.lookups], isDeep) : NO_DEPENDENCIES,
       );
     };
-    const plan = (view: View) => planWork(view, file, text, settings);
+    const prefetched = this.#sketches.get(file);
+    this.#sketches.delete(file);
+    const sketch = prefetched?.text === text ? prefetched : sketchOf(file, text, settings);
 
+    const saved = project.view;
     const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
-    if (project.view.files.has(file) && plan(project.view).isEmpty && isAsOnDisk()) {
-      return finish(project.view, NO_OUTCOME, /\bswitch\b/.test(text));
+    // The host's text can bring tags of its own, and other imports.
+    const isAlike = (): boolean =>
+      (request.dependencies === false && !sketch.hasSwitch && !hasTags(text)) || isAsOnDisk();
+    const areComplete = (outlines: readonly SwitchOutline[]): boolean =>
+      isAsOnDisk() && nameEveryValue(saved, file, outlines);
+    if (saved.files.has(file) && planWork(saved, file, sketch, settings, areComplete).isEmpty && isAlike()) {
+      return finish(saved, NO_OUTCOME, sketch.hasSwitch);
     }
     return project.withText(file, text, (view) => {
-      const input = { view, file, settings, plan: plan(view), embedded: request.embedded === true };
+      const input = {
+        view,
+        file,
+        settings,
+        plan: planWork(view, file, sketch, settings),
+        embedded: request.embedded === true,
+      };
       return finish(view, runPipeline(input, { fileName: host.fileName, offset }), true);
     });
   }
@@ -171,39 +223,14 @@ export class Session {
     }
   }
 
-  #tsconfigAt(path: string): string {
-    const file = realPath(resolvePath(this.root, path));
-    return fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() ? childOf(file, "tsconfig.json") : file;
-  }
-
   #filesAt(path: string): string[] {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) throw new EverycaseError("this path does not exist", { file: path });
-    if (stats.isDirectory()) return this.#workspace.filesBelow(path);
+    if (stats.isDirectory()) return this.#groundwork.filesBelow(path);
     if (isTypeScript(path)) return [path];
     throw new EverycaseError("this is not a TypeScript file", {
       file: path,
       help: "name a .ts, .tsx, .mts or .cts file, or a folder",
     });
   }
-}
-
-/** Each has a checker process. */
-const MAX_SHARED_SESSIONS = 4;
-const sharedSessions = new Map<string, Session>();
-
-/** One session for each root and set of options, for hosts that call a plugin file by file and never say that a build is over. */
-export function sharedSession(options: Options = {}, root: string = process.cwd()): Session {
-  const key = JSON.stringify([root, validateOptions(options)], (_, value: unknown) =>
-    Object.prototype.toString.call(value) === "[object RegExp]" ? { regExp: String(value) } : value,
-  );
-  const session = sharedSessions.get(key) ?? new Session(options, { root });
-  // Insertion order is the order of use.
-  sharedSessions.delete(key);
-  sharedSessions.set(key, session);
-  for (const [oldKey, old] of [...sharedSessions].slice(0, -MAX_SHARED_SESSIONS)) {
-    old.close();
-    sharedSessions.delete(oldKey);
-  }
-  return session;
 }

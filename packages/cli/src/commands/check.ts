@@ -1,16 +1,15 @@
+import type { Session } from "@everycase/core";
 import { checkFiles, type Report } from "../check/report.ts";
 import { EXIT, type ExitCode } from "../exit-code.ts";
 import { type FormatName, formats } from "../formats/index.ts";
-import { openSession, type ProjectFlags } from "../project-flags.ts";
 
-export interface CheckFlags extends ProjectFlags {
+export interface CheckFlags {
   readonly format: FormatName;
   readonly fix?: boolean;
   readonly watch?: boolean;
 }
 
-export async function check(paths: readonly string[], flags: CheckFlags): Promise<ExitCode> {
-  const session = openSession(flags);
+export async function check(session: Session, paths: readonly string[], flags: CheckFlags): Promise<ExitCode> {
   const { format } = await formats[flags.format]();
   const fixer = flags.fix ? await import("../check/fix.ts") : undefined;
   const checkOnce = (): Report => checkFiles(session, paths, { isWatching: flags.watch === true });

@@ -1,12 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createFilter, EverycaseError, formatDiagnostics } from "@everycase/core";
+import { createFilter, EverycaseError, formatDiagnostics, type Session } from "@everycase/core";
 import { EXIT, type ExitCode } from "../exit-code.ts";
-import { openSession, type ProjectFlags } from "../project-flags.ts";
 import { wantsColor } from "../terminal.ts";
 
-export function expand(file: string, flags: ProjectFlags): ExitCode {
-  const session = openSession(flags);
+export function expand(session: Session, file: string): ExitCode {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (stats && !(stats.isFile() && createFilter({}, session.root)(file))) {
     throw new EverycaseError("this is not a TypeScript file", {

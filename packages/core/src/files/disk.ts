@@ -21,8 +21,14 @@ const UNSURE = "unsure";
 
 /** Remembers the state of all that a result was read from, and says what has changed since. */
 export class Disk {
+  /** Otherwise it is taken never to change, which saves a look at each file. */
+  readonly watches: boolean;
   readonly #files = new Map<string, string>();
   readonly #directories = new Map<string, { stamp: string; signature: string; listing: Listing }>();
+
+  constructor({ watches = true }: { watches?: boolean } = {}) {
+    this.watches = watches;
+  }
 
   get size(): number {
     return this.#files.size + this.#directories.size;
@@ -39,7 +45,7 @@ export class Disk {
   }
 
   readBytes(file: string): Buffer | undefined {
-    this.watch(file);
+    if (this.watches) this.watch(file);
     try {
       return fs.readFileSync(file);
     } catch (error) {

@@ -1,12 +1,24 @@
-import type { RuleCode } from "../catalogue.ts";
+// Decides from the text which kinds of place in a file could give a finding, so that most files need no tree.
+import { type RuleCode, rules } from "../catalogue.ts";
 import { isInstalled } from "../files/paths.ts";
 import { mayHoldDirectives } from "../settings/directives.ts";
 import type { FileSettings } from "../settings/file-settings.ts";
 import { MACRO_IMPORT } from "../settings/filter.ts";
-import { mayBeOn } from "../settings/levels.ts";
 import type { View } from "./project/view.ts";
+import { outlineSwitches, SWITCH, type SwitchOutline } from "./syntax/switch-outline.ts";
 
-/** Which kinds of place in a file could give a finding. It is decided from the text, so that most files need no tree. */
+/** What the text and the settings tell, before there is a program. */
+export interface Sketch {
+  readonly text: string;
+  readonly macros: boolean;
+  readonly directives: boolean;
+  readonly hasSwitch: boolean;
+  /** Whether a rule is on for any part of the file, tags aside. It errs towards yes. */
+  mayBeOn(code: RuleCode): boolean;
+  /** The switches that the rules look at, if all are plain, and all that is asked is whether they name every value. */
+  readonly plainSwitches: readonly SwitchOutline[] | undefined;
+}
+
 export interface Plan {
   readonly macros: boolean;
   readonly directives: boolean;
@@ -18,30 +30,48 @@ export interface Plan {
   readonly isEmpty: boolean;
 }
 
-export const SWITCH: RegExp = /\bswitch(?=\s*[(/])/g;
+const FALLBACK_RULES: readonly RuleCode[] = ["wildcard-arm", "omitted-variant"];
+const SHAPE_RULES: readonly RuleCode[] = ["redundant-fallback", "unbounded-switch"];
+const SWITCH_RULES: readonly RuleCode[] = ["missing-case", ...FALLBACK_RULES, ...SHAPE_RULES];
 
-const SWITCH_RULES: readonly RuleCode[] = [
-  "missing-case",
-  "wildcard-arm",
-  "omitted-variant",
-  "redundant-fallback",
-  "unbounded-switch",
-];
+export function sketchOf(file: string, text: string, settings: FileSettings): Sketch {
+  const macros = MACRO_IMPORT.test(text);
+  const directives = !isInstalled(file) && mayHoldDirectives(text);
+  const hasSwitch = text.search(SWITCH) >= 0;
+  const mayBeOn = (code: RuleCode): boolean =>
+    (settings.rules[code] ?? rules[code].level) !== "allow" || (directives && text.includes(code));
+  const isScreened = hasSwitch && !macros && !directives && SWITCH_RULES.some(mayBeOn) && !SHAPE_RULES.some(mayBeOn);
+  const isLookedAt = ({ hasDefault }: SwitchOutline): boolean =>
+    hasDefault ? FALLBACK_RULES.some(mayBeOn) : mayBeOn("missing-case");
+  const plainSwitches = isScreened ? outlineSwitches(text, file.endsWith("x"))?.filter(isLookedAt) : undefined;
+  return { text, macros, directives, hasSwitch, mayBeOn, plainSwitches };
+}
 
-export function planWork(view: View, file: string, text: string, settings: FileSettings): Plan {
-  const isOn = (code: RuleCode): boolean => mayBeOn(code, text, settings.rules);
+/** `areComplete` says whether plain switches name every value. It is asked only if nothing else needs the tree. */
+export function planWork(
+  { layout }: View,
+  file: string,
+  { macros, directives, hasSwitch, mayBeOn, plainSwitches }: Sketch,
+  settings: FileSettings,
+  areComplete: (outlines: readonly SwitchOutline[]) => boolean = () => false,
+): Plan {
+  const tagged = layout.taggedPackages;
   const hasListed = settings.listedTypes.length > 0;
-  const hasTags = hasListed || view.taggedFiles.length > 0;
-  const hasForeignTags =
-    hasListed || view.taggedFiles.some((tagged) => view.packageOf(tagged) !== view.packageOf(file));
+  const hasTags = hasListed || tagged.size > 0;
+  const hasForeignTags = hasListed || tagged.size > 1 || (tagged.size === 1 && !tagged.has(layout.packageOf(file)));
   const rulesApply = !isInstalled(file);
   const parts = {
-    macros: MACRO_IMPORT.test(text),
-    directives: rulesApply && mayHoldDirectives(text),
-    switches: rulesApply && (hasTags || SWITCH_RULES.some(isOn)) && text.search(SWITCH) >= 0,
+    macros,
+    directives,
     usesOfOpenTypes: rulesApply && hasForeignTags,
-    destructuring: rulesApply && (hasTags || isOn("default-mismatch")),
-    returnTypes: rulesApply && isOn("unused-return-variant"),
+    destructuring: rulesApply && (hasTags || mayBeOn("default-mismatch")),
+    returnTypes: rulesApply && mayBeOn("unused-return-variant"),
   };
-  return { ...parts, isEmpty: !Object.values(parts).includes(true) };
+  const needsTree = Object.values(parts).includes(true);
+  const switches =
+    rulesApply &&
+    hasSwitch &&
+    (hasTags || SWITCH_RULES.some(mayBeOn)) &&
+    (needsTree || !plainSwitches || !areComplete(plainSwitches));
+  return { ...parts, switches, isEmpty: !needsTree && !switches };
 }

@@ -10,3 +10,4 @@ export {
   type RuleLevels,
   validateOptions,
 } from "./options.ts";
+export { type HeadStart, headStart, type HeadStartSetup } from "../head-start.ts";

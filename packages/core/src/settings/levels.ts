@@ -25,8 +25,3 @@ export function levelOf(
   if (directive) return directive.level;
   return finding.demandedByTag ? "deny" : (settings[finding.code] ?? standard);
 }
-
-/** Whether a rule is on for any part of a file, tags aside. It errs towards yes. */
-export function mayBeOn(code: RuleCode, text: string, settings: RuleLevels): boolean {
-  return (settings[code] ?? rules[code].level) !== "allow" || text.includes(code);
-}

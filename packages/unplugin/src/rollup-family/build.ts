@@ -31,9 +31,10 @@ export class Builds {
 
   async start(context: TransformContext, setup: BuildSetup): Promise<void> {
     this.#running++;
+    const wasWatching = this.#signal !== undefined;
     this.#setup = setup;
-    const outgoing = this.#ledger?.root === setup.root ? undefined : this.close();
-    const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root));
+    const outgoing = this.#ledger?.root === setup.root && wasWatching === setup.isWatching ? undefined : this.close();
+    const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root, { isBrief: !setup.isWatching }));
     if (setup.isWatching) await ledger.poll((this.#signal ??= new Signal().create()));
     if (this.#signal) context.addWatchFile(this.#signal.file);
     await outgoing;

@@ -4,11 +4,11 @@ import type { CaseSlot, Switch } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { type Space, typeofVariant } from "../../spaces/space.ts";
-import { SWITCH } from "../plan.ts";
 import type { Context } from "../spaces/context.ts";
 import { lowerSpace, spaceOfValue } from "../spaces/space.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { findByText, literalOf, skipParentheses, someNode, spanOf } from "../syntax/nodes.ts";
+import { SWITCH } from "../syntax/switch-outline.ts";
 import { indentStep, isFirstOnLine, lineStartAt, pastTrailingComment } from "./code.ts";
 import { styleAt } from "./style.ts";
 

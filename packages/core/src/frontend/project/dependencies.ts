@@ -4,31 +4,25 @@ import { isBuiltin } from "node:module";
 import { ModuleKind, type ModuleResolver } from "typescript/sync";
 import type { Dependencies } from "../../files/dependencies.ts";
 import { isInstalled, normalizePath, parentOf, resolvePath } from "../../files/paths.ts";
+import type { Imports } from "./layout.ts";
 import type { View } from "./view.ts";
-
-interface Imports {
-  readonly files: readonly string[];
-  /** The same files by their paths through links, which an upgrade may point elsewhere. */
-  readonly links: readonly string[];
-  readonly missing: readonly string[];
-}
 
 const MODES = [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None];
 const ASSET = /\.(?:css|scss|sass|less|svg|png|jpe?g|gif|webp|avif|woff2?|html)$|[?:]/;
 
 export class DependencyGraph {
   readonly #view: View;
-  readonly #imports = new Map<string, Imports>();
-  #ambient: string[] | undefined;
+  readonly #imports: Map<string, Imports>;
 
   constructor(view: View) {
     this.#view = view;
+    this.#imports = view.layout.imports;
   }
 
   /** `lookups` are further paths that were read or found absent. Without `deep`, only direct imports count. */
   of(file: string, lookups: readonly string[], deep: boolean): Dependencies {
     const { config, environment } = this.#view;
-    const ambient = deep ? this.#ambientFiles() : [];
+    const ambient = deep ? this.#view.layout.ambientFiles : [];
     const reached = new Set([file, ...ambient.filter((name) => !isInstalled(name))]);
     const links = new Set<string>();
     const missing = new Set<string>();
@@ -49,16 +43,12 @@ export class DependencyGraph {
     return { files: [...files].sort(), missing: [...missing].sort(), directories: deep ? config.directories : [] };
   }
 
-  #ambientFiles(): string[] {
-    return (this.#ambient ??= [...this.#view.files].filter((file) => this.#view.factsOf(file).isAmbient));
-  }
-
   #resolve(files: readonly string[]): void {
     const { api, program } = this.#view;
     const fresh = files.filter((file) => !this.#imports.has(file));
     if (fresh.length === 0) return;
     const edges = fresh.flatMap((file) =>
-      this.#view.factsOf(file).specifiers.map((specifier) => ({ file, specifier })),
+      this.#view.layout.factsOf(file).specifiers.map((specifier) => ({ file, specifier })),
     );
     const found = new Map(
       fresh.map((file) => [file, { files: [] as string[], links: [] as string[], missing: [] as string[] }]),

@@ -1,13 +1,17 @@
 import type { API, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
 import type { Disk } from "../../files/disk.ts";
 import type { Packages } from "../../files/packages.ts";
-import { ancestorsOf, childOf, isInstalled, isJavaScript, normalizePath, parentOf } from "../../files/paths.ts";
+import { ancestorsOf, childOf, isInstalled, normalizePath, parentOf } from "../../files/paths.ts";
+import type { CheckerProcess } from "./checker-process.ts";
+import { Layout, type Overlay } from "./layout.ts";
 import type { SourceFacts } from "./source-facts.ts";
-import type { ProjectConfig } from "./tsconfig.ts";
+import { programRequest, type ProjectConfig } from "./tsconfig.ts";
 import { View } from "./view.ts";
 
 export interface Environment {
   readonly api: API;
+  /** None if TypeScript's own transport is used, which cannot ask ahead. */
+  readonly process?: CheckerProcess;
   readonly disk: Disk;
   readonly facts: SourceFacts;
   readonly packages: Packages;
@@ -21,6 +25,7 @@ export class Project {
   readonly #id: SyntheticProjectId;
   #view: View;
   readonly #edited = new Set<string>();
+  #keepsLayout = true;
 
   constructor(environment: Environment, config: ProjectConfig) {
     this.config = config;
@@ -29,7 +34,7 @@ export class Project {
     const snapshot = environment.api.createSnapshot({ createPrograms: [programRequest(config, [])] });
     this.#snapshot = snapshot;
     this.#id = snapshot.operation.createdPrograms[0].id;
-    this.#view = this.#open(snapshot, readAt);
+    this.#view = this.#open(snapshot, environment.process?.askedAt ?? readAt);
   }
 
   /** The program as the disk has it. */
@@ -40,12 +45,16 @@ export class Project {
       this.#snapshot = previous.update({ fileNotifications: { changed: [...this.#edited] }, ensurePrograms: true });
       this.#edited.clear();
       if (previous !== this.#snapshot) previous.dispose();
-      this.#view = this.#open(this.#snapshot, readAt);
+      this.#view = this.#keepsLayout
+        ? this.#viewOf(this.#snapshot, this.#view.layout)
+        : this.#open(this.#snapshot, readAt);
+      this.#keepsLayout = true;
     }
     return this.#view;
   }
 
-  noteEdits(files: readonly string[]): void {
+  noteEdits(files: readonly string[], changeLayout: boolean): void {
+    this.#keepsLayout &&= !changeLayout;
     for (const file of files) this.#edited.add(file);
   }
 
@@ -60,7 +69,8 @@ export class Project {
       ensurePrograms: true,
     });
     try {
-      return use(this.#open(snapshot, readAt, { file, text }));
+      const isAlike = isMember && this.#environment.facts.areAsOnDisk(file, text);
+      return use(isAlike ? this.#viewOf(snapshot, this.#view.layout) : this.#open(snapshot, readAt, { file, text }));
     } finally {
       if (snapshot !== this.#snapshot) snapshot.dispose();
     }
@@ -70,11 +80,14 @@ export class Project {
     this.#snapshot.dispose();
   }
 
-  #open(snapshot: Snapshot, readAt: number, overlay?: { file: string; text: string }): View {
-    const program = snapshot.getProgram(this.#id)!;
-    const files = ownFiles(program);
-    this.#watch(files, readAt);
-    return new View(this.#environment, this.config, program, files, overlay);
+  #open(snapshot: Snapshot, readAt: number, overlay?: Overlay): View {
+    const files = ownFiles(snapshot.getProgram(this.#id)!);
+    if (this.#environment.disk.watches) this.#watch(files, readAt);
+    return this.#viewOf(snapshot, new Layout(this.#environment, files, overlay));
+  }
+
+  #viewOf(snapshot: Snapshot, layout: Layout): View {
+    return new View(this.#environment, this.config, snapshot.getProgram(this.#id)!, layout);
   }
 
   #watch(files: ReadonlySet<string>, readAt: number): void {
@@ -93,14 +106,6 @@ export class Project {
       for (const scope of installed) if (/\/@[^/]+$/.test(scope)) disk.list(scope, readAt);
     }
   }
-}
-
-function programRequest({ roots, options, references }: ProjectConfig, extraRoots: readonly string[]) {
-  return {
-    rootFiles: [...roots, ...extraRoots],
-    compilerOptions: extraRoots.some(isJavaScript) ? { ...options, allowJs: true } : options,
-    options: { projectReferences: references },
-  };
 }
 
 /** TypeScript's own `lib.*.d.ts`, which never change. */

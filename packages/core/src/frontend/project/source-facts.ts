@@ -7,13 +7,15 @@ export interface Facts {
   readonly hasTags: boolean;
   /** Everything that looks like a module specifier. */
   readonly specifiers: readonly string[];
+  /** The other ways in which a file can bring files into a program. */
+  readonly references: string;
 }
 
 const SPECIFIER =
-  /\b(?:from|import|require|module)(?:\s|\/\*[^]*?\*\/)*(?:\((?:\s|\/\*[^]*?\*\/|\/\/.*\n)*)?(?:"([^"\n]+)"|'([^'\n]+)')/g;
+  /\b(?:from|import|require|module)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:\((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*)?(?:"([^"\n]+)"|'([^'\n]+)')/g;
 
 export function hasTags(text: string): boolean {
-  return text.includes("@nonExhaustive") || text.includes("@exhaustive");
+  return text.includes("xhaustive") && /@(?:nonE|e)xhaustive/.test(text);
 }
 
 export function factsOf(text: string): Facts {
@@ -24,6 +26,7 @@ export function factsOf(text: string): Facts {
     isAmbient: !isModule || /\bdeclare\s+(?:global\b|module\s*["'])|\bexport\s+as\s+namespace\b/.test(text),
     hasTags: hasTags(text),
     specifiers: [...specifiers],
+    references: detach(text.match(/<reference\b.*|@jsx\w+.*|resolution-mode.*/g)?.join() ?? ""),
   };
 }
 
@@ -53,17 +56,31 @@ export class SourceFacts {
     if (found === undefined) {
       const bytes = this.#disk.readBytes(file);
       const isUtf16 = (bytes?.[0] ?? 0) >= 0xfe;
-      found = Boolean(bytes && (isUtf16 || bytes.includes("xhaustive")) && this.of(file).hasTags);
+      found = Boolean(
+        bytes &&
+        (isUtf16 || bytes.includes("@nonExhaustive") || bytes.includes("@exhaustive")) &&
+        this.of(file).hasTags,
+      );
       this.#tags.set(file, found);
     }
     return found;
   }
 
-  /** Takes in an edit. Returns whether it may have changed the globals, the tags or the files of a program. */
-  renew(file: string): boolean {
+  /** Spares `hasTags` a second read of a file that somebody has read already. */
+  noteText(file: string, text: string): void {
+    this.#tags.set(file, hasTags(text));
+  }
+
+  areAsOnDisk(file: string, text: string): boolean {
+    return JSON.stringify(factsOf(text)) === JSON.stringify(this.of(file));
+  }
+
+  /** Takes in an edit, and says how far it may reach: to the files and tags of a program, to all files, or to those that import it. */
+  renew(file: string): "layout" | "globals" | "importers" {
     const before = this.#facts.get(file);
     this.#facts.delete(file);
     this.#tags.delete(file);
-    return !before || before.isAmbient || JSON.stringify(before) !== JSON.stringify(this.of(file));
+    if (JSON.stringify(before) !== JSON.stringify(this.of(file))) return "layout";
+    return before!.isAmbient ? "globals" : "importers";
   }
 }

@@ -1,16 +1,24 @@
 import { parse } from "jsonc-parser";
-import {
-  type API,
-  type Diagnostic,
+import type {
+  API,
+  Diagnostic,
   ModuleKind,
   ModuleResolutionKind,
-  type ProjectReference,
-  type RawCompilerOptions,
+  ProjectReference,
+  RawCompilerOptions,
   ScriptTarget,
 } from "typescript/sync";
 import { EverycaseError } from "../../diagnostics/error.ts";
 import type { Disk } from "../../files/disk.ts";
-import { childOf, isInstalled, normalizePath, parentOf, realPath, resolvePath } from "../../files/paths.ts";
+import {
+  childOf,
+  isInstalled,
+  isJavaScript,
+  normalizePath,
+  parentOf,
+  realPath,
+  resolvePath,
+} from "../../files/paths.ts";
 
 /** All that is needed to build a program. */
 export interface ProjectConfig {
@@ -26,6 +34,24 @@ export interface ProjectConfig {
   readonly directories: readonly string[];
 }
 
+interface ProgramRequest {
+  readonly rootFiles: string[];
+  readonly compilerOptions: RawCompilerOptions;
+  readonly options: { readonly projectReferences: readonly ProjectReference[] };
+}
+
+export interface ConfigParser {
+  parseConfigFile(file: string): ReturnType<API["parseConfigFile"]>;
+  readConfigFile(file: string): ReturnType<API["readConfigFile"]>;
+}
+
+// Importing the enums would load all of TypeScript's client. The annotations keep the numbers right.
+const PRESERVE: ModuleKind.Preserve = 200;
+const NODE16: ModuleResolutionKind.Node16 = 3;
+const BUNDLER: ModuleResolutionKind.Bundler = 100;
+const ES2015: ScriptTarget.ES2015 = 2;
+const ESNEXT: ScriptTarget.ESNext = 99;
+
 /** Options of older versions that TypeScript 7 no longer knows. None of them affects a type. */
 const RETIRED_OPTION =
   /'(?:charset|importsNotUsedAsValues|keyofStringsOnly|noImplicitUseStrict|noStrictGenericChecks|out|preserveValueImports|suppressExcessPropertyErrors|suppressImplicitAnyIndexErrors)'/;
@@ -36,14 +62,14 @@ function isTolerable({ code, text, sourceLines, startPosition }: Diagnostic): bo
   return NO_INPUTS.has(code) || RETIRED_OPTION.test(text) || /^"(?:es3|none)"/i.test(written);
 }
 
-export function readTsconfig(api: API, disk: Disk, file: string): ProjectConfig {
+export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): ProjectConfig {
   if (!disk.exists(file)) {
     throw new EverycaseError("this tsconfig does not exist", { file, help: "correct the path that names it" });
   }
   const configFiles = extendsChain(disk, file, new Set());
   const readAt = Date.now();
-  const parsed = api.parseConfigFile(file);
-  const fault = api.readConfigFile(file).error ?? parsed.errors.find((error) => !isTolerable(error));
+  const parsed = parser.parseConfigFile(file);
+  const fault = parser.readConfigFile(file).error ?? parsed.errors.find((error) => !isTolerable(error));
   if (fault) {
     const { line = 0, character = 0 } = fault.startPosition ?? {};
     throw new EverycaseError(`the tsconfig is broken: ${fault.text}`, {
@@ -74,7 +100,7 @@ export function implicitConfig(disk: Disk, directory: string): ProjectConfig {
     directory,
     roots: new Set(directories.flatMap((folder) => disk.list(folder).files)),
     // The path anchors the search for `@types`.
-    options: translate({ module: ModuleKind.Preserve, configFilePath: childOf(directory, "tsconfig.json") }),
+    options: translate({ module: PRESERVE, configFilePath: childOf(directory, "tsconfig.json") }),
     references: [],
     hasStrictNullChecks: false,
     configFiles: [],
@@ -86,7 +112,16 @@ export function referencedConfigFiles({ references }: ProjectConfig): string[] {
   return references.map(({ path }) => normalizePath(path.endsWith(".json") ? path : childOf(path, "tsconfig.json")));
 }
 
-const ES2015 = ScriptTarget.ES2015 as number;
+export function programRequest(
+  { roots, options, references }: ProjectConfig,
+  extraRoots: readonly string[],
+): ProgramRequest {
+  return {
+    rootFiles: [...roots, ...extraRoots],
+    compilerOptions: extraRoots.some(isJavaScript) ? { ...options, allowJs: true } : options,
+    options: { projectReferences: references },
+  };
+}
 
 /** Gives a TypeScript 5 config its old meaning under TypeScript 7. */
 function translate({ baseUrl, ...written }: RawCompilerOptions): RawCompilerOptions {
@@ -106,12 +141,12 @@ function translate({ baseUrl, ...written }: RawCompilerOptions): RawCompilerOpti
     ]);
     options.paths = { "*": [childOf(baseUrl, "*")], ...Object.fromEntries(paths) };
   }
-  if (written.target !== undefined && written.target < ES2015) options.target = ScriptTarget.ESNext;
+  if (written.target !== undefined && written.target < ES2015) options.target = ESNEXT;
   const resolution: number | undefined = written.moduleResolution;
-  if (resolution !== undefined && resolution < ModuleResolutionKind.Node16) {
+  if (resolution !== undefined && resolution < NODE16) {
     // `node` and `classic` know no `exports`, which the bundler mode can ignore too.
-    options.moduleResolution = ModuleResolutionKind.Bundler;
-    options.module = ModuleKind.Preserve;
+    options.moduleResolution = BUNDLER;
+    options.module = PRESERVE;
     options.resolvePackageJsonExports = false;
   }
   return options;

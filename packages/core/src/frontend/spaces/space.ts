@@ -30,7 +30,7 @@ export function spaceOfValue(
   return lowerSpace(context, constrained, () => [...readValue(reader, node), ...readCheckerType(reader, constrained)]);
 }
 
-export function constraintOf({ checker }: Context, type: Type): Type {
+export function constraintOf({ checker }: Pick<Context, "checker">, type: Type): Type {
   const isGeneric = (part: Type): boolean =>
     part.isUnionType() || part.isIntersectionType()
       ? part.getTypes().some(isGeneric)

@@ -21,7 +21,7 @@ export class Tags {
   constructor(view: View, file: string, listedTypes: readonly ListedType[]) {
     this.#view = view;
     this.#file = file;
-    this.mayExist = listedTypes.length > 0 || view.taggedFiles.length > 0;
+    this.mayExist = listedTypes.length > 0 || view.layout.taggedPackages.size > 0;
     for (const listed of listedTypes) {
       for (const declaration of view.service(ListedTypes).declarationsOf(listed, file))
         this.#listed[listed.tag].add(declaration);

@@ -1,0 +1,22 @@
+import { Session } from "./session.ts";
+import { type Options, validateOptions } from "./settings/options.ts";
+
+/** Each has a checker process. */
+const MAX_SHARED_SESSIONS = 4;
+const sharedSessions = new Map<string, Session>();
+
+/** One session for each root and set of options, for hosts that call a plugin file by file and never say that a build is over. */
+export function sharedSession(options: Options = {}, root: string = process.cwd()): Session {
+  const key = JSON.stringify([root, validateOptions(options)], (_, value: unknown) =>
+    Object.prototype.toString.call(value) === "[object RegExp]" ? { regExp: String(value) } : value,
+  );
+  const session = sharedSessions.get(key) ?? new Session(options, { root });
+  // Insertion order is the order of use.
+  sharedSessions.delete(key);
+  sharedSessions.set(key, session);
+  for (const [oldKey, old] of [...sharedSessions].slice(0, -MAX_SHARED_SESSIONS)) {
+    old.close();
+    sharedSessions.delete(oldKey);
+  }
+  return session;
+}
