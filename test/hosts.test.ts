@@ -25,9 +25,9 @@ describe.each(Object.entries({ vite, rollup, webpack, ...compilerHosts }))("%s",
       linkPackages(folder, "test", uses);
       const outcome = await build(folder).then(
         () => resultOf(path.join(folder, "out/main.mjs")),
-        (error) => `failed: ${error.message}`,
+        (error) => (error.message.includes(`error[${errors[0]}]`) ? `refused with ${errors[0]}` : error.message),
       );
-      expect(outcome).toEqual(errors.length > 0 ? expect.stringContaining(`error[${errors[0]}]`) : results[0]);
+      expect(outcome).toEqual(errors.length > 0 ? `refused with ${errors[0]}` : results[0]);
     });
   }
 });

@@ -6,9 +6,10 @@ import { expect, test } from "vitest";
 import { openProject } from "../support/analysis.ts";
 import { REPOSITORY } from "../support/project.ts";
 
-async function expectFile(name: string, text: string) {
-  const filepath = path.join(REPOSITORY, name);
-  await expect(await format(text, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(filepath);
+const [RULES_PAGE, SCHEMA] = ["docs/rules.md", "schema.json"].map((name) => path.join(REPOSITORY, name));
+
+async function formatted(filepath: string, text: string) {
+  return format(text, { ...(await resolveConfig(filepath)), filepath });
 }
 
 const settable = ruleCodes.filter((code) => rules[code].level !== "always");
@@ -26,7 +27,7 @@ test("docs/rules.md", async () => {
     `Each example is code that its rule reports. The package \`menu\` declares:\n\n\`\`\`ts\n${EXAMPLE_LIBRARY}\n\`\`\``,
     ...sections,
   ];
-  await expectFile("docs/rules.md", page.join("\n\n"));
+  await expect(await formatted(RULES_PAGE, page.join("\n\n"))).toMatchFileSnapshot(RULES_PAGE);
 });
 
 test("schema.json", async () => {
@@ -71,7 +72,7 @@ test("schema.json", async () => {
     }),
     definitions: { rules: object(Object.fromEntries(ruleCodes.map((code) => [code, level(code)]))) },
   };
-  await expectFile("schema.json", JSON.stringify(schema));
+  await expect(await formatted(SCHEMA, JSON.stringify(schema))).toMatchFileSnapshot(SCHEMA);
 });
 
 test.each(ruleCodes)("the example of %s is reported by that rule alone", (code) => {

@@ -1,3 +1,4 @@
+import { compileFunction } from "node:vm";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -62,7 +63,7 @@ test.each([1, 2, 3])("a parser never returns what `exclude` was proved to rule o
 
   let proofs = 0;
   bodies.forEach((body, index) => {
-    const run = new Function("text", transformSync(`${PRELUDE} ${body}`, { loader: "ts" }).code);
+    const run = compileFunction(transformSync(`${PRELUDE} ${body}`, { loader: "ts" }).code, ["text"]);
     const ruledOut = OPS.filter((_, at) => !diagnostics.some(({ line }) => line === 2 + index * OPS.length + at));
     expect(
       INPUTS.map((text) => run(text)).filter((result) => ruledOut.includes(result)),

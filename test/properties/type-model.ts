@@ -28,7 +28,7 @@ export function valuesOf(model: Model): unknown[] {
   return rows.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])));
 }
 
-export function matches(model: Model, value: any): boolean {
+export function matches(model: Model, value): boolean {
   switch (model.kind) {
     case "unknown":
       return true;

@@ -44,3 +44,10 @@ test("a file reached through a link", () => {
   fs.symlinkSync(path.join(session.root, "real"), path.join(session.root, "link"), "junction");
   expect(runExpanded(session, "link/main.ts")).toEqual(["zé😀", "a"]);
 });
+
+test("a variant in a file that is not UTF-8 is refused, and not garbled", () => {
+  const types = Buffer.from('// é\nexport type State = "é" | "b";\nexport type Plain = "a";', "latin1");
+  const session = openProject({ "main.ts": listOf("t.State"), "types.ts": types });
+  expect(() => runExpanded(session)).toThrow(/not valid UTF-8[^]*types\.ts:2:21/);
+  expect(runExpanded(session, "main.ts", listOf("t.Plain"))).toEqual(["a"]);
+});

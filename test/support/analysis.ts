@@ -1,4 +1,5 @@
 import path from "node:path";
+import { compileFunction } from "node:vm";
 import { formatDiagnostics, type Options, Session } from "@everycase/core";
 import { transformSync } from "esbuild";
 import { onTestFinished } from "vitest";
@@ -17,8 +18,8 @@ export function runExpanded(session: Session, file = "main.ts", text?: string) {
   if (!output) throw new Error(formatDiagnostics(diagnostics, { cwd: session.root }) || `${file} has no macro`);
   const module = { exports: { default: undefined } };
   const { code } = transformSync(output.code, { loader: path.extname(file) === ".tsx" ? "tsx" : "ts", format: "cjs" });
-  new Function("module", code)(module);
-  return module.exports.default as any;
+  compileFunction(code, ["module"])(module);
+  return module.exports.default;
 }
 
 /** A file that lists `type`, which may name the exports of ./types as `t.Name`. */

@@ -50,12 +50,23 @@ export class Symbols {
   }
 
   /** Merged declarations come in an order that no change to the order of files can alter. */
-  declarationsOf(symbol: Symbol): ts.Node[] {
+  declarationsOf(symbol: Symbol, isWanted: (path: string) => boolean = () => true): ts.Node[] {
     const project = this.#view.program.getProject();
-    const nodes = symbol.declarations.flatMap((handle): ts.Node[] | ts.Node => handle.resolve(project) ?? []);
+    const handles = symbol.declarations.filter(({ path }) => isWanted(path));
+    const nodes = handles.flatMap((handle): ts.Node[] | ts.Node => handle.resolve(project) ?? []);
     if (nodes.length < 2) return nodes;
     const keyOf = (node: ts.Node): string => `${Number(isAugmentation(node))}${node.getSourceFile().fileName}`;
     return nodes.sort((a, b) => (keyOf(a) === keyOf(b) ? a.pos - b.pos : keyOf(a) < keyOf(b) ? -1 : 1));
+  }
+
+  /** The declarations in a symbol's own module, if the others are augmentations; otherwise all of them. */
+  homeDeclarationsOf(symbol: Symbol): ts.Node[] {
+    const home = symbol.declarations[0]?.path;
+    const nodes = this.declarationsOf(symbol, (path) => path === home);
+    const isOfModule = nodes.every(
+      (node) => node.getSourceFile().externalModuleIndicator && ts.isSourceFile(node.parent),
+    );
+    return isOfModule || isStandardLibrary(home ?? "") ? nodes : this.declarationsOf(symbol);
   }
 
   /** Says why `name` does not resolve, at the import that fails if there is one. */

@@ -152,7 +152,8 @@ function changesAt(tracer: Tracer, reference: ts.Node, seen: Set<ts.Node>): Chan
   if (callee && ts.isFunctionLikeDeclaration(callee) && callee.body && tracer.isOwn(callee))
     return through(callee.parameters[index]);
   const isHarmless =
-    callee && (isStandardLibrary(callee.getSourceFile().fileName) || /^console\./.test(parent.expression.getText()));
+    callee &&
+    (isStandardLibrary(callee.getSourceFile().fileName) || parent.expression.getText().startsWith("console."));
   const isWriter = index === 0 && /^(?:Object|Reflect)\.(?:assign|set|definePropert)/.test(parent.expression.getText());
   return isHarmless && !isWriter ? [] : [{ kind: "escape", path, node: parent }];
 }

@@ -2,6 +2,7 @@
 import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Produced, Typed } from "../../ast/flow.ts";
+import { remember } from "../../lazy.ts";
 import { matchesOf } from "../../outputs/match.ts";
 import { keepVariants, typed, without } from "../../outputs/values.ts";
 import { literalId, unionOf } from "../../spaces/build.ts";
@@ -86,7 +87,7 @@ function testsOf(tracer: Tracer, node: ts.Node): Tests {
     const byText = new Map<string, ts.Node[]>();
     walk(scope, (inner) => {
       const text = ts.isIdentifier(inner) || ts.isAccessExpression(inner) ? spellingOf(inner) : undefined;
-      if (text !== undefined) byText.get(text)?.push(inner) ?? byText.set(text, [inner]);
+      if (text !== undefined) remember(byText, text, () => []).push(inner);
       return !ts.isSourceFile(scope) || !ts.isFunctionLikeDeclaration(inner);
     });
     return byText;

@@ -179,7 +179,7 @@ export class CheckerProcess implements SyncTransport {
 }
 
 interface Socket {
-  readonly _handle: { readonly fd: number; setBlocking(isBlocking: boolean): void };
+  readonly _handle: { readonly fd: number; setBlocking(isBlocking: boolean): void; readStop(): void };
   pause(): void;
   unref(): void;
 }
@@ -189,6 +189,8 @@ function descriptorOf(stream: unknown): number {
   const socket = stream as Socket;
   socket.pause();
   socket.unref();
+  // Even paused, the event loop would take answers into its buffer.
+  socket._handle.readStop();
   socket._handle.setBlocking(true);
   return socket._handle.fd;
 }

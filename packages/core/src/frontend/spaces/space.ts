@@ -1,16 +1,20 @@
 // Lowers a type to a space: its members from the checker, and their order and tags from what is written.
-import type * as ts from "typescript/ast";
+import { isUtf8 } from "node:buffer";
+import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
+import { decodeText } from "../../files/encoding.ts";
 import { lazy, remember } from "../../lazy.ts";
-import { isNullish, type Space, type Variant } from "../../spaces/space.ts";
+import { isNullish, type Problem, type Space, type Variant } from "../../spaces/space.ts";
+import { placeOf } from "../syntax/nodes.ts";
 import { readCheckerType } from "../written/checker-types.ts";
 import { isProblem, type Leaf, type Mark, TOP, type Written } from "../written/leaf.ts";
+import { memberOf } from "../written/shapes.ts";
 import { readType } from "../written/types.ts";
 import { readValue } from "../written/values.ts";
 import type { Context } from "./context.ts";
 import { isMarker } from "./markers.ts";
 import { inWrittenOrder, matchLeaves } from "./match.ts";
-import { futureVariant, lowerVariant, type Provenance, spellType } from "./variants.ts";
+import { futureVariant, lowerVariant, type Provenance, spellType, valueOf } from "./variants.ts";
 
 const FUTURE: Variant = { kind: "future", id: "future", spelling: "a future variant" };
 
@@ -27,7 +31,26 @@ export function spaceOfValue(
   const { reader } = context;
   const constrained = constraintOf(context, type);
   // Narrowing by a guard or an assertion brings a type that the declaration knows nothing of.
-  return lowerSpace(context, constrained, () => [...readValue(reader, node), ...readCheckerType(reader, constrained)]);
+  const followed = (): Leaf[] => [...readValue(reader, node), ...readCheckerType(reader, constrained)];
+  return lowerSpace(
+    context,
+    constrained,
+    () => (context.tags.mayExist ? undefined : readByName(context, node, constrained)) ?? followed(),
+  );
+}
+
+/** Where the checker still knows the type by its name, or that of its owner, the value need not be followed for its order. */
+function readByName({ reader, checker }: Context, node: ts.Node, type: Type): readonly Leaf[] | undefined {
+  const wanted = membersOf(type).map(valueOf);
+  if (wanted.includes(undefined)) return undefined;
+  const ifComplete = (leaves: readonly Leaf[]): readonly Leaf[] | undefined => {
+    const found = new Set(leaves.flatMap((leaf) => (leaf.kind === "value" && leaf.at ? [leaf.value] : [])));
+    return wanted.every((member) => found.has(member!.value)) ? leaves : undefined;
+  };
+  const own = type.getAliasSymbol() && ifComplete(readCheckerType(reader, type));
+  if (own || !ts.isPropertyAccessExpression(node)) return own;
+  const owner = checker.getTypeAtLocation(node.expression);
+  return owner.getAliasSymbol() && ifComplete(memberOf(reader, readCheckerType(reader, owner), node.name.text));
 }
 
 export function constraintOf({ checker }: Pick<Context, "checker">, type: Type): Type {
@@ -36,6 +59,18 @@ export function constraintOf({ checker }: Pick<Context, "checker">, type: Type):
       ? part.getTypes().some(isGeneric)
       : (part.flags & TypeFlags.Instantiable) !== 0;
   return (isGeneric(type) && checker.getBaseConstraintOfType(type)) || type;
+}
+
+/** In a file saved as Latin-1, say, the checker reads each accent as the replacement character. */
+function misreadText({ view }: Context, leaf: Leaf): Problem | undefined {
+  if (leaf.kind !== "value" || typeof leaf.value !== "string" || !leaf.value.includes("\uFFFD") || !leaf.at)
+    return undefined;
+  const place = placeOf(leaf.at);
+  const bytes = view.environment.disk.readBytes(place.source.fileName);
+  const isMisread = bytes && !isUtf8(bytes) && decodeText(bytes).encoding.startsWith("utf8");
+  return isMisread
+    ? { message: "its file is not valid UTF-8, and must be saved as that; a character was lost at", place }
+    : undefined;
 }
 
 export function membersOf(type: Type): readonly Type[] {
@@ -119,7 +154,12 @@ export function lowerSpace(context: Context, type: Type, written: Written = () =
       return tags.mayExist ? tags.exhaustive(liveLeaves(), "governsVariants") : undefined;
     },
     get problem() {
-      return leaves().find(isProblem)?.problem;
+      return (
+        leaves().find(isProblem)?.problem ??
+        leaves()
+          .map((leaf) => misreadText(context, leaf))
+          .find(Boolean)
+      );
     },
   };
 }

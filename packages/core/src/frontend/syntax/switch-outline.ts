@@ -16,6 +16,7 @@ export interface SwitchOutline {
 /** Trivia, or a token. A `/` may start a regular expression, and a nested template needs a parser; neither matches. */
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|([\w$]+|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\$]|\\[^]|\$(?!\{)|\$\{[^{}`'"/]*\})*`|\?\.|[!#%&(-.:-@[\]^{-~])/y;
+const PLAIN_CODE = /[^"'`/<()[\]{}]+/y;
 const LABEL =
   /\s*(?:"([^"\\\n]*)"|'([^'\\\n]*)'|(-?(?:0|[1-9]\d*)|true|false|null)|(?:[A-Za-z_$][\w$]*\.)*([A-Za-z_$][\w$]*))(?=\s*:)/y;
 /** With `n` for a name and `g` for a group in brackets. */
@@ -40,10 +41,14 @@ function outlineAt(text: string, start: number, mayHoldJsx: boolean): SwitchOutl
   const namedLabels: number[] = [];
   let [shape, previous, subject, depth, isInBody, hasDefault] = ["", "", 0, 0, false, false];
   for (let at = start; ;) {
+    // Inside brackets only brackets matter, and what may hide one.
+    PLAIN_CODE.lastIndex = at;
+    if (depth > 1 && PLAIN_CODE.test(text)) at = PLAIN_CODE.lastIndex;
     TOKEN.lastIndex = at;
-    const [match, token] = TOKEN.exec(text) ?? [];
-    if (match === undefined || (token === "<" && mayHoldJsx)) return undefined;
-    at += match.length;
+    const match = TOKEN.exec(text);
+    const token = match?.[1];
+    if (!match || (token === "<" && mayHoldJsx)) return undefined;
+    at = TOKEN.lastIndex;
     if (token === undefined) continue;
     const isMember = previous === "." || previous === "?.";
     previous = token;

@@ -50,6 +50,8 @@ export type Leaf = Common &
         readonly nodes: readonly ts.Node[];
         readonly scope: Scope;
         readonly typeArguments: readonly Written[];
+        /** The declarations in other files that merge into it. Each costs a tree, so they are read last. */
+        readonly merged?: Written | undefined;
       }
     | { readonly kind: "intersection"; readonly parts: readonly Leaf[] }
     /** An array is a list whose last item repeats. */

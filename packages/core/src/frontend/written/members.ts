@@ -1,5 +1,6 @@
 // Lists the members of one object declaration, in the order written. Base types are written first, so they come first.
 import * as ts from "typescript/ast";
+import { TypeFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
 import { hasModifier, keyOf, literalOf, nameNodeOf } from "../syntax/nodes.ts";
 import { bind, isProblem, type Leaf, type Mark, type Scope, valueLeaf, withMarks, type Written } from "./leaf.ts";
@@ -113,7 +114,11 @@ function add(reader: Reader, shape: Shape, declaration: ts.Node, written: Writte
 function keyLeaf(reader: Reader, name: ts.Node): Leaf | undefined {
   if (ts.isNumericLiteral(name)) return valueLeaf(literalOf(name)!.value, name);
   if (!ts.isComputedPropertyName(name)) return valueLeaf(keyOf(name), name);
-  if (name.expression.getText().startsWith("Symbol.")) return undefined;
+  if (
+    name.expression.getText().startsWith("Symbol.") ||
+    reader.checker.getTypeAtLocation(name.expression).flags & TypeFlags.ESSymbolLike
+  )
+    return undefined;
   const [key] = readValue(reader, name.expression);
   return key?.kind === "value" ? valueLeaf(key.value, name) : key && isProblem(key) ? key : undefined;
 }

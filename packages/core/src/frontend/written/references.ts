@@ -1,6 +1,6 @@
 // Reads what the name of a type refers to.
 import * as ts from "typescript/ast";
-import type { Symbol } from "typescript/sync";
+import { type Symbol, SymbolFlags } from "typescript/sync";
 import { isStandardLibrary } from "../project/project.ts";
 import {
   type Leaf,
@@ -49,7 +49,9 @@ export function readNamedType(
   const isStandard = isStandardLibrary(symbol.declarations[0]?.path ?? "");
   const standard = isStandard && readStandardType(symbol.name, typeArguments[0]);
   if (standard) return standard;
-  const declarations = reader.symbols.declarationsOf(symbol);
+  // Any declaration of a type may carry its tag.
+  const isSplit = symbol.flags & SymbolFlags.Interface && reader.view.layout.taggedPackages.size === 0;
+  const declarations = isSplit ? reader.symbols.homeDeclarationsOf(symbol) : reader.symbols.declarationsOf(symbol);
   const broken = declarations.flatMap((node) => reader.symbols.syntaxErrorIn(node.getSourceFile()) ?? []);
   if (broken[0]) return [problemLeaf(broken[0])];
 
@@ -77,10 +79,20 @@ export function readNamedType(
   const member = declarations.find((node) => ts.isEnumMember(node));
   if (member) return readEnumMembers(reader, [member]);
 
-  const objects = declarations.filter((node) => ts.isInterfaceDeclaration(node) || ts.isClassLikeDeclaration(node));
+  const objects = declarations.filter(isObjectDeclaration);
   if (!objects[0]) return [plainLeaf(declarations[0])];
+  const leafOf = (nodes: typeof objects): Leaf =>
+    objectLeaf(nodes, applied(reader, nodes, typeArguments, scope.expanding), typeArguments);
+  const merged = (): Leaf[] => {
+    const others = reader.symbols
+      .declarationsOf(symbol)
+      .filter(isObjectDeclaration)
+      .filter((node) => !objects.includes(node));
+    const fault = others.map((node) => reader.symbols.syntaxErrorIn(node.getSourceFile())).find(Boolean);
+    return [fault ? problemLeaf(fault) : leafOf(others)];
+  };
   const create = (): readonly Leaf[] => {
-    const leaf = objectLeaf(objects, applied(reader, objects, typeArguments, scope.expanding), typeArguments);
+    const leaf = { ...leafOf(objects), ...(declarations.length < symbol.declarations.length && { merged }) };
     return isStandard
       ? [leaf]
       : withMarks(
@@ -89,6 +101,10 @@ export function readNamedType(
         );
   };
   return objects[0].typeParameters ? create() : reader.once(objects[0], create);
+}
+
+function isObjectDeclaration(node: ts.Node): node is ts.InterfaceDeclaration | ts.ClassLikeDeclaration {
+  return ts.isInterfaceDeclaration(node) || ts.isClassLikeDeclaration(node);
 }
 
 /** These are built in, or defined in ways that say nothing about order. */

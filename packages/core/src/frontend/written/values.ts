@@ -1,7 +1,7 @@
 // Follows an expression to the place where its type is written.
 import * as ts from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
-import { lazy } from "../../lazy.ts";
+import { lazy, remember } from "../../lazy.ts";
 import { isConstAssertion, keyOf, literalOf, nameNodeOf } from "../syntax/nodes.ts";
 import { readCall, readExpectedType } from "./calls.ts";
 import { readCheckerType } from "./checker-types.ts";
@@ -75,9 +75,17 @@ function readProperty(reader: Reader, owner: ts.Node, name: ts.MemberName): read
   const symbol = reader.symbols.resolve(name);
   // An export of a namespace or module is no member of an object.
   if (symbol && !(symbol.flags & SymbolFlags.ClassMember)) return readSymbol(reader, symbol);
-  const live = symbol?.declarations.length ? reader.symbols.declarationsOf(symbol) : undefined;
+  const liveByFile = new Map<string, Set<ts.Node>>();
+  const isLive = (declaration: ts.Node): boolean => {
+    const { path } = declaration.getSourceFile();
+    return remember(
+      liveByFile,
+      path,
+      () => new Set(reader.symbols.declarationsOf(symbol!, (other) => other === path)),
+    ).has(declaration);
+  };
   const owners = ts.isQualifiedName(owner) ? readValueName(reader, owner) : readValue(reader, owner);
-  const members = memberOf(reader, owners, name.text, live && ((declaration) => live.includes(declaration)));
+  const members = memberOf(reader, owners, name.text, symbol?.declarations.length ? isLive : undefined);
   return members.length > 0 || !symbol ? members : readSymbol(reader, symbol);
 }
 
