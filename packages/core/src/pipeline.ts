@@ -18,6 +18,7 @@ import { findMacroUses, type MacroUses } from "./frontend/lower/imports.ts";
 import { lowerMacro } from "./frontend/lower/macros.ts";
 import { findOpenTypeUses } from "./frontend/lower/open-types.ts";
 import { lowerPrivateFunctions } from "./frontend/lower/outputs.ts";
+import { lowerPlainSwitches } from "./frontend/lower/plain-switches.ts";
 import { lowerSwitches } from "./frontend/lower/switches.ts";
 import { syntaxErrorsOf } from "./frontend/lower/syntax-errors.ts";
 import type { Plan } from "./frontend/plan.ts";
@@ -32,6 +33,7 @@ import { type Directive, levelOf } from "./settings/levels.ts";
 export interface Input {
   readonly view: View;
   readonly file: string;
+  readonly text: string;
   readonly settings: FileSettings;
   readonly plan: Plan;
   readonly embedded: boolean;
@@ -42,9 +44,9 @@ interface Results {
   readonly rewrites: Rewrite[];
 }
 
-export function runPipeline({ view, file, settings, plan, embedded }: Input, host: HostFile): Outcome {
+export function runPipeline({ view, file, text, settings, plan, embedded }: Input, host: HostFile): Outcome {
   if (plan.isEmpty) return NO_OUTCOME;
-  const context = createContext(view, file, settings);
+  const context = createContext(view, file, settings, plan.plainSwitches && text);
   const findings = syntaxErrorsOf(context);
   const rewrites: Rewrite[] = [];
   let directives: readonly Directive[] = [];
@@ -59,7 +61,10 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
     }
     const uses = plan.macros ? findMacroUses(context) : undefined;
     if (uses) expandMacros(context, uses, isOn, embedded, { findings, rewrites });
-    if (plan.switches) findings.push(...lowerSwitches(context).flatMap((site) => checkSwitch(site, isOn)));
+    if (plan.switches) {
+      const sites = plan.plainSwitches ? lowerPlainSwitches(context, plan.plainSwitches) : lowerSwitches(context);
+      findings.push(...sites.flatMap((site) => checkSwitch(site, isOn)));
+    }
     if (plan.usesOfOpenTypes)
       findings.push(...findOpenTypeUses(context, uses?.calls ?? new Map()).map(checkOpenTypeUse));
     if (plan.returnTypes) findings.push(...checkReturnTypes(context, isOn));
@@ -75,7 +80,7 @@ export function runPipeline({ view, file, settings, plan, embedded }: Input, hos
         isInstalled(file) && rules[finding.code].level !== "always"
           ? "allow"
           : levelOf(finding, directives, settings.rules);
-      return level === "allow" ? [] : locate(finding, level === "deny" ? "error" : "warning", context.file, host);
+      return level === "allow" ? [] : locate(finding, level === "deny" ? "error" : "warning", context.source, host);
     });
   if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, rewrites: [] };
   return {

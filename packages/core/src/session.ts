@@ -10,11 +10,10 @@ import type { Source } from "./files/source.ts";
 import { DependencyGraph } from "./frontend/project/dependencies.ts";
 import type { View } from "./frontend/project/view.ts";
 import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
-import { planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
+import { type Plan, planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
 import { Groundwork } from "./frontend/project/groundwork.ts";
 import { hasTags } from "./frontend/project/source-facts.ts";
-import { askAboutSwitches, nameEveryValue } from "./frontend/switch-screen.ts";
-import type { SwitchOutline } from "./frontend/syntax/switch-outline.ts";
+import { askAboutSwitches } from "./frontend/lower/plain-switches.ts";
 import type { HeadStart } from "./head-start.ts";
 import { runPipeline } from "./pipeline.ts";
 import { Settings } from "./settings/file-settings.ts";
@@ -37,6 +36,8 @@ export interface Request {
   readonly text?: string | undefined;
   /** `false` saves the work of finding dependencies, for a host that neither watches nor caches. */
   readonly dependencies?: boolean | undefined;
+  /** `false` saves the work of writing fixes. */
+  readonly fixes?: boolean | undefined;
   /** The text is a script inside a component, where the expansion must not add an `export`. */
   readonly embedded?: boolean | undefined;
 }
@@ -176,26 +177,25 @@ export class Session {
     this.#sketches.delete(file);
     const sketch = prefetched?.text === text ? prefetched : sketchOf(file, text, settings);
 
+    const run = (view: View, plan: Plan): Analysis => {
+      const input = { view, file, text, settings, plan, embedded: request.embedded === true };
+      return finish(
+        view,
+        runPipeline(input, { fileName: host.fileName, offset, wantsFixes: request.fixes !== false }),
+        true,
+      );
+    };
+
     const saved = project.view;
+    const plan = saved.files.has(file) ? planWork(saved, file, sketch, settings) : undefined;
     const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
     // The host's text can bring tags of its own, and other imports.
-    const isAlike = (): boolean =>
-      (request.dependencies === false && !sketch.hasSwitch && !hasTags(text)) || isAsOnDisk();
-    const areComplete = (outlines: readonly SwitchOutline[]): boolean =>
-      isAsOnDisk() && nameEveryValue(saved, file, outlines);
-    if (saved.files.has(file) && planWork(saved, file, sketch, settings, areComplete).isEmpty && isAlike()) {
-      return finish(saved, NO_OUTCOME, sketch.hasSwitch);
-    }
-    return project.withText(file, text, (view) => {
-      const input = {
-        view,
-        file,
-        settings,
-        plan: planWork(view, file, sketch, settings),
-        embedded: request.embedded === true,
-      };
-      return finish(view, runPipeline(input, { fileName: host.fileName, offset }), true);
-    });
+    const isAlike = (): boolean => (request.dependencies === false && !hasTags(text)) || isAsOnDisk();
+    if (plan?.isEmpty && isAlike()) return finish(saved, NO_OUTCOME, sketch.hasSwitch);
+    if (plan?.plainSwitches && isAsOnDisk() && !this.#disk.hasChanged(file)) return run(saved, plan);
+    return project.withText(file, text, (view) =>
+      run(view, { ...planWork(view, file, sketch, settings), plainSwitches: undefined }),
+    );
   }
 
   /** A sweep before each file would make a large build quadratic, so within a run of different files it gets a 20th of the time. */

@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { type Analysis, EverycaseError, type Request, type Session } from "@everycase/core";
 import { type Answer, Ledger } from "@everycase/host-support";
-import { createStamp, spoilStamp } from "./stamps.ts";
+import { createStamp } from "./stamps.ts";
 
 interface Given extends Answer {
   readonly result: Analysis | EverycaseError;
@@ -50,7 +50,9 @@ export class Lookout {
 
   #wakeHost(file: string): void {
     const stamp = this.#stamps.get(file);
-    if (stamp) spoilStamp(stamp.path);
+    this.#stamps.delete(file);
+    // A stamp that was only changed could be cached with its new time beside the old code.
+    if (stamp) fs.rmSync(stamp.path, { force: true });
     else if (fs.existsSync(file)) fs.utimesSync(file, new Date(), new Date());
   }
 }

@@ -1,4 +1,4 @@
-// Babel's callers know only files. A stamp is one that stands for all else that a result depends on. It is changed to
+// Babel's callers know only files. A stamp is one that stands for all else that a result depends on. It is removed to
 // ask for a rebuild, and it goes with this process, so that no cache on disk outlives our watch.
 import fs from "node:fs";
 import os from "node:os";
@@ -15,11 +15,6 @@ export function createStamp(): string {
   const past = new Date(Date.now() - 3_600_000);
   fs.utimesSync(stamp, past, past);
   return stamp;
-}
-
-/** A new time is not enough: webpack may compare contents. */
-export function spoilStamp(stamp: string): void {
-  fs.writeFileSync(stamp, "stale");
 }
 
 function createFolder(): string {

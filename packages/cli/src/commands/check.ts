@@ -12,7 +12,8 @@ export interface CheckFlags {
 export async function check(session: Session, paths: readonly string[], flags: CheckFlags): Promise<ExitCode> {
   const { format } = await formats[flags.format]();
   const fixer = flags.fix ? await import("../check/fix.ts") : undefined;
-  const checkOnce = (): Report => checkFiles(session, paths, { isWatching: flags.watch === true });
+  const checkOnce = (): Report =>
+    checkFiles(session, paths, { isWatching: flags.watch === true, isFixing: flags.fix === true });
   const run = (): Report => (fixer ? fixer.checkAndFix(session, checkOnce) : checkOnce());
 
   if (flags.watch) {

@@ -6,6 +6,7 @@ export interface HostFile {
   readonly fileName: string;
   /** The length of a byte-order mark, which the host's text has and the checker's lacks. */
   readonly offset: number;
+  readonly wantsFixes: boolean;
 }
 
 export function shifted<T extends Span>(span: T, { offset }: HostFile): T {
@@ -22,7 +23,8 @@ export function locate(finding: Finding, severity: Diagnostic["severity"], own: 
       ...positionAt(source, place.start),
     };
   };
-  const { code, message, label, help, missing, fix, notes = [] } = finding;
+  const { code, message, label, help, missing, notes = [] } = finding;
+  const fix = host.wantsFixes ? finding.fix : undefined;
   const place = finding.place ?? finding.span;
   const location = locationOf(place);
   return {

@@ -15,7 +15,7 @@ export interface Sketch {
   readonly hasSwitch: boolean;
   /** Whether a rule is on for any part of the file, tags aside. It errs towards yes. */
   mayBeOn(code: RuleCode): boolean;
-  /** The switches that the rules look at, if all are plain, and all that is asked is whether they name every value. */
+  /** The switches that the rules look at, if all are plain. */
   readonly plainSwitches: readonly SwitchOutline[] | undefined;
 }
 
@@ -27,12 +27,14 @@ export interface Plan {
   readonly usesOfOpenTypes: boolean;
   readonly destructuring: boolean;
   readonly returnTypes: boolean;
+  /** Set if these switches are all there is to check, so that no tree is needed. */
+  readonly plainSwitches: readonly SwitchOutline[] | undefined;
   readonly isEmpty: boolean;
 }
 
-const FALLBACK_RULES: readonly RuleCode[] = ["wildcard-arm", "omitted-variant"];
-const SHAPE_RULES: readonly RuleCode[] = ["redundant-fallback", "unbounded-switch"];
-const SWITCH_RULES: readonly RuleCode[] = ["missing-case", ...FALLBACK_RULES, ...SHAPE_RULES];
+const RULES_WITH_DEFAULT: readonly RuleCode[] = ["wildcard-arm", "omitted-variant", "redundant-fallback"];
+const RULES_WITHOUT_DEFAULT: readonly RuleCode[] = ["missing-case", "unbounded-switch"];
+const SWITCH_RULES: readonly RuleCode[] = [...RULES_WITH_DEFAULT, ...RULES_WITHOUT_DEFAULT];
 
 export function sketchOf(file: string, text: string, settings: FileSettings): Sketch {
   const macros = MACRO_IMPORT.test(text);
@@ -40,20 +42,18 @@ export function sketchOf(file: string, text: string, settings: FileSettings): Sk
   const hasSwitch = text.search(SWITCH) >= 0;
   const mayBeOn = (code: RuleCode): boolean =>
     (settings.rules[code] ?? rules[code].level) !== "allow" || (directives && text.includes(code));
-  const isScreened = hasSwitch && !macros && !directives && SWITCH_RULES.some(mayBeOn) && !SHAPE_RULES.some(mayBeOn);
+  const isOutlined = hasSwitch && !macros && !directives && SWITCH_RULES.some(mayBeOn);
   const isLookedAt = ({ hasDefault }: SwitchOutline): boolean =>
-    hasDefault ? FALLBACK_RULES.some(mayBeOn) : mayBeOn("missing-case");
-  const plainSwitches = isScreened ? outlineSwitches(text, file.endsWith("x"))?.filter(isLookedAt) : undefined;
+    (hasDefault ? RULES_WITH_DEFAULT : RULES_WITHOUT_DEFAULT).some(mayBeOn);
+  const plainSwitches = isOutlined ? outlineSwitches(text, file.endsWith("x"))?.filter(isLookedAt) : undefined;
   return { text, macros, directives, hasSwitch, mayBeOn, plainSwitches };
 }
 
-/** `areComplete` says whether plain switches name every value. It is asked only if nothing else needs the tree. */
 export function planWork(
   { layout }: View,
   file: string,
   { macros, directives, hasSwitch, mayBeOn, plainSwitches }: Sketch,
   settings: FileSettings,
-  areComplete: (outlines: readonly SwitchOutline[]) => boolean = () => false,
 ): Plan {
   const tagged = layout.taggedPackages;
   const hasListed = settings.listedTypes.length > 0;
@@ -69,9 +69,6 @@ export function planWork(
   };
   const needsTree = Object.values(parts).includes(true);
   const switches =
-    rulesApply &&
-    hasSwitch &&
-    (hasTags || SWITCH_RULES.some(mayBeOn)) &&
-    (needsTree || !plainSwitches || !areComplete(plainSwitches));
-  return { ...parts, switches, isEmpty: !needsTree && !switches };
+    rulesApply && hasSwitch && (hasTags || SWITCH_RULES.some(mayBeOn)) && (needsTree || plainSwitches?.length !== 0);
+  return { ...parts, switches, plainSwitches: needsTree ? undefined : plainSwitches, isEmpty: !needsTree && !switches };
 }

@@ -36,7 +36,7 @@ export function siteOf(context: Context, uses: MacroUses, node: ts.CallExpressio
     title: abridge(text.slice(head.start, head.end)),
     statement: ts.isExpressionStatement(parent) ? spanOf(parent) : undefined,
     lineStart: lineStartAt(text, span.start),
-    style: styleAt(context, node),
+    style: styleAt(context, span, () => node),
   };
   return { context, uses, node, name: uses.calls.get(node)!, call };
 }

@@ -82,7 +82,10 @@ export function findMacroUses(context: Context): MacroUses {
       : findByText(file, pattern, ts.isIdentifier).filter(
           (name) => byName.has(name.text) && mayRefer(name, statements),
         );
-  symbols.preload([...bindings.map(({ local }) => local), ...names]);
+  const typeNames = names.flatMap(({ parent }) =>
+    ts.isCallExpression(parent) ? [...(parent.typeArguments ?? [])].filter((type) => ts.isTypeReferenceNode(type)) : [],
+  );
+  symbols.preload([...bindings.map(({ local }) => local), ...names, ...typeNames.map(({ typeName }) => typeName)]);
 
   const calls = new Map<ts.CallExpression, MacroName>();
   for (const name of names) {

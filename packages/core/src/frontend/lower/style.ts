@@ -2,6 +2,7 @@
 import * as ts from "typescript/ast";
 import { type Symbol, SymbolFlags } from "typescript/sync";
 import type { Reference, Style } from "../../ast/code.ts";
+import type { Span } from "../../files/source.ts";
 import { lazy } from "../../lazy.ts";
 import { isIdentifierName, spellLiteral } from "../../spaces/spelling.ts";
 import { isStandardLibrary } from "../project/project.ts";
@@ -9,14 +10,14 @@ import type { Context } from "../spaces/context.ts";
 import { typeOfVariant } from "../spaces/variants.ts";
 import { walk } from "../syntax/nodes.ts";
 
-export function styleAt(context: Context, node: ts.Node): Style {
-  const { checker, file } = context;
+export function styleAt(context: Context, { start, end }: Span, node: () => ts.Node): Style {
+  const { checker, source } = context;
   const quote = lazy(() => {
-    const first = /["']/.exec(node.getText()) ?? /(?<=\bfrom\s*)["']/.exec(file.text);
+    const first = /["']/.exec(source.text.slice(start, end)) ?? /(?<=\bfrom\s*)["']/.exec(source.text);
     return first?.[0] === "'" ? "'" : '"';
   });
   const errorClass = lazy(() => {
-    const symbol = checker.resolveName("Error", SymbolFlags.Value | SymbolFlags.Alias, node);
+    const symbol = checker.resolveName("Error", SymbolFlags.Value | SymbolFlags.Alias, node());
     return symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ? "Error" : "globalThis.Error";
   });
   return {
@@ -24,17 +25,17 @@ export function styleAt(context: Context, node: ts.Node): Style {
       return quote();
     },
     get semicolon() {
-      return /;\s*$/m.test(file.text) ? ";" : "";
+      return /;\s*$/m.test(source.text) ? ";" : "";
     },
     get errorClass() {
       return errorClass();
     },
     hasType: (name) =>
-      checker.resolveName(name, SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node) !== undefined,
+      checker.resolveName(name, SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node()) !== undefined,
     referenceTo(variant) {
       const type = typeOfVariant(variant);
       const symbol = type?.isIntersectionType() ? undefined : type?.getSymbol();
-      return symbol && referenceTo(context, node, symbol);
+      return symbol && referenceTo(context, node(), symbol);
     },
   };
 }

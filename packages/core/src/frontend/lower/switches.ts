@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import type { CaseSlot, Switch } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
+import type { Span } from "../../files/source.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { type Space, typeofVariant } from "../../spaces/space.ts";
 import type { Context } from "../spaces/context.ts";
@@ -28,7 +29,7 @@ export function lowerSwitches(context: Context): Switch[] {
   return statements.map((statement) => lowerSwitch(context, statement, types));
 }
 
-function operandOf({ expression }: ts.SwitchStatement): ts.Node {
+export function operandOf({ expression }: ts.SwitchStatement): ts.Node {
   const subject = skipParentheses(expression);
   return ts.isTypeOfExpression(subject) ? subject.expression : expression;
 }
@@ -42,15 +43,6 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
   const { text } = context.file;
   const operand = operandOf(statement);
   const space = spaceOfValue(context, operand, types.get(operand));
-  const clauses = [...caseBlock.clauses];
-  const fallbackAt = clauses.findIndex((clause) => ts.isDefaultClause(clause));
-  const lastComment = commentsBetween(text, caseBlock.clauses.end, caseBlock.end).at(-1);
-  const remark =
-    lastComment &&
-    text
-      .slice(lastComment.start, lastComment.end)
-      .replace(/^\/[/*]|\*\/$/g, "")
-      .trim();
   return {
     subject: spanOf(expression),
     subjectText: abridge(expression.getText()),
@@ -59,24 +51,34 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
       const constant = literalOf(label);
       return constant ? spaceOf(literal(constant.value)) : lowerSpace(context, types.get(label)!);
     }),
-    fallback:
-      fallbackAt < 0
-        ? undefined
-        : {
-            asserts: () =>
-              asserts(
-                context,
-                clauses.slice(fallbackAt).find(({ statements }) => statements.length > 0),
-              ),
-          },
-    hasNoDefaultComment: remark !== undefined && context.settings.noDefaultComment.test(remark),
-    slot: () => slotOf(text, statement),
-    style: styleAt(context, statement),
+    fallback: fallbackOf(context, statement),
+    hasNoDefaultComment: asksNoDefault(context, commentsBetween(text, caseBlock.clauses.end, caseBlock.end).at(-1)),
+    slot: () => caseSlotOf(text, statement),
+    style: styleAt(context, spanOf(statement), () => statement),
   };
 }
 
+export function fallbackOf(context: Context, { caseBlock }: ts.SwitchStatement): Switch["fallback"] {
+  const clauses = [...caseBlock.clauses];
+  const index = clauses.findIndex((clause) => ts.isDefaultClause(clause));
+  return index < 0
+    ? undefined
+    : {
+        asserts: () =>
+          asserts(
+            context,
+            clauses.slice(index).find(({ statements }) => statements.length > 0),
+          ),
+      };
+}
+
+export function asksNoDefault({ source, settings }: Context, lastComment: Span | undefined): boolean {
+  const comment = lastComment && source.text.slice(lastComment.start, lastComment.end);
+  return comment !== undefined && settings.noDefaultComment.test(comment.replace(/^\/[/*]|\*\/$/g, "").trim());
+}
+
 /** The checker types every `typeof` as all eight results; the operand's type says which can occur. */
-function typeofResults({ members }: Space): Space {
+export function typeofResults({ members }: Space): Space {
   const possible = members.flatMap((member) => {
     const result = typeofVariant(member);
     if (result !== undefined) return [result];
@@ -105,7 +107,7 @@ function leaves(statement: ts.Node | undefined): boolean {
   );
 }
 
-function slotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
+export function caseSlotOf(text: string, statement: ts.SwitchStatement): CaseSlot {
   const { clauses } = statement.caseBlock;
   const [first] = clauses;
   const outer = lineStartAt(text, statement.getStart());

@@ -2,9 +2,9 @@ import type { Finding } from "../../diagnostics/diagnostic.ts";
 import type { Context } from "../spaces/context.ts";
 
 /** Only the first: the later ones mostly follow from it. */
-export function syntaxErrorsOf({ view, file }: Context): Finding[] {
+export function syntaxErrorsOf({ view, source }: Context): Finding[] {
   return view.program
-    .getSyntacticDiagnostics(file.fileName)
+    .getSyntacticDiagnostics(source.fileName)
     .slice(0, 1)
     .map(({ pos, end, text }) => ({
       code: "syntax-error",

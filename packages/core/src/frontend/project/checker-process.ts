@@ -77,6 +77,10 @@ export class CheckerProcess implements SyncTransport {
     if (!this.#ahead.has(method + payload)) this.#ahead.set(method + payload, this.#send(method, payload));
   }
 
+  get isAhead(): boolean {
+    return this.#ahead.size > 0;
+  }
+
   forgetAhead(): void {
     this.#ahead.clear();
   }

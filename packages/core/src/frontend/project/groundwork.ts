@@ -4,7 +4,16 @@ import fs from "node:fs";
 import { EverycaseError } from "../../diagnostics/error.ts";
 import { Disk } from "../../files/disk.ts";
 import { Packages } from "../../files/packages.ts";
-import { ancestorsOf, childOf, isInside, isTypeScript, parentOf, realPath, resolvePath } from "../../files/paths.ts";
+import {
+  ancestorsOf,
+  childOf,
+  isInside,
+  isInstalled,
+  isTypeScript,
+  parentOf,
+  realPath,
+  resolvePath,
+} from "../../files/paths.ts";
 import { remember } from "../../lazy.ts";
 import { CheckerDeath, CheckerProcess } from "./checker-process.ts";
 import {
@@ -69,6 +78,12 @@ export class Groundwork {
 
   /** Adds the paths that it tries to `lookups`. */
   configFor(file: string, lookups: string[]): ProjectConfig {
+    // A dependency's own tsconfig often extends files that were not published, so that of its user counts.
+    if (isInstalled(file)) {
+      const installer = file.slice(0, file.indexOf("/node_modules/"));
+      const user = isInside(installer, this.root) && !isInstalled(`${this.root}/`) ? this.root : installer;
+      return this.configFor(childOf(user, "index.ts"), lookups);
+    }
     const candidates = this.#tsconfig
       ? [this.#tsconfig]
       : ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));

@@ -31,6 +31,8 @@ export class Project {
     this.config = config;
     this.#environment = environment;
     const readAt = Date.now();
+    // With a head start the checker is at work already, and this will be asked next.
+    if (environment.process?.isAhead) for (const file of config.roots) environment.facts.hasTags(file);
     const snapshot = environment.api.createSnapshot({ createPrograms: [programRequest(config, [])] });
     this.#snapshot = snapshot;
     this.#id = snapshot.operation.createdPrograms[0].id;

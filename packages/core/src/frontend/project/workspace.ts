@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { API } from "typescript/sync";
 import type { Changes } from "../../files/disk.ts";
-import { childOf, isInstalled, isTypeScript, parentOf } from "../../files/paths.ts";
+import { isTypeScript, parentOf } from "../../files/paths.ts";
 import { CheckerDeath } from "./checker-process.ts";
 import type { Groundwork } from "./groundwork.ts";
 import { type Environment, Project } from "./project.ts";
@@ -34,8 +34,7 @@ export class Workspace {
   homeOf(file: string): Home {
     const groundwork = this.#groundwork;
     const lookups: string[] = [];
-    // A dependency's own tsconfig often extends files that were not published.
-    const config = groundwork.configFor(isInstalled(file) ? childOf(groundwork.root, "index.ts") : file, lookups);
+    const config = groundwork.configFor(file, lookups);
     const project = this.#projectOf(config);
     if (project.view.files.has(file) || !isTypeScript(file) || !fs.existsSync(file)) return { project, lookups };
     return { project: this.#projectOf(groundwork.withFolder(config, parentOf(file))), lookups };

@@ -1,6 +1,8 @@
 import type * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import { EverycaseError } from "../../diagnostics/error.ts";
+import type { Source } from "../../files/source.ts";
+import { lazy } from "../../lazy.ts";
 import type { FileSettings } from "../../settings/file-settings.ts";
 import type { View } from "../project/view.ts";
 import type { Symbols } from "../symbols.ts";
@@ -14,14 +16,31 @@ export interface Context {
   readonly symbols: Symbols;
   readonly reader: Reader;
   readonly tags: Tags;
+  /** The tree, fetched when first read. */
   readonly file: ts.SourceFile;
+  /** The name and the text, which need no tree. */
+  readonly source: Source;
   readonly settings: FileSettings;
 }
 
-export function createContext(view: View, fileName: string, settings: FileSettings): Context {
-  const file = view.program.getSourceFile(fileName);
-  if (!file) throw new EverycaseError("the checker could not load this file", { file: fileName });
+export function createContext(view: View, fileName: string, settings: FileSettings, text?: string): Context {
+  const tree = lazy(() => {
+    const file = view.program.getSourceFile(fileName);
+    if (!file) throw new EverycaseError("the checker could not load this file", { file: fileName });
+    return file;
+  });
+  const source = text === undefined ? tree() : { fileName, text };
   const reader = view.service(Reader);
-  const tags = new Tags(view, file.fileName, settings.listedTypes);
-  return { view, checker: view.checker, symbols: reader.symbols, reader, tags, file, settings };
+  return {
+    view,
+    checker: view.checker,
+    symbols: reader.symbols,
+    reader,
+    tags: new Tags(view, source.fileName, settings.listedTypes),
+    get file() {
+      return tree();
+    },
+    source,
+    settings,
+  };
 }

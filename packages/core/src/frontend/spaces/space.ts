@@ -1,7 +1,7 @@
 // Lowers a type to a space: its members from the checker, and their order and tags from what is written.
 import { isUtf8 } from "node:buffer";
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
+import { type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { decodeText } from "../../files/encoding.ts";
 import { lazy, remember } from "../../lazy.ts";
 import { isNullish, type Problem, type Space, type Variant } from "../../spaces/space.ts";
@@ -18,8 +18,33 @@ import { futureVariant, lowerVariant, type Provenance, spellType, valueOf } from
 
 const FUTURE: Variant = { kind: "future", id: "future", spelling: "a future variant" };
 
+/** The spaces of named types, by the package that they are seen from. Many files tend to ask about the same few. */
+class NamedSpaces {
+  readonly byPackage = new Map<string | undefined, Map<Symbol, Space>>();
+}
+
 export function spaceOfTypeNode(context: Context, node: ts.TypeNode): Space {
-  return lowerSpace(context, context.checker.getTypeFromTypeNode(node), () => readType(context.reader, node, TOP));
+  const { view, symbols, settings, source } = context;
+  const lower = (): Space =>
+    lowerSpace(context, context.checker.getTypeFromTypeNode(node), () => readType(context.reader, node, TOP));
+  const symbol =
+    ts.isTypeReferenceNode(node) && !node.typeArguments && settings.listedTypes.length === 0
+      ? symbols.resolve(node.typeName)
+      : undefined;
+  if (!symbol?.declarations.length || symbol.flags & SymbolFlags.TypeParameter) return lower();
+  return remember(
+    remember(view.service(NamedSpaces).byPackage, view.packageOf(source.fileName), () => new Map()),
+    symbol,
+    lower,
+  );
+}
+
+/** An expression, by what can be learnt of it without its tree. */
+export interface Subject {
+  node(): ts.Node;
+  /** If it is `owner.name`. */
+  readonly member:
+    { readonly name: string; ownerType(): Type | undefined; ownerSymbol(): Symbol | undefined } | undefined;
 }
 
 /** The type of an expression as narrowed there. A type parameter stands for its constraint. */
@@ -28,29 +53,47 @@ export function spaceOfValue(
   node: ts.Node,
   type: Type = context.checker.getTypeAtLocation(node),
 ): Space {
-  const { reader } = context;
+  const owner = ts.isPropertyAccessExpression(node) ? node.expression : undefined;
+  const isOwnerNamed = owner && (ts.isIdentifier(owner) || ts.isPropertyAccessExpression(owner));
+  return spaceOfSubject(context, type, {
+    node: () => node,
+    member: isOwnerNamed
+      ? {
+          name: (node as ts.PropertyAccessExpression).name.text,
+          ownerType: () => context.checker.getTypeAtLocation(owner),
+          ownerSymbol: () => context.symbols.bindingOf(owner),
+        }
+      : undefined,
+  });
+}
+
+export function spaceOfSubject(context: Context, type: Type, subject: Subject): Space {
+  const { reader, tags } = context;
   const constrained = constraintOf(context, type);
   // Narrowing by a guard or an assertion brings a type that the declaration knows nothing of.
-  const followed = (): Leaf[] => [...readValue(reader, node), ...readCheckerType(reader, constrained)];
+  const followed = (): Leaf[] => [...readValue(reader, subject.node()), ...readCheckerType(reader, constrained)];
   return lowerSpace(
     context,
     constrained,
-    () => (context.tags.mayExist ? undefined : readByName(context, node, constrained)) ?? followed(),
+    () => (tags.mayExist ? undefined : readByName(context, subject, constrained)) ?? followed(),
   );
 }
 
 /** Where the checker still knows the type by its name, or that of its owner, the value need not be followed for its order. */
-function readByName({ reader, checker }: Context, node: ts.Node, type: Type): readonly Leaf[] | undefined {
+function readByName({ reader, checker }: Context, { member }: Subject, type: Type): readonly Leaf[] | undefined {
   const wanted = membersOf(type).map(valueOf);
   if (wanted.includes(undefined)) return undefined;
-  const ifComplete = (leaves: readonly Leaf[]): readonly Leaf[] | undefined => {
+  const read = (named: Type | undefined, name?: string): readonly Leaf[] | undefined => {
+    if (!named?.getAliasSymbol()) return undefined;
+    const leaves =
+      name === undefined ? readCheckerType(reader, named) : memberOf(reader, readCheckerType(reader, named), name);
     const found = new Set(leaves.flatMap((leaf) => (leaf.kind === "value" && leaf.at ? [leaf.value] : [])));
-    return wanted.every((member) => found.has(member!.value)) ? leaves : undefined;
+    return wanted.every((literal) => found.has(literal!.value)) ? leaves : undefined;
   };
-  const own = type.getAliasSymbol() && ifComplete(readCheckerType(reader, type));
-  if (own || !ts.isPropertyAccessExpression(node)) return own;
-  const owner = checker.getTypeAtLocation(node.expression);
-  return owner.getAliasSymbol() && ifComplete(memberOf(reader, readCheckerType(reader, owner), node.name.text));
+  const typeOf = (symbol: Symbol | undefined): Type | undefined => symbol && checker.getTypeOfSymbol(symbol);
+  return (
+    read(type) ?? (member && (read(member.ownerType(), member.name) ?? read(typeOf(member.ownerSymbol()), member.name)))
+  );
 }
 
 export function constraintOf({ checker }: Pick<Context, "checker">, type: Type): Type {

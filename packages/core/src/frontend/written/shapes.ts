@@ -3,9 +3,10 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
 import { isStandardLibrary } from "../project/project.ts";
-import { hasModifier, keyOf, nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
+import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
 import { isProblem, type Leaf, listLeaf, type Mark, objectLeaf, TOP, withMarks, type Written } from "./leaf.ts";
 import { addMembers, emptyShape, inherit, type Shape } from "./members.ts";
+import { plainProperty } from "./plain-property.ts";
 import type { Reader } from "./reader.ts";
 import { readType } from "./types.ts";
 import { readValue } from "./values.ts";
@@ -96,37 +97,13 @@ function ownMember(
   name: string,
 ): { values: readonly Leaf[]; declaration?: ts.Node | undefined } {
   if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
-  // Most often it is a tag, for which the base types need not be read.
-  const declaration =
-    leaf.kind === "object" ? leaf.nodes.map((node) => propertiesOf(node).get(name)).find(Boolean) : undefined;
-  if (declaration && leaf.kind === "object")
-    return { values: readType(reader, declaration.type!, leaf.scope), declaration };
+  const property = plainProperty(reader, leaf, name);
+  if (property) return property;
   const shape = shapeOf(reader, leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf);
   const member = shape.members.get(name);
   return member
     ? { values: member.written(), declaration: member.declaration }
     : { values: [...shape.problems, ...shape.others.flatMap((written) => written())] };
-}
-
-const propertiesByOwner = new WeakMap<
-  ts.Node,
-  Map<string | undefined, ts.PropertySignatureDeclaration | ts.PropertyDeclaration>
->();
-
-/** The properties that have a plain name and a written type. */
-function propertiesOf(owner: ts.Node) {
-  return remember(propertiesByOwner, owner, () => {
-    const hasMembers =
-      ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner) || ts.isClassLikeDeclaration(owner);
-    const properties = (hasMembers ? [...owner.members] : []).filter(
-      (member) => ts.isPropertySignatureDeclaration(member) || ts.isPropertyDeclaration(member),
-    );
-    return new Map(
-      properties
-        .filter((member) => member.type && !hasModifier(member, ts.SyntaxKind.StaticKeyword))
-        .map((member) => [keyOf(member.name), member]),
-    );
-  });
 }
 
 function arrayOf(reader: Reader, elements: Written): Leaf {
