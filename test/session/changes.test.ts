@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { setTimeout } from "node:timers/promises";
+import { headStart, Session } from "@everycase/core";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { listOf, openProject, runExpanded } from "../support/analysis.ts";
-import { COMPILER_OPTIONS, writeFiles } from "../support/project.ts";
+import { COMPILER_OPTIONS, createProject, writeFiles } from "../support/project.ts";
 
 const REGISTRY = { "main.ts": listOf("keyof t.Registry"), "types.ts": "export interface Registry { a: 1 }" };
 const AUGMENTATION = 'export {};\ndeclare module "../types" { interface Registry { b: 1 } }';
@@ -85,6 +87,43 @@ describe("the next result is right after", () => {
       expect(runExpanded(session)).toEqual([round]);
     }
   });
+});
+
+describe("a head start", () => {
+  const start = async (isBrief: boolean) => {
+    const root = createProject({ "main.ts": listOf("t.State"), "types.ts": 'export type State = "a";' });
+    const session = new Session({}, { headStart: await headStart({}, { root, isBrief }) });
+    onTestFinished(() => session.close());
+    // The checker gets the time to answer while Node's event loop runs.
+    await setTimeout(300);
+    return session;
+  };
+
+  test("is taken up by the session", async () => {
+    expect(runExpanded(await start(true))).toEqual(["a"]);
+  });
+
+  test("is not trusted after a change", async () => {
+    const session = await start(false);
+    writeFiles(session.root, { "types.ts": 'export type State = "b";' });
+    expect(runExpanded(session)).toEqual(["b"]);
+  });
+});
+
+test("an edit that adds an import or a tag is taken in", () => {
+  const session = openProject({
+    "main.ts": 'import type { State } from "./types";\nexport const f = (x: State) => { switch (x) { case "a": } };',
+    "types.ts": 'export type State = "a";',
+    "node_modules/lib/package.json": '{ "name": "lib" }',
+    "node_modules/lib/index.d.ts": '/** @nonExhaustive */\nexport type State = "a";',
+  });
+  const codesAfter = (types: string) => {
+    writeFiles(session.root, { "types.ts": types });
+    return session.analyze({ file: "main.ts" }).diagnostics.map(({ code }) => code);
+  };
+  expect(codesAfter('export type State = "a" | "b";')).toEqual([]);
+  expect(codesAfter('/** @exhaustive */\nexport type State = "a" | "b";')).toEqual(["missing-case"]);
+  expect(codesAfter('export type { State } from "lib";')).toEqual(["missing-fallback"]);
 });
 
 test("the host's text wins over the disk's, for that file only", () => {

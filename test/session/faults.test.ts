@@ -5,7 +5,7 @@ import vm from "node:vm";
 import { EverycaseError, Session } from "@everycase/core";
 import { describe, expect, test } from "vitest";
 import { listOf, openProject, runExpanded } from "../support/analysis.ts";
-import { createProject, writeFiles } from "../support/project.ts";
+import { createProject, REPOSITORY, writeFiles } from "../support/project.ts";
 
 const FILES = { "main.ts": listOf("t.State"), "types.ts": 'export type State = "z" | "a";' };
 
@@ -40,6 +40,18 @@ describe.skipIf(process.platform === "win32")("the checker process", () => {
       process.kill(checkersOf(session.root)[0].pid, "SIGKILL");
       await expect.poll(() => checkersOf(session.root), { timeout: 20_000 }).toHaveLength(0);
     }
+  });
+
+  test("fails with a clear message if it dies again at once", () => {
+    // Go refuses to start with this setting.
+    const env = { ...process.env, GOMEMLIMIT: "no number" };
+    const { status, stderr } = spawnSync(process.execPath, [path.join(REPOSITORY, "dist/cli.js"), "check"], {
+      cwd: createProject(FILES),
+      env,
+      encoding: "utf8",
+    });
+    expect(stderr).toContain("error: the TypeScript checker process died, and died again when restarted");
+    expect(status).toBe(2);
   });
 
   test.each(["", "process.kill(process.pid, 'SIGKILL');"])(

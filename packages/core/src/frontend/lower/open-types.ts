@@ -130,7 +130,9 @@ function openKeysOf(context: Context, node: ts.Node, expected: Type): Tag | unde
   const isRecord = (type: Type): boolean =>
     type.isIntersectionType()
       ? type.getTypes().some(isRecord)
-      : type.isMappedType() && type.getProperties().some(({ flags }) => !(flags & SymbolFlags.Optional));
+      : type.isMappedType() &&
+        (type.getProperties().some(({ flags }) => !(flags & SymbolFlags.Optional)) ||
+          type.getAliasSymbol()?.name === "Record");
   const records = membersOf(expected).filter(isRecord);
   if (records.length === 0) return undefined;
   const keys = reader.read(() =>

@@ -1,5 +1,5 @@
 // Pairs the checker's members with the leaves that were written for them.
-import { type Type, TypeFlags } from "typescript/sync";
+import { type FreshableType, type Type, TypeFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
 import { literalId } from "../../spaces/build.ts";
 import type { Variant } from "../../spaces/space.ts";
@@ -49,7 +49,7 @@ export function matchLeaves(context: Context, members: readonly Type[], leaves: 
 
   const sited = open.filter((rank) => leaves[rank]!.site);
   const siteTypes = sited.length ? context.checker.getTypeAtLocation(sited.map((rank) => leaves[rank]!.site!)) : [];
-  const typeAt = new Map(sited.map((rank, index) => [rank, siteTypes[index]!]));
+  const typeAt = new Map(sited.map((rank, index) => [rank, regular(siteTypes[index]!)]));
   settle((_, rank) => (others.has(typeAt.get(rank)!) ? typeAt.get(rank) : undefined));
 
   let candidates = unmatched();
@@ -70,6 +70,11 @@ export function matchLeaves(context: Context, members: readonly Type[], leaves: 
     return index < 0 ? undefined : candidates.splice(index, 1)[0];
   });
   return matches;
+}
+
+/** At its declaration, a computed enum member has a type of its own. */
+function regular(type: Type): Type {
+  return (type.flags & TypeFlags.Enum ? (type as FreshableType).getRegularType() : undefined) ?? type;
 }
 
 function discriminantsOf({ reader }: Context, leaf: Leaf): [name: string, id: string][] {

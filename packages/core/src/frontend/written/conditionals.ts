@@ -116,7 +116,7 @@ export function infer(reader: Reader, parameter: ts.Node, pattern: ts.Node, subj
         : inner((member as ts.PropertySignatureDeclaration).type, () => memberOf(reader, subject(), key));
     });
   }
-  if (ts.isFunctionTypeNode(pattern)) {
+  if (ts.isFunctionTypeNode(pattern) || ts.isConstructorTypeNode(pattern)) {
     const parameters = [...pattern.parameters].flatMap(({ type, dotDotDotToken }, index) =>
       inner(type, () =>
         dotDotDotToken ? parameterList(reader, subject(), index) : parameterOf(reader, subject(), index),

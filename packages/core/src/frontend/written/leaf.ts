@@ -50,6 +50,8 @@ export type Leaf = Common &
         readonly nodes: readonly ts.Node[];
         readonly scope: Scope;
         readonly typeArguments: readonly Written[];
+        /** It is the value of a class, a module or a namespace, and not an instance. */
+        readonly isStatic?: boolean | undefined;
         /** The declarations in other files that merge into it. Each costs a tree, so they are read last. */
         readonly merged?: Written | undefined;
       }
@@ -70,7 +72,11 @@ export function plainLeaf(at: ts.Node | undefined): Leaf {
   return { kind: "plain", at, site: at, marks: [] };
 }
 
-export function objectLeaf(nodes: readonly ts.Node[], scope: Scope, typeArguments: readonly Written[] = []): Leaf {
+export function objectLeaf(
+  nodes: readonly ts.Node[],
+  scope: Scope,
+  typeArguments: readonly Written[] = [],
+): Leaf & { kind: "object" } {
   return { kind: "object", nodes, scope, typeArguments, at: nodes[0], marks: [] };
 }
 

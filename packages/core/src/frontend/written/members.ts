@@ -3,13 +3,14 @@ import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
 import { hasModifier, keyOf, literalOf, nameNodeOf } from "../syntax/nodes.ts";
-import { bind, isProblem, type Leaf, type Mark, type Scope, valueLeaf, withMarks, type Written } from "./leaf.ts";
+import { bind, isProblem, type Leaf, type Mark, type Scope, TOP, valueLeaf, withMarks, type Written } from "./leaf.ts";
 import { memberMarks } from "./marks.ts";
+import { exportedNames, staticMembers } from "./namespaces.ts";
 import type { Reader } from "./reader.ts";
 import { readEnumMembers } from "./references.ts";
 import { shapeOf } from "./shapes.ts";
 import { deferType, readType } from "./types.ts";
-import { readDeclaration, readValue } from "./values.ts";
+import { readDeclaration, readValue, readValueName } from "./values.ts";
 
 export interface Member {
   /** The key as a type: what `keyof` gives. */
@@ -23,6 +24,8 @@ export interface Shape {
   readonly members: Map<string, Member>;
   /** The types of index signatures. */
   readonly others: Written[];
+  /** The keys of a mapped type that are no literals. */
+  readonly otherKeys: Leaf[];
   readonly signatures: Leaf[];
   readonly bases: Leaf[];
   /** What hides further members from us. */
@@ -30,7 +33,7 @@ export interface Shape {
 }
 
 export function emptyShape(): Shape {
-  return { members: new Map(), others: [], signatures: [], bases: [], problems: [] };
+  return { members: new Map(), others: [], otherKeys: [], signatures: [], bases: [], problems: [] };
 }
 
 export function inherit(reader: Reader, shape: Shape, leaves: readonly Leaf[]): void {
@@ -39,6 +42,7 @@ export function inherit(reader: Reader, shape: Shape, leaves: readonly Leaf[]): 
     reader.spend(base.members.size);
     for (const [name, member] of base.members) shape.members.set(name, member);
     shape.others.push(...base.others);
+    shape.otherKeys.push(...base.otherKeys);
     shape.signatures.push(...base.signatures);
     shape.bases.push(leaf, ...base.bases);
     shape.problems.push(...base.problems);
@@ -89,6 +93,25 @@ export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: S
   }
 }
 
+export function addStaticMembers(reader: Reader, shape: Shape, node: ts.Node): void {
+  if (ts.isClassLikeDeclaration(node)) {
+    for (const member of staticMembers(node))
+      add(
+        reader,
+        shape,
+        member,
+        lazy(() => readDeclaration(reader, member, TOP)),
+      );
+    const signature = node.members.find((member) => ts.isConstructorDeclaration(member));
+    if (signature) shape.signatures.push(...readDeclaration(reader, signature, TOP));
+    return;
+  }
+  for (const name of exportedNames(reader, node)) {
+    const key = valueLeaf(keyOf(name), name);
+    shape.members.set(keyOf(name)!, { key, isOptional: false, written: lazy(() => readValueName(reader, name)) });
+  }
+}
+
 function add(reader: Reader, shape: Shape, declaration: ts.Node, written: Written): void {
   const name = nameNodeOf(declaration);
   const key = name && keyLeaf(reader, name);
@@ -129,8 +152,10 @@ function addMappedMembers(reader: Reader, shape: Shape, node: ts.MappedTypeNode,
     const written = node.type ? deferType(reader, node.type, inner) : () => [];
     for (const key of node.nameType && !isProblem(source) ? readType(reader, node.nameType, inner) : [source]) {
       if (isProblem(key)) shape.problems.push(key);
-      else if (key.kind !== "value") shape.others.push(written);
-      else
+      else if (key.kind !== "value") {
+        shape.others.push(written);
+        shape.otherKeys.push(key);
+      } else
         shape.members.set(String(key.value), {
           key,
           written,

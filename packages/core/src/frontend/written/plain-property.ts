@@ -19,7 +19,7 @@ export function plainProperty(reader: Reader, leaf: Leaf, name: string): Propert
     return found;
   };
   if (leaf.kind === "intersection") return search(leaf.parts);
-  if (leaf.kind !== "object") return undefined;
+  if (leaf.kind !== "object" || leaf.isStatic) return undefined;
   const declaration = leaf.nodes.map((node) => membersOf(node).get(name)).find(Boolean);
   if (declaration) {
     const isProperty = ts.isPropertySignatureDeclaration(declaration) || ts.isPropertyDeclaration(declaration);

@@ -5,7 +5,7 @@ import { remember } from "../../lazy.ts";
 import { isStandardLibrary } from "../project/project.ts";
 import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
 import { isProblem, type Leaf, listLeaf, type Mark, objectLeaf, TOP, withMarks, type Written } from "./leaf.ts";
-import { addMembers, emptyShape, inherit, type Shape } from "./members.ts";
+import { addMembers, addStaticMembers, emptyShape, inherit, type Shape } from "./members.ts";
 import { plainProperty } from "./plain-property.ts";
 import type { Reader } from "./reader.ts";
 import { readType } from "./types.ts";
@@ -21,6 +21,7 @@ export function shapeOf(reader: Reader, leaf: Leaf): Shape {
     const shape = emptyShape();
     reader.step(() => {
       if (leaf.kind === "intersection") inherit(reader, shape, leaf.parts);
+      else if (leaf.isStatic) for (const node of leaf.nodes) addStaticMembers(reader, shape, node);
       else {
         for (const node of leaf.nodes) addMembers(reader, shape, node, leaf.scope);
         inherit(reader, shape, leaf.merged?.() ?? []);
@@ -33,8 +34,8 @@ export function shapeOf(reader: Reader, leaf: Leaf): Shape {
 
 export function keysOf(reader: Reader, leaves: readonly Leaf[]): Leaf[] {
   return leaves.flatMap((leaf) => {
-    const { members, problems } = shapeOf(reader, leaf);
-    return [...problems, ...[...members.values()].map(({ key }) => key)];
+    const { members, otherKeys, problems } = shapeOf(reader, leaf);
+    return [...problems, ...[...members.values()].map(({ key }) => key), ...otherKeys];
   });
 }
 
@@ -159,6 +160,12 @@ export function signaturesOf(reader: Reader, leaves: readonly Leaf[]): (Leaf & {
 export function resultOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
   const results = signaturesOf(reader, leaves).flatMap(({ node, scope }) => {
     if (node.type) return readType(reader, node.type, scope);
+    if (ts.isConstructorDeclaration(node)) return [objectLeaf([node.parent], scope)];
+    // `<T>(...items: T) => items` gives what it was given.
+    const [only, second] = ts.isFunctionLikeDeclaration(node) && node.typeParameters ? returnedExpressions(node) : [];
+    const parameter =
+      only && !second ? node.parameters.find(({ name }) => name.getText() === only.getText()) : undefined;
+    if (parameter?.type) return readType(reader, parameter.type, scope);
     // `awaited` lets through what is no promise, so an async function's values can stand for its promise.
     return ts.isFunctionLikeDeclaration(node)
       ? reader.once(node, () => returnedExpressions(node).flatMap((value) => readValue(reader, value)))

@@ -97,6 +97,11 @@ function readSymbol(reader: Reader, symbol: Symbol): readonly Leaf[] {
   if (broken[0]) return [problemLeaf(broken[0])];
   const enums = declarations.filter((node) => ts.isEnumDeclaration(node));
   if (enums.length > 0) return [objectLeaf(enums, TOP)];
+  const isJson = (node: ts.Node): boolean => node.getSourceFile().fileName.endsWith(".json");
+  const isNamespace = (node: ts.Node): boolean =>
+    ts.isClassDeclaration(node) || ts.isModuleDeclaration(node) || (ts.isSourceFile(node) && !isJson(node));
+  if (declarations.length > 0 && declarations.every(isNamespace))
+    return [{ ...objectLeaf(declarations, TOP), isStatic: true }];
   return declarations.flatMap((node) =>
     ts.isSignatureDeclaration(node)
       ? readDeclaration(reader, node, TOP)
