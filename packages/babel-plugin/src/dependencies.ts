@@ -13,7 +13,7 @@ export class ExternalDependencies {
   track(session: Session, request: Request, caller: Caller | undefined): Analysis {
     if (ignoresDependencies(caller)) return session.analyze({ ...request, dependencies: false });
     if (watchesFilesOnly(caller)) {
-      const { analysis, watched } = lookoutFor(session).analyze(request);
+      const { analysis, watched } = lookoutFor(session).analyze(request, caller?.name === "babel-loader");
       this.#add(watched);
       return analysis;
     }

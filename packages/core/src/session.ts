@@ -36,8 +36,8 @@ export interface Request {
   readonly text?: string | undefined;
   /** `false` saves the work of finding dependencies, for a host that neither watches nor caches. */
   readonly dependencies?: boolean | undefined;
-  /** `false` saves the work of writing fixes. */
-  readonly fixes?: boolean | undefined;
+  /** `false` saves the work of writing the fixes for `missing-case`. */
+  readonly caseFixes?: boolean | undefined;
   /** The text is a script inside a component, where the expansion must not add an `export`. */
   readonly embedded?: boolean | undefined;
 }
@@ -181,7 +181,7 @@ export class Session {
       const input = { view, file, text, settings, plan, embedded: request.embedded === true };
       return finish(
         view,
-        runPipeline(input, { fileName: host.fileName, offset, wantsFixes: request.fixes !== false }),
+        runPipeline(input, { fileName: host.fileName, offset, wantsCaseFixes: request.caseFixes !== false }),
         true,
       );
     };

@@ -20,6 +20,9 @@ export class Lookout {
   readonly #ledger: Ledger<Given>;
   readonly #stamps = new Map<string, { path: string; revision: number }>();
 
+  /** babel-loader has one, and notices a file that goes. @babel/cli has none, and notices only changes. */
+  #hasCache = false;
+
   constructor(session: Session) {
     this.#ledger = new Ledger(session, ask);
     this.#ledger.poll({
@@ -29,7 +32,8 @@ export class Lookout {
   }
 
   /** Also gives the files that the host has to watch. */
-  analyze(request: Request): { analysis: Analysis; watched: readonly string[] } {
+  analyze(request: Request, hasCache: boolean): { analysis: Analysis; watched: readonly string[] } {
+    this.#hasCache ||= hasCache;
     const { result } = this.#ledger.answer(request.file, request);
     const stamp = this.#renewStamp(request.file, needsStamp(result));
     if (result instanceof EverycaseError) throw result;
@@ -50,10 +54,13 @@ export class Lookout {
 
   #wakeHost(file: string): void {
     const stamp = this.#stamps.get(file);
-    this.#stamps.delete(file);
-    // A stamp that was only changed could be cached with its new time beside the old code.
-    if (stamp) fs.rmSync(stamp.path, { force: true });
-    else if (fs.existsSync(file)) fs.utimesSync(file, new Date(), new Date());
+    if (!stamp) {
+      if (fs.existsSync(file)) fs.utimesSync(file, new Date(), new Date());
+    } else if (this.#hasCache) {
+      // A stamp that was only changed could be cached with its new time beside the old code.
+      this.#stamps.delete(file);
+      fs.rmSync(stamp.path, { force: true });
+    } else fs.writeFileSync(stamp.path, "stale");
   }
 }
 

@@ -1,4 +1,4 @@
-// Babel's callers know only files. A stamp is one that stands for all else that a result depends on. It is removed to
+// Babel's callers know only files. A stamp is one that stands for all else that a result depends on. It is spoilt to
 // ask for a rebuild, and it goes with this process, so that no cache on disk outlives our watch.
 import fs from "node:fs";
 import os from "node:os";

@@ -32,7 +32,7 @@ export function checkFiles(
     for (const [index, file] of files.entries()) {
       progress.show(index);
       // Finding a file's dependencies also makes the session watch the places where a missing import may appear.
-      const analysis = session.analyze({ file, dependencies: isWatching, fixes: isFixing });
+      const analysis = session.analyze({ file, dependencies: isWatching, caseFixes: isFixing });
       for (const diagnostic of analysis.diagnostics) {
         diagnostics.push(diagnostic);
         if (diagnostic.fix) fixableTexts.set(diagnostic.file, analysis.text);

@@ -6,11 +6,11 @@ import { summaryOf } from "./summary.ts";
 export function format(report: Report): string {
   const { root, diagnostics } = report;
   if (diagnostics.length === 0) return `${summaryOf(report)}\n`;
-  const fixable = diagnostics.filter(({ fix }) => fix).length;
+  const isFixable = diagnostics.some(({ code, fix }) => fix || code === "missing-case");
   return [
     formatDiagnostics(diagnostics, { cwd: root, color: wantsColor(process.stdout) }),
     "",
-    summaryOf(report) + (fixable > 0 ? ` \`--fix\` mends ${fixable}.` : ""),
+    summaryOf(report) + (isFixable ? " Try `--fix`." : ""),
     `For more about a rule, run \`everycase explain ${diagnostics[0]!.code}\`.\n`,
   ].join("\n");
 }

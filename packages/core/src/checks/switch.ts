@@ -67,10 +67,7 @@ export function checkSwitch(site: Switch, isOn: IsOn): Finding[] {
       ...details,
       notes: [...notes, ...exhaustiveNotes(space.exhaustive)],
       help: `add \`case ${labelFor(variants[0]!, style) ?? variants[0]!.spelling}:\`${variants.length > 1 ? " and so on" : ""}`,
-      // Only a host that wants fixes reads it, as it may cost the tree of the file.
-      get fix() {
-        return addCases(site.slot(), variants, style);
-      },
+      fix: () => addCases(site.slot(), variants, style),
       demandedByTag: space.exhaustive !== undefined,
     });
   }

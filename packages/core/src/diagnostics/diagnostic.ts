@@ -23,7 +23,8 @@ export interface Finding {
   readonly notes?: readonly { readonly message: string; readonly place?: Place | Span | undefined }[] | undefined;
   readonly help?: string | undefined;
   readonly missing?: readonly string[] | undefined;
-  readonly fix?: Fix | undefined;
+  /** A function, if writing it may cost the tree of the file. */
+  readonly fix?: Fix | (() => Fix | undefined) | undefined;
   /** The type's `@exhaustive` tag turns the rule on here. */
   readonly demandedByTag?: boolean | undefined;
 }

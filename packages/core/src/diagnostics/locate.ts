@@ -6,7 +6,7 @@ export interface HostFile {
   readonly fileName: string;
   /** The length of a byte-order mark, which the host's text has and the checker's lacks. */
   readonly offset: number;
-  readonly wantsFixes: boolean;
+  readonly wantsCaseFixes: boolean;
 }
 
 export function shifted<T extends Span>(span: T, { offset }: HostFile): T {
@@ -24,7 +24,7 @@ export function locate(finding: Finding, severity: Diagnostic["severity"], own: 
     };
   };
   const { code, message, label, help, missing, notes = [] } = finding;
-  const fix = host.wantsFixes ? finding.fix : undefined;
+  const fix = typeof finding.fix !== "function" ? finding.fix : host.wantsCaseFixes ? finding.fix() : undefined;
   const place = finding.place ?? finding.span;
   const location = locationOf(place);
   return {
