@@ -49,7 +49,7 @@ export class Disk {
     try {
       return fs.readFileSync(file);
     } catch (error) {
-      if (isAbsence(error)) return undefined;
+      if (isAbsence(error) || (error as NodeJS.ErrnoException).code === "EISDIR") return undefined;
       throw new EverycaseError(`cannot read the file: ${(error as Error).message}`, { file, cause: error });
     }
   }

@@ -80,7 +80,7 @@ export class SourceFacts {
     const before = this.#facts.get(file);
     this.#facts.delete(file);
     this.#tags.delete(file);
-    if (JSON.stringify(before) !== JSON.stringify(this.of(file))) return "layout";
-    return before!.isAmbient ? "globals" : "importers";
+    if (!before || JSON.stringify(before) !== JSON.stringify(this.of(file))) return "layout";
+    return before.isAmbient ? "globals" : "importers";
   }
 }
