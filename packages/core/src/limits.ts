@@ -3,7 +3,7 @@ export const MAX_DEPTH = 64;
 /** The most variants that one diagnostic carries in `missing`. */
 export const MAX_MISSING = 1000;
 /** Steps, not seconds, so that the verdict is the same on every machine. */
-export const MAX_STEPS = 2_000_000;
+export const MAX_STEPS = 1_000_000;
 
 /** Its message completes "… is too large: ". */
 export class LimitExceeded extends Error {}
