@@ -133,6 +133,18 @@ test("the host's text wins over the disk's, for that file only", () => {
   expect(runExpanded(session)).toEqual(["disk"]);
 });
 
+test("an unsaved import brings its tags with it", () => {
+  const session = openProject({
+    "main.ts": "export {};",
+    "node_modules/lib/package.json": '{ "name": "lib" }',
+    "node_modules/lib/index.d.ts": "/** @nonExhaustive */\nexport interface Config { a: 1 }",
+  });
+  const text = 'import type { Config } from "lib";\nexport const config: Config = { a: 1 };';
+  expect(session.analyze({ file: "main.ts", text, dependencies: false }).diagnostics).toMatchObject([
+    { code: "foreign-construction" },
+  ]);
+});
+
 test("the files consulted hold those of the types and of the flow, and no others", () => {
   const session = openProject({
     "main.ts":

@@ -12,7 +12,6 @@ import type { View } from "./frontend/project/view.ts";
 import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
 import { type Plan, planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
 import { Groundwork } from "./frontend/project/groundwork.ts";
-import { hasTags } from "./frontend/project/source-facts.ts";
 import { askAboutSwitches } from "./frontend/lower/plain-switches.ts";
 import type { HeadStart } from "./head-start.ts";
 import { runPipeline } from "./pipeline.ts";
@@ -188,10 +187,9 @@ export class Session {
 
     const saved = project.view;
     const plan = saved.files.has(file) ? planWork(saved, file, sketch, settings) : undefined;
+    // Another text can bring tags into the program, by itself or by its imports.
     const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
-    // The host's text can bring tags of its own, and other imports.
-    const isAlike = (): boolean => (request.dependencies === false && !hasTags(text)) || isAsOnDisk();
-    if (plan?.isEmpty && isAlike()) return finish(saved, NO_OUTCOME, sketch.hasSwitch);
+    if (plan?.isEmpty && isAsOnDisk()) return finish(saved, NO_OUTCOME, sketch.hasSwitch);
     if (plan?.plainSwitches && isAsOnDisk() && !this.#disk.hasChanged(file)) return run(saved, plan);
     return project.withText(file, text, (view) =>
       run(view, { ...planWork(view, file, sketch, settings), plainSwitches: undefined }),
