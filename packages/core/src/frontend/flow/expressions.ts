@@ -8,7 +8,7 @@ import { callResult, functionValue, instanceOf } from "./calls.ts";
 import { arrayLiteral, objectLiteral } from "./literals.ts";
 import { truthOf } from "./liveness.ts";
 import { throughCast } from "./narrowing.ts";
-import { awaitedValues, lookUp } from "./parts.ts";
+import { awaitedValues, lookUp, namesIn } from "./parts.ts";
 import type { Frame, Tracer } from "./tracer.ts";
 import { valuesOfName } from "./variables.ts";
 
@@ -38,6 +38,7 @@ export function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly 
   if (ts.isBinaryExpression(node)) return binaryValues(tracer, node, inner);
   if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken)
     return tracer.byType(node, undefined);
+  if (ts.isTemplateExpression(node)) return templateValues(tracer, node, inner);
   if (ts.isObjectLiteralExpression(node)) return [objectLiteral(tracer, node, frame)];
   if (ts.isArrayLiteralExpression(node)) return [arrayLiteral(tracer, node, [...node.elements], frame)];
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return [functionValue(tracer, node, frame)];
@@ -59,6 +60,24 @@ function isNamedMember(tracer: Tracer, { name, expression }: ts.PropertyAccessEx
   const isOwnerNamed = (): boolean =>
     Boolean((tracer.context.symbols.resolve(expression)?.flags ?? 0) & SymbolFlags.Class);
   return isOfClass && (expression.kind === SyntaxKind.ThisKeyword || isOwnerNamed());
+}
+
+/** Only where its type is a union of literals, which keeps a loop that appends to a string from growing without end. */
+function templateValues(
+  tracer: Tracer,
+  node: ts.TemplateExpression,
+  inner: (child: ts.Node) => readonly Produced[],
+): readonly Produced[] {
+  const opaque = tracer.byType(node, "expression");
+  if (!opaque[0]?.space.members.every(({ kind }) => kind === "literal")) return opaque;
+  let texts = [node.head.text];
+  for (const { expression, literal } of node.templateSpans) {
+    const values = inner(expression);
+    const parts = values.every((value) => value.kind === "typed" && !value.opacity) ? namesIn(values) : undefined;
+    if (!parts) return opaque;
+    texts = texts.flatMap((text) => parts.map((part) => text + part + literal.text));
+  }
+  return texts.map((text) => constant(text, placeOf(node)));
 }
 
 function isFalsy(variant: Variant): boolean {

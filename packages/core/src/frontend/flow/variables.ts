@@ -70,7 +70,8 @@ export function valuesOfName(tracer: Tracer, node: ts.Node, name: ts.Node, from:
     targets.flatMap((target) => assignedValues(tracer, target, tracer.frameOf(target, from.fn ? from : frame)));
 
   const seen = read(`seen from ${home ? tracer.idOf(home, from) : ""}`, () => [
-    ...initialValues(tracer, declaration, frame),
+    // A `var` can be declared again.
+    ...declarations.filter(isFollowed).flatMap((each) => initialValues(tracer, each, frame)),
     ...assigned(assignments.filter((target) => !isHidden(target))),
   ]);
   const hidden = assignments.some(isHidden)
@@ -192,9 +193,10 @@ function elementValues(tracer: Tracer, element: ts.BindingElement, frame: Frame)
     return [layeredObject(tracer, element, tracer.idOf(element, frame), [{ spread: whole }, ...taken])];
   }
   const key = propertyKey(tracer.context, element.propertyName ?? element.name!);
-  return whole().flatMap((value) =>
+  const found = whole().flatMap((value) =>
     value.kind === "list" ? tracer.byType(element.name!, "expression") : partOf(value, key),
   );
+  return key === undefined ? [...found, constant(undefined, placeOf(element))] : found;
 }
 
 function argumentValues(tracer: Tracer, parameter: ts.ParameterDeclaration, frame: Frame): readonly Produced[] {
