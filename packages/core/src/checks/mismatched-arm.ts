@@ -1,7 +1,7 @@
 import type { Arm } from "../ast/macros.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
-import { isNullish, type Space, type Variant } from "../spaces/space.ts";
+import { isBoolean, isNullish, type Space, type Variant } from "../spaces/space.ts";
 import type { IsOn } from "./reporting.ts";
 
 /** The literals by which code shows that it means this variant. */
@@ -21,8 +21,7 @@ export function checkMismatchedArms(
   const wanted = arms.filter(({ arm, own }) => own.length > 0 && isOn("mismatched-arm", arm.span));
   if (wanted.length === 0) return [];
   // `null`, `undefined` and the booleans turn up in code for all sorts of reasons.
-  const isTelling = (sign: Variant): boolean =>
-    !isNullish(sign) && !(sign.kind === "literal" && typeof sign.value === "boolean" && space.members.length > 2);
+  const isTelling = (sign: Variant): boolean => !isNullish(sign) && !(isBoolean(sign) && space.members.length > 2);
   const owners = new Map(
     space.members.flatMap((variant) =>
       signsOf(variant)

@@ -2,7 +2,7 @@
 import type { Call } from "../ast/macros.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
-import { isKnown, type Problem, type Space, type Variant } from "../spaces/space.ts";
+import { isKnown, isUnresolved, type Problem, type Space, type Variant } from "../spaces/space.ts";
 
 export function unresolved({ head, title }: Call, problem: Problem | undefined): Refusal {
   const notes = problem ? [problem] : [];
@@ -27,8 +27,7 @@ export function unresolved({ head, title }: Call, problem: Problem | undefined):
 
 /** Refuses a type that could not be read in full. */
 export function requireReadable(call: Call, space: Space): void {
-  if (space.problem || space.members.some((member) => member.kind === "opaque" && member.reason === "unresolved"))
-    throw unresolved(call, space.problem);
+  if (space.problem || space.members.some(isUnresolved)) throw unresolved(call, space.problem);
 }
 
 /** The variants that a macro answers for, in written order. `isAllowed` says which kinds it can deal with. */

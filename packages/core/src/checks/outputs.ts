@@ -3,14 +3,14 @@ import type { Opacity, Produced, Typed } from "../ast/flow.ts";
 import type { Outputs } from "../ast/macros.ts";
 import { type Finding, Refusal } from "../diagnostics/diagnostic.ts";
 import { abridge, isOrAre, nameSome } from "../diagnostics/wording.ts";
-import type { Span } from "../files/source.ts";
+import { contains, type Span } from "../files/source.ts";
 import { remember } from "../lazy.ts";
 import { Budget, MAX_MISSING } from "../limits.ts";
 import { type Demand, demandsOf } from "../outputs/demands.ts";
-import { type Arrival, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
+import { type Arrival, firstLevel, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
 import { culpritOf, isSameVariant, Selection } from "../outputs/selection.ts";
 import { memberWithId, nameOf } from "../spaces/discriminants.ts";
-import { isNullish, type Space, type Variant } from "../spaces/space.ts";
+import { isNullish, isUnresolved, type Space, type Variant } from "../spaces/space.ts";
 import { notEnumerable, requireReadable, unresolved } from "./not-enumerable.ts";
 import { declaredNotes, type IsOn } from "./reporting.ts";
 
@@ -32,18 +32,13 @@ export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
   const { space, depth, of, ignore, exclude } = macro;
   const budget = new Budget();
   requireCheckable(macro, budget);
+  const demandedDepth = of ? depthWithin(macro, of, budget) : depth;
   const waivers = new Selection([...(ignore?.members ?? []), ...(exclude?.members ?? [])], budget);
   const strays = strayOptions(macro, budget);
   return macro.settle(() => {
     const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
     const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
-    const demands = demandsOf(
-      of ?? space,
-      hits,
-      of ? depth - firstLevelOf(macro, of, budget) + 1 : depth,
-      waivers,
-      budget,
-    );
+    const demands = demandsOf(of ?? space, hits, demandedDepth, waivers, budget);
     return [
       ...strays,
       ...missingOutputs(macro, demands),
@@ -60,34 +55,30 @@ function holds(space: Space, wanted: Space): boolean {
   });
 }
 
-function firstLevelOf({ space, depth }: Outputs, of: Space, budget: Budget): number {
-  if (!someSpace(space, depth, budget, (inner) => holds(inner, of))) return Infinity;
-  let level = 1;
-  while (!someSpace(space, level, budget, (inner) => holds(inner, of))) level++;
-  return level;
-}
-
-/** A check that could not fail is refused. */
-function requireCheckable(macro: Outputs, budget: Budget): void {
-  const { space, of, head, title } = macro;
-  for (const part of [space, of, macro.ignore, macro.exclude]) if (part) requireReadable(macro, part);
-  const isUnresolved = ({ members }: Space): boolean =>
-    members.some((member) => member.kind === "opaque" && member.reason === "unresolved");
-  someSpace(of ?? space, Math.min(macro.depth, 3), budget, (inner) => {
-    if (isUnresolved(inner)) throw unresolved(macro, inner.problem);
-    return false;
-  });
-  const { members } = of ?? space;
-  const [first] = members;
-  if (members.length === 1 && (first?.kind === "opaque" || first?.kind === "unbounded"))
-    throw notEnumerable(macro, first);
-  if (!of || firstLevelOf(macro, of, budget) < Infinity) return;
+/** How many levels are left to look at from where `of` first occurs. */
+function depthWithin({ space, depth, head, title }: Outputs, of: Space, budget: Budget): number {
+  const level = firstLevel(space, depth, budget, (inner) => holds(inner, of));
+  if (level !== undefined) return depth - level + 1;
   throw new Refusal({
     code: "invalid-macro",
     span: head,
     message: `\`${title}\` asks for \`${of.spelling}\`, which does not occur in \`${space.spelling}\``,
     help: "name the type of the result, or of one of its fields or elements within `depth`",
   });
+}
+
+/** A check that could not fail is refused. */
+function requireCheckable(macro: Outputs, budget: Budget): void {
+  const { space, of } = macro;
+  for (const part of [space, of, macro.ignore, macro.exclude]) if (part) requireReadable(macro, part);
+  someSpace(of ?? space, Math.min(macro.depth, 3), budget, (inner) => {
+    if (inner.members.some(isUnresolved)) throw unresolved(macro, inner.problem);
+    return false;
+  });
+  const { members } = of ?? space;
+  const [first] = members;
+  if (members.length === 1 && (first?.kind === "opaque" || first?.kind === "unbounded"))
+    throw notEnumerable(macro, first);
 }
 
 function strayOptions({ space, depth, head, ignore, exclude }: Outputs, budget: Budget): Finding[] {
@@ -110,10 +101,8 @@ function pooledHits(
   budget: Budget,
 ): Map<Variant, Hit[]> {
   const pooled = new Map<Variant, Hit[]>();
-  const reaches = new Map<Space, boolean>();
-  const leadsOn = (inner: Space, levels: number): boolean =>
-    remember(reaches, inner, () => someSpace(inner, levels, budget, (nested) => holds(nested, of)));
-  visitHits(arrivals, space, { depth, budget, leadsOn }, (_, variant, hits) => {
+  const isWanted = (nested: Space): boolean => holds(nested, of);
+  visitHits(arrivals, space, { depth, budget, isWanted }, (_, variant, hits) => {
     const wanted = memberWithId(of, variant.id);
     if (wanted && isSameVariant(wanted, variant)) remember(pooled, wanted, () => []).push(...hits);
   });
@@ -155,18 +144,16 @@ function missingOutputs({ head, subject, verb }: Outputs, demands: readonly Dema
 
 /** A value from another file is reported at the exit that it leaves by. */
 function placeIn({ fileName }: Outputs, { at }: Produced, exit: Span): Pick<Finding, "span" | "notes"> {
-  if (at.source.fileName === fileName && exit.start <= at.start && at.end <= exit.end) return { span: at };
+  if (at.source.fileName === fileName && contains(exit, at)) return { span: at };
   return { span: exit, notes: [{ message: "the value comes from", place: at }] };
 }
 
 function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arrival[], budget: Budget): Finding[] {
   const { space, depth, subject, verb, head } = macro;
   const selection = new Selection(exclude.members, budget);
-  const reaches = new Map<Space, boolean>();
-  const leadsOn = (inner: Space, levels: number): boolean =>
-    remember(reaches, inner, () => someSpace(inner, levels, budget, (nested) => selection.at(nested).size > 0));
+  const isWanted = (nested: Space): boolean => selection.at(nested).size > 0;
   const findings = new Map<Span, Finding>();
-  visitHits(arrivals, space, { depth, budget, leadsOn }, (inner, variant, hits) => {
+  visitHits(arrivals, space, { depth, budget, isWanted }, (inner, variant, hits) => {
     for (const option of selection.at(inner).get(variant) ?? []) {
       for (const hit of hits) {
         const culprit = findings.has(hit.exit) ? undefined : culpritOf(hit, option, budget);

@@ -3,7 +3,7 @@ import { cover } from "../coverage/cover.ts";
 import { patternOf, WILDCARD } from "../coverage/pattern.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { memberWithId } from "../spaces/discriminants.ts";
-import { isSingleValue, type Variant } from "../spaces/space.ts";
+import { isSingleValue, isUnresolved, type Variant } from "../spaces/space.ts";
 import { checkHiddenVariants, missingFallback, redundantFallback } from "./fallbacks.ts";
 import { addCases, labelFor } from "./fixes.ts";
 import { absent, exhaustiveNotes, type IsOn } from "./reporting.ts";
@@ -11,7 +11,7 @@ import { absent, exhaustiveNotes, type IsOn } from "./reporting.ts";
 /** No list of cases can cover it. The marker `string & {}` is such a variant; a tag's future is not. */
 function isUnbounded(variant: Variant): boolean {
   if (variant.kind === "future") return variant.marker === undefined && variant.accepts !== undefined;
-  return !isSingleValue(variant) && !(variant.kind === "opaque" && variant.reason === "unresolved");
+  return !isSingleValue(variant) && !isUnresolved(variant);
 }
 
 export function checkSwitch(site: Switch, isOn: IsOn): Finding[] {

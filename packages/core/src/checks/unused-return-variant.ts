@@ -1,16 +1,14 @@
 import type { PrivateFunction } from "../ast/flow.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
+import { owed } from "../outputs/demands.ts";
 import { matchesOf } from "../outputs/match.ts";
-import { isInhabited } from "../spaces/inhabited.ts";
-import { isKnown } from "../spaces/space.ts";
+import { isBoolean } from "../spaces/space.ts";
 import { absent } from "./reporting.ts";
 
 /** A variant that something opaque may be is not reported: the rule claims that it cannot occur. */
 export function checkReturnType({ name, returnType, space, exits, settle }: PrivateFunction): Finding[] {
-  const declared = space.members.filter(
-    (variant) => variant.kind !== "opaque" && isKnown(variant) && isInhabited(variant),
-  );
-  const flags = declared.filter((variant) => variant.kind === "literal" && typeof variant.value === "boolean");
+  const declared = owed(space);
+  const flags = declared.filter(isBoolean);
   if (declared.length - Number(flags.length === 2) < 2 || space.problem) return [];
   const possible = settle(
     () =>

@@ -5,6 +5,7 @@ import { isInhabited } from "../spaces/inhabited.ts";
 import {
   isKnown,
   isNullish,
+  isUnresolved,
   type ObjectVariant,
   type Problem,
   type Space,
@@ -54,8 +55,7 @@ function resolve(written: Space, space: Space, context: Context): Pattern {
   )
     return WILDCARD;
   for (const side of [written, space]) {
-    if (side.members.some((member) => member.kind === "opaque" && member.reason === "unresolved"))
-      throw new UnreadableType(side);
+    if (side.members.some(isUnresolved)) throw new UnreadableType(side);
   }
   const options: Option[] = [];
   for (const pattern of written.members) {

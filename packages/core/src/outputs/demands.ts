@@ -5,7 +5,7 @@ import { remember } from "../lazy.ts";
 import type { Budget } from "../limits.ts";
 import { nameOf } from "../spaces/discriminants.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
-import { isKnown, type Space, type Variant } from "../spaces/space.ts";
+import { isBoolean, isKnown, type Space, type Variant } from "../spaces/space.ts";
 import {
   type Arrival,
   arrivalsAt,
@@ -40,11 +40,8 @@ interface Place {
   spell(inner: string): string;
 }
 
-function isBoolean(variant: Variant): boolean {
-  return variant.kind === "literal" && typeof variant.value === "boolean";
-}
-
-function owed({ members }: Space): Variant[] {
+/** The variants that a result of this type could be asked for. */
+export function owed({ members }: Space): Variant[] {
   return members.filter((variant) => variant.kind !== "opaque" && isKnown(variant) && isInhabited(variant));
 }
 

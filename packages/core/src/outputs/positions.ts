@@ -77,28 +77,38 @@ export function arrivalsAt(hits: readonly Hit[], { name, space }: Pick<Position,
   return [...byExit].flatMap(([exit, values]) => distinct(values).map((value) => ({ value, exit })));
 }
 
+type Test = (space: Space) => boolean;
+
 /** Whether `test` holds for the space or for one nested in it, down to `depth` levels. */
-export function someSpace(space: Space, depth: number, budget: Budget, test: (space: Space) => boolean): boolean {
+export function someSpace(space: Space, depth: number, budget: Budget, test: Test): boolean {
+  return firstLevel(space, depth, budget, test) !== undefined;
+}
+
+/** The shallowest level at which `test` holds. The space itself is level 1. */
+export function firstLevel(space: Space, depth: number, budget: Budget, test: Test): number | undefined {
   const seen = new Set<string>();
   let layer = [space];
   for (let level = 1; level <= depth && layer.length > 0; level++) {
-    if (layer.some(test)) return true;
+    if (layer.some(test)) return level;
     const fresh =
       level === depth ? [] : layer.flatMap(({ members }) => members).filter(({ id }) => !seen.has(id) && seen.add(id));
     layer = fresh.flatMap(positionsOf).map((position) => position.space);
     budget.spend(20 * layer.length);
   }
-  return false;
+  return undefined;
 }
 
-/** Visits each variant that a value may be, at each position that `leadsOn` lets it enter. */
+/** Visits each variant that a value may be, at each position that leads to a wanted space. */
 export function visitHits(
   arrivals: readonly Arrival[],
   space: Space,
-  { depth, budget, leadsOn }: { depth: number; budget: Budget; leadsOn: (space: Space, depth: number) => boolean },
+  { depth, budget, isWanted }: { depth: number; budget: Budget; isWanted: Test },
   visit: (space: Space, variant: Variant, hits: readonly Hit[], level: number) => void,
 ): void {
   const seen = new Set<string>();
+  const reaches = new Map<Space, boolean>();
+  const leadsOn = (inner: Space, levels: number): boolean =>
+    remember(reaches, inner, () => someSpace(inner, levels, budget, isWanted));
   let layer = [{ space, arrivals }];
   for (let level = 1; level <= depth && layer.length > 0; level++) {
     const next: typeof layer = [];

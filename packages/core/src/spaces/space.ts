@@ -167,6 +167,14 @@ export function isUndefined(variant: Variant): boolean {
   return variant.kind === "literal" && variant.value === undefined;
 }
 
+export function isBoolean(variant: Variant): boolean {
+  return variant.kind === "literal" && typeof variant.value === "boolean";
+}
+
+export function isUnresolved(variant: Variant): boolean {
+  return variant.kind === "opaque" && variant.reason === "unresolved";
+}
+
 export function mayBeUndefined(space: Space): boolean {
   return space.members.some((member) => member.kind === "opaque" || isUndefined(member));
 }

@@ -13,12 +13,7 @@ interface Property {
 
 /** Nothing unless it is a property with a written type. As in a shape, what is written last wins. */
 export function plainProperty(reader: Reader, leaf: Leaf, name: string): Property | undefined {
-  const search = (leaves: readonly Leaf[]): Property | undefined => {
-    let found: Property | undefined;
-    reader.step(() => (leaves.findLast((inner) => (found = plainProperty(reader, inner, name))), []));
-    return found;
-  };
-  if (leaf.kind === "intersection") return search(leaf.parts);
+  if (leaf.kind === "intersection") return lastAmong(reader, leaf.parts, name);
   if (leaf.kind !== "object" || leaf.isStatic) return undefined;
   const declaration = leaf.nodes.map((node) => membersOf(node).get(name)).find(Boolean);
   if (declaration) {
@@ -31,10 +26,20 @@ export function plainProperty(reader: Reader, leaf: Leaf, name: string): Propert
     ts.isInterfaceDeclaration(node) ? [...(node.heritageClauses?.[0]?.types ?? [])] : [],
   );
   for (const base of bases.reverse()) {
-    const found = search(readType(reader, base, leaf.scope));
+    const found = lastAmong(reader, readType(reader, base, leaf.scope), name);
     if (found) return found;
   }
   return undefined;
+}
+
+function lastAmong(reader: Reader, leaves: readonly Leaf[], name: string): Property | undefined {
+  return reader.step(() => {
+    for (const leaf of leaves.toReversed()) {
+      const found = plainProperty(reader, leaf, name);
+      if (found) return found;
+    }
+    return undefined;
+  });
 }
 
 const membersByOwner = new WeakMap<ts.Node, Map<string | undefined, ts.Node>>();

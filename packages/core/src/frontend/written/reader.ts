@@ -38,7 +38,7 @@ export class Reader {
     }
   }
 
-  step(work: Written): readonly Leaf[] {
+  step<T>(work: () => T): T {
     try {
       if (++this.#nesting > MAX_NESTING) throw new OutOfSteps();
       this.spend(1);
