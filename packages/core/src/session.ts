@@ -9,7 +9,8 @@ import { isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.
 import type { Source } from "./files/source.ts";
 import { DependencyGraph } from "./frontend/project/dependencies.ts";
 import type { View } from "./frontend/project/view.ts";
-import { isCheckerDeath, Workspace } from "./frontend/project/workspace.ts";
+import { CheckerDeath } from "./frontend/project/checker-process.ts";
+import { Workspace } from "./frontend/project/workspace.ts";
 import { type Plan, planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
 import { Groundwork } from "./frontend/project/groundwork.ts";
 import { askAboutSwitches } from "./frontend/lower/plain-switches.ts";
@@ -210,7 +211,7 @@ export class Session {
       try {
         return work();
       } catch (error) {
-        if (!isCheckerDeath(error)) throw error;
+        if (!(error instanceof CheckerDeath)) throw error;
         this.#workspace.stop();
         if (!isRetry) continue;
         throw new EverycaseError("the TypeScript checker process died, and died again when restarted", {

@@ -14,7 +14,7 @@ import { Disk } from "../files/disk.ts";
 import { ancestorsOf, childOf, isInstalled, parentOf, resolvePath } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
 import { type ProjectConfig, readTsconfig, referencedConfigFiles } from "./project/tsconfig.ts";
-import { isCheckerDeath } from "./project/workspace.ts";
+import { CheckerDeath, CheckerProcess } from "./project/checker-process.ts";
 
 export type ModuleFormat = "module" | "commonjs";
 
@@ -51,9 +51,9 @@ export function resolveAlias(specifier: string, importer: string): string | unde
 function withApi<Result>(file: string, work: (api: API) => Result): Result {
   for (let isRetry = false; ; isRetry = true) {
     try {
-      return work((api ??= new API()));
+      return work((api ??= new API({ transport: new CheckerProcess(process.cwd(), false) })));
     } catch (error) {
-      if (!isCheckerDeath(error)) throw error;
+      if (!(error instanceof CheckerDeath)) throw error;
       api = undefined;
       resolvers.clear();
       if (isRetry) throw new EverycaseError("the TypeScript process died, and died again when restarted", { file });

@@ -26,7 +26,7 @@ export function askAboutSwitches(
 ): void {
   const { value } = checker.getTypeAtPosition.gen(file, positionsOf(outlines)).next();
   const { method, params } = value as { method: string; params: unknown };
-  environment.process?.askAhead(method, params);
+  environment.process.askAhead(method, params);
 }
 
 export function lowerPlainSwitches(context: Context, outlines: readonly SwitchOutline[]): Switch[] {

@@ -10,8 +10,7 @@ import { View } from "./view.ts";
 
 export interface Environment {
   readonly api: API;
-  /** None if TypeScript's own transport is used, which cannot ask ahead. */
-  readonly process?: CheckerProcess;
+  readonly process: CheckerProcess;
   readonly disk: Disk;
   readonly facts: SourceFacts;
   readonly packages: Packages;
@@ -30,13 +29,12 @@ export class Project {
   constructor(environment: Environment, config: ProjectConfig) {
     this.config = config;
     this.#environment = environment;
-    const readAt = Date.now();
     // With a head start the checker is at work already, and this will be asked next.
-    if (environment.process?.isAhead) for (const file of config.roots) environment.facts.hasTags(file);
+    if (environment.process.isAhead) for (const file of config.roots) environment.facts.hasTags(file);
     const snapshot = environment.api.createSnapshot({ createPrograms: [programRequest(config, [])] });
     this.#snapshot = snapshot;
     this.#id = snapshot.operation.createdPrograms[0].id;
-    this.#view = this.#open(snapshot, environment.process?.askedAt ?? readAt);
+    this.#view = this.#open(snapshot, environment.process.askedAt);
   }
 
   /** The program as the disk has it. */

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import { API } from "typescript/sync";
 import type { Changes } from "../../files/disk.ts";
 import { isTypeScript, parentOf } from "../../files/paths.ts";
-import { CheckerDeath } from "./checker-process.ts";
 import type { Groundwork } from "./groundwork.ts";
 import { type Environment, Project } from "./project.ts";
 import { SourceFacts } from "./source-facts.ts";
@@ -80,13 +79,4 @@ export class Workspace {
     for (const retired of this.#retired.splice(0)) retired.dispose();
     return project;
   }
-}
-
-/** TypeScript's own transport tells of a death only in words. */
-export function isCheckerDeath(error: unknown): boolean {
-  return (
-    error instanceof CheckerDeath ||
-    (error instanceof Error &&
-      /Unexpected EOF while reading|\b(?:EPIPE|ECONNRESET|EBADF)\b|SyncRpcChannel/.test(error.message))
-  );
 }

@@ -8,10 +8,10 @@ import { Packages } from "../../files/packages.ts";
 import { childOf, isInside, isInstalled, realPath, relativePath, resolvePath } from "../../files/paths.ts";
 import { positionAt } from "../../files/source.ts";
 import type { Surface } from "../../semver/surface.ts";
+import { CheckerDeath, CheckerProcess } from "../project/checker-process.ts";
 import { Project } from "../project/project.ts";
 import { SourceFacts } from "../project/source-facts.ts";
 import type { View } from "../project/view.ts";
-import { isCheckerDeath } from "../project/workspace.ts";
 import { type Context, createContext } from "../spaces/context.ts";
 import { readModules } from "./declarations.ts";
 import { BUILD_FIRST, type EntryFile, type Manifest, readManifest } from "./manifest.ts";
@@ -27,24 +27,22 @@ export function readSurface(path: string): Surface {
     });
   }
   const manifest = readManifest(folder);
-  const api = new API({ cwd: folder });
+  const checker = new CheckerProcess(folder, false);
   try {
-    const surface = surfaceOf(openProgram(api, folder, manifest.entries), folder, manifest);
-    api.close();
-    return surface;
+    return surfaceOf(openProgram(checker, folder, manifest.entries), folder, manifest);
   } catch (error) {
-    if (!isCheckerDeath(error)) {
-      api.close();
-      throw error;
-    }
+    if (!(error instanceof CheckerDeath)) throw error;
     const help = "it may have run out of memory";
     throw new EverycaseError("the TypeScript checker process died", { file: manifest.file, help, cause: error });
+  } finally {
+    checker.close();
   }
 }
 
-function openProgram(api: API, folder: string, entries: readonly EntryFile[]): View {
+function openProgram(checker: CheckerProcess, folder: string, entries: readonly EntryFile[]): View {
   const disk = new Disk();
-  const environment = { api, disk, facts: new SourceFacts(disk), packages: new Packages(disk) };
+  const api = new API({ transport: checker });
+  const environment = { api, process: checker, disk, facts: new SourceFacts(disk), packages: new Packages(disk) };
   return new Project(environment, {
     directory: folder,
     roots: new Set(entries.map(({ file }) => file)),
