@@ -5,6 +5,7 @@ packages:
   - test
   - test/*
   - test/compilers/babel-8
+  - test/slow/*
 
 allowBuilds:
   "@parcel/watcher": false

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { emitDeclarations } from "./declarations.mjs";
-import { manifest, root } from "./workspace.mjs";
+import { manifest, root, workspaceSource } from "./workspace.mjs";
 
 const dist = path.join(root, "dist");
 
@@ -18,25 +18,16 @@ const entries = Object.fromEntries(
 );
 const { index: macros, ...adapters } = entries;
 
-// An install from git builds with npm, which does not link the workspace packages. Longer names come first.
-const alias = Object.fromEntries(
-  Object.entries({
-    "@everycase/core/settings": "core/src/settings/index.ts",
-    "@everycase/core": "core/src/index.ts",
-    "@everycase/host-support": "host-support/src/index.ts",
-  }).map(([name, source]) => [name, path.join(root, "packages", source)]),
-);
-
 fs.rmSync(dist, { recursive: true, force: true });
 await build({
   cwd: root,
   input: {
     ...adapters,
     cli: "packages/cli/src/bin.ts",
-    "register-hooks": "packages/swc-plugin/src/register/async-hooks.ts",
+    "register-hooks": "packages/register/src/async-hooks.ts",
   },
   platform: "node",
-  resolve: { alias },
+  plugins: [{ name: "workspace", resolveId: workspaceSource }],
   external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && !id.startsWith("@everycase/"),
   output: { dir: dist, format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
@@ -50,4 +41,4 @@ for (const [format, name] of [
   await build({ cwd: root, input: macros, platform: "neutral", output: { file: path.join(dist, name), format } });
 }
 
-emitDeclarations(Object.values(entries), alias, dist);
+emitDeclarations(Object.values(entries), dist);

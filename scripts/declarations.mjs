@@ -3,14 +3,14 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { root } from "./workspace.mjs";
+import { root, workspaceSource } from "./workspace.mjs";
 
 const packages = path.join(root, "packages");
 const SPECIFIER = /(?<=\bfrom "|\bimport\(")[^"]+(?=")/g;
 /** TypeScript before 5.6 cannot parse this name. */
 const MODULE_EXPORTS = /\w+ as "module\.exports",?/;
 
-export function emitDeclarations(entries, alias, dist) {
+export function emitDeclarations(entries, dist) {
   const emitted = path.join(dist, "emitted");
   runTsc(emitted);
   const declarationOf = (source, folder) =>
@@ -19,7 +19,7 @@ export function emitDeclarations(entries, alias, dist) {
   const reached = new Set(entries);
   for (const source of reached) {
     const text = fs.readFileSync(declarationOf(source, emitted), "utf8").replace(SPECIFIER, (specifier) => {
-      const target = specifier.startsWith(".") ? path.resolve(source, "..", specifier) : alias[specifier];
+      const target = specifier.startsWith(".") ? path.resolve(source, "..", specifier) : workspaceSource(specifier);
       if (!target) return specifier;
       reached.add(target);
       const relative = path.relative(path.dirname(source), target).replaceAll(path.sep, "/");

@@ -4,6 +4,6 @@ import path from "node:path";
 import { install, root } from "./workspace.mjs";
 
 if (!process.env.EVERYCASE_CALLER_BUILDS) {
-  if (!fs.existsSync(path.join(root, "node_modules/rolldown"))) install({ isRootOnly: true });
+  if (!fs.existsSync(path.join(root, "node_modules/rolldown"))) install("root");
   await import("./build.mjs");
 }

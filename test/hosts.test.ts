@@ -9,9 +9,9 @@ import { createProject, linkPackages } from "./support/project.ts";
 const { vite, rollup, webpack } = bundlerHosts;
 const cases = readSuites().flatMap(({ name, cases: all }) => {
   // How a host finds a tsconfig and resolves its paths is the host's own matter.
-  if (name === "projects.cases") return [];
+  if (name.startsWith("projects")) return [];
   return all.filter(
-    ({ results, rules }) => results.length > 0 || (name.startsWith("sample-") && Object.keys(rules).length === 0),
+    ({ results, rules }) => results.length > 0 || (name.endsWith("basics.cases") && Object.keys(rules).length === 0),
   );
 });
 const WARNINGS = ["unreachable-arm", "invalid-directive"];

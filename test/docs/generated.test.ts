@@ -75,12 +75,16 @@ test("schema.json", async () => {
   await expect(await formatted(SCHEMA, JSON.stringify(schema))).toMatchFileSnapshot(SCHEMA);
 });
 
-test.each(ruleCodes)("the example of %s is reported by that rule alone", (code) => {
-  const files = {
-    "main.ts": rules[code].example,
-    "node_modules/menu/index.d.ts": EXAMPLE_LIBRARY,
-    "node_modules/menu/package.json": '{ "name": "menu" }',
-  };
-  const session = openProject(files, settable.includes(code) ? { rules: { [code]: "deny" } } : {});
-  expect(session.analyze({ file: "main.ts" }).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
-});
+// Only a bundler can report this one, so its example runs in the tests of the bundlers.
+test.each(ruleCodes.filter((code) => code !== "unexpanded-macro"))(
+  "the example of %s is reported by that rule alone",
+  (code) => {
+    const files = {
+      "main.ts": rules[code].example,
+      "node_modules/menu/index.d.ts": EXAMPLE_LIBRARY,
+      "node_modules/menu/package.json": '{ "name": "menu" }',
+    };
+    const session = openProject(files, settable.includes(code) ? { rules: { [code]: "deny" } } : {});
+    expect(session.analyze({ file: "main.ts" }).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
+  },
+);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { headStart, Session } from "@everycase/core";
+import { headStart, Session } from "@everycase/api";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { listOf, openProject, runExpanded } from "../support/analysis.ts";
 import { COMPILER_OPTIONS, createProject, writeFiles } from "../support/project.ts";

@@ -6,14 +6,15 @@ import { REPOSITORY } from "./project.ts";
 
 const FIXTURES = path.join(REPOSITORY, "test/fixtures");
 const MACROS =
-  "every when firstOf exhaustiveList exhaustive_list variantCount exhaustiveReturn exhaustiveValue mapping ensureMapping ensureReached withDefaults update".split(
+  "every when firstOf exhaustiveList exhaustive_list variantCount isVariant exhaustiveReturn exhaustiveValue mapping ensureMapping ensureReached withDefaults update".split(
     " ",
   );
 const SETTINGS = /^(flags|expect|result|says|emits|lacks|fixes|uses)(?: (.*))?$/;
 
 export function readSuites() {
   return fs
-    .readdirSync(FIXTURES)
+    .readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
+    .sort()
     .filter((name) => name.endsWith(".cases"))
     .map((name) => {
       const sections = fs.readFileSync(path.join(FIXTURES, name), "utf8").split(/^=== /m).slice(1).map(parseSection);
@@ -60,8 +61,8 @@ function complete(files: Record<string, string>) {
     const library = /^node_modules\/([^/]+)\//.exec(name)?.[1];
     const manifest = { name: library, version: "1.0.0", type: "module", main: "index.js", types: "index.d.ts" };
     if (library) completed[`node_modules/${library}/package.json`] ??= JSON.stringify(manifest);
-    const used = [...MACROS, "type Between", "type AtLeast", "type Below"].filter((entry) =>
-      new RegExp(`(?<![\\w.])${entry.replace("type ", "")}[<(]`).test(text),
+    const used = [...MACROS, "type Between", "type AtLeast", "type Below", "type Above", "type AtMost"].filter(
+      (entry) => new RegExp(`(?<![\\w.])${entry.replace("type ", "")}[<(]`).test(text),
     );
     const needsImport = /\.[cm]?tsx?$/.test(name) && used.length > 0 && !text.includes('"everycase"');
     completed[name] = needsImport ? `import { ${used.join(", ")} } from "everycase";\n${text}` : text;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { judgeStep } from "../../packages/cli/src/semver/step.ts";
+import { judgeStep } from "../../packages/semver/src/step.ts";
 import { createProject, type Files } from "../support/project.ts";
 import { everycase } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import type { Analysis, Request, Session } from "@everycase/core";
 import { type Caller, ignoresDependencies, watchesFilesOnly } from "./callers.ts";
-import { lookoutFor } from "./watch/lookout.ts";
+import { pollerFor } from "./watch/stale-poller.ts";
 
 /** What Babel reports as `externalDependencies`. */
 export class ExternalDependencies {
@@ -13,7 +13,7 @@ export class ExternalDependencies {
   track(session: Session, request: Request, caller: Caller | undefined): Analysis {
     if (ignoresDependencies(caller)) return session.analyze({ ...request, dependencies: false });
     if (watchesFilesOnly(caller)) {
-      const { analysis, watched } = lookoutFor(session).analyze(request, caller?.name === "babel-loader");
+      const { analysis, watched } = pollerFor(session).analyze(request, caller?.name === "babel-loader");
       this.#add(watched);
       return analysis;
     }

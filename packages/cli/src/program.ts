@@ -41,7 +41,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option("--fix", "add the missing entries, arms and cases, then report what remains")
     .option("-w, --watch", "check again after each change")
     .action(async (paths, flags) => {
-      const session = await openSession(flags, { isBrief: !flags.fix && !flags.watch, file: paths[0] });
+      const session = openSession(flags, { isSingleRun: !flags.fix && !flags.watch });
       finish(await (await import("./commands/check.ts")).check(session, paths, flags));
     });
 
@@ -49,7 +49,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .description("print a file with its macros expanded")
     .argument("<file>", "a TypeScript file")
     .action(async (file, flags) => {
-      const session = await openSession(flags, { isBrief: true, file });
+      const session = openSession(flags, { isSingleRun: true });
       finish((await import("./commands/expand.ts")).expand(session, file));
     });
 

@@ -1,5 +1,4 @@
-import type { Level, Session } from "@everycase/core";
-import { headStart, type HeadStartSetup, validateOptions } from "@everycase/core/settings";
+import { type HostSetup, type Level, Session } from "@everycase/core";
 
 export interface LevelFlag {
   readonly level: Level;
@@ -13,11 +12,7 @@ export interface ProjectFlags {
   readonly levels: readonly LevelFlag[];
 }
 
-/** The checker is set to work first, and the rest of core loads meanwhile. */
-export async function openSession({ project, levels }: ProjectFlags, setup: HeadStartSetup): Promise<Session> {
+export function openSession({ project, levels }: ProjectFlags, setup: HostSetup): Session {
   const rules = Object.fromEntries(levels.map(({ code, level }) => [code, level]));
-  const options = validateOptions({ tsconfig: project, rules });
-  const started = await headStart(options, setup);
-  const core = await import("@everycase/core");
-  return new core.Session(options, { manualRefresh: true, headStart: started });
+  return new Session({ tsconfig: project, rules }, { ...setup, manualRefresh: true });
 }

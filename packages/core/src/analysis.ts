@@ -12,6 +12,11 @@ export interface Outcome {
   readonly rewrites: readonly Rewrite[];
 }
 
+export interface PipelineOutcome extends Outcome {
+  /** It rests on files of the package that the file does not import. */
+  readonly hasReadPackage?: boolean;
+}
+
 export const NO_OUTCOME: Outcome = { diagnostics: [], rewrites: [] };
 
 export interface Analysis extends Outcome {

@@ -19,6 +19,9 @@ export type RuleCode =
   | "wildcard-arm"
   | "redundant-fallback"
   | "unbounded-switch"
+  | "unchecked-switch"
+  | "missing-branch"
+  | "wildcard-else"
   | "missing-field"
   | "default-mismatch"
   | "invalid-directive"
@@ -27,7 +30,8 @@ export type RuleCode =
   | "invalid-macro"
   | "invalid-default"
   | "limit-exceeded"
-  | "syntax-error";
+  | "syntax-error"
+  | "unexpanded-macro";
 
 export interface Rule {
   /** `always` means that expansion is impossible, so no setting can lower it. */
@@ -238,6 +242,38 @@ export const describe = ({ theme }: Config) => theme;`,
   }
 }`,
   },
+  "unchecked-switch": {
+    level: "warn",
+    summary: "A `switch` could not be checked, because the type of its subject does not resolve",
+    explanation:
+      "A switch rule or a tag could apply here, and nothing is known of the subject. Mend the import or the name that the note points at.",
+    example: `import type { Level } from "./gone";
+// everycase warn missing-case
+export function log(level: Level) {
+  switch (level) {
+    case "info":
+      return console.info;
+  }
+}`,
+  },
+  "missing-branch": {
+    level: "allow",
+    summary: "A chain of tests with no final branch leaves out a variant",
+    explanation:
+      "A chain is two or more tests of one subject. Test the variants that are left, or add a final branch. `@exhaustive` on a type turns this rule on for that type, as a warning.",
+    example: `export function log(level: "info" | "warn" | "error") {
+  if (level === "info") console.info(level);
+  else if (level === "warn") console.warn(level);
+}`,
+  },
+  "wildcard-else": {
+    level: "allow",
+    summary: "The final branch of a chain of tests hides a known variant",
+    explanation:
+      "The final branch also swallows every variant added later. Test each variant. `@exhaustive` on a type turns this rule on for that type, as a warning.",
+    example: `export const rank = (role: "owner" | "editor" | "viewer" | "guest") =>
+  role === "owner" ? 2 : role === "editor" ? 1 : 0;`,
+  },
   "missing-field": {
     level: "deny",
     summary: "`withDefaults` lacks a required field that has no default",
@@ -315,6 +351,15 @@ exhaustiveList<[Digit, Digit, Digit, Digit, Digit, Digit]>();`,
     explanation: "What a parser recovers from broken code is a guess, so nothing is checked or expanded from it.",
     example: `import { exhaustiveList } from "everycase";
 exhaustiveList<"a" | "b">(;`,
+  },
+  "unexpanded-macro": {
+    level: "deny",
+    summary: "A bundle still imports the macros at run time",
+    explanation:
+      "The plugin never saw the importing file, so its macros would throw when they are reached. Usually `include` or `exclude` leaves the file out, it is of a kind that everycase does not read, or another bundler built it.",
+    example: `// The plugin's \`exclude\` names this file.
+import { exhaustiveList } from "everycase";
+export const states = exhaustiveList<"solid" | "gas">();`,
   },
 };
 

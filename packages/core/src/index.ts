@@ -1,3 +1,4 @@
+// The internal entry, for the adapters. What users may rely on is in `packages/api`.
 export { EXAMPLE_LIBRARY, isRuleCode, type Level, type Rule, type RuleCode, ruleCodes, rules } from "./catalogue.ts";
 export type { Diagnostic, Edit, Fix, Note } from "./diagnostics/diagnostic.ts";
 export { formatDiagnostic, formatDiagnostics, formatNote, type FormatOptions } from "./diagnostics/format.ts";
@@ -6,11 +7,10 @@ export { decodeText, encodeText, type SavedText } from "./files/encoding.ts";
 export { relativePath } from "./files/paths.ts";
 export type { Position, Span } from "./files/source.ts";
 export type { Dependencies } from "./files/dependencies.ts";
-export { type ModuleFormat, resolveAlias, transpile, type Transpiled } from "./frontend/transpile.ts";
+export { type ModuleFormat, resolveAlias, transpile, type Transpiled } from "./checker/transpile.ts";
 export { applyRewrites, type Output, type SourceMap } from "./rewrite/apply.ts";
 export type { Kept, Part, Rewrite } from "./rewrite/rewrite.ts";
 export type { Analysis } from "./analysis.ts";
 export { type HostSetup, type Request, Session } from "./session.ts";
 export { sharedSession } from "./shared-session.ts";
 export * from "./settings/index.ts";
-export * from "./semver/index.ts";

@@ -1,8 +1,8 @@
 // One file, from its tree to diagnostics and rewrites.
-import { NO_OUTCOME, type Outcome } from "./analysis.ts";
+import { NO_OUTCOME, type PipelineOutcome } from "./analysis.ts";
 import { rules } from "./catalogue.ts";
 import { checkDestructuring } from "./checks/destructuring.ts";
-import { unresolved } from "./checks/not-enumerable.ts";
+import { unresolved } from "./resolve/variants.ts";
 import { checkOpenTypeUse } from "./checks/open-types.ts";
 import { firstOfEach, type IsOn } from "./checks/reporting.ts";
 import { checkSwitch } from "./checks/switch.ts";
@@ -22,8 +22,8 @@ import { lowerPlainSwitches } from "./frontend/lower/plain-switches.ts";
 import { lowerSwitches } from "./frontend/lower/switches.ts";
 import { syntaxErrorsOf } from "./frontend/lower/syntax-errors.ts";
 import type { Plan } from "./frontend/plan.ts";
-import type { View } from "./frontend/project/view.ts";
-import { type Context, createContext } from "./frontend/spaces/context.ts";
+import type { View } from "./checker/view.ts";
+import { type Context, createContext } from "./frontend/types/context.ts";
 import { LimitExceeded } from "./limits.ts";
 import { handlerOf } from "./macros.ts";
 import type { Rewrite } from "./rewrite/rewrite.ts";
@@ -44,7 +44,7 @@ interface Results {
   readonly rewrites: Rewrite[];
 }
 
-export function runPipeline({ view, file, text, settings, plan, embedded }: Input, host: HostFile): Outcome {
+export function runPipeline({ view, file, text, settings, plan, embedded }: Input, host: HostFile): PipelineOutcome {
   if (plan.isEmpty) return NO_OUTCOME;
   const context = createContext(view, file, settings, plan.plainSwitches && text);
   const findings = syntaxErrorsOf(context);
@@ -82,9 +82,11 @@ export function runPipeline({ view, file, text, settings, plan, embedded }: Inpu
           : levelOf(finding, directives, settings.rules);
       return level === "allow" ? [] : locate(finding, level === "deny" ? "error" : "warning", context.source, host);
     });
-  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, rewrites: [] };
+  const { hasReadPackage } = context;
+  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, rewrites: [], hasReadPackage };
   return {
     diagnostics,
+    hasReadPackage,
     rewrites: rewrites.sort((a, b) => a.start - b.start || b.end - a.end).map((rewrite) => shiftRewrite(rewrite, host)),
   };
 }

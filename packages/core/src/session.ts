@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { type Analysis, analysisOf, NO_OUTCOME, type Outcome } from "./analysis.ts";
+import { type Analysis, analysisOf, NO_OUTCOME, type PipelineOutcome } from "./analysis.ts";
 import { EverycaseError } from "./diagnostics/error.ts";
 import { NO_DEPENDENCIES } from "./files/dependencies.ts";
 import type { Disk } from "./files/disk.ts";
@@ -7,14 +7,13 @@ import { BYTE_ORDER_MARK } from "./files/encoding.ts";
 import { History } from "./files/history.ts";
 import { isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
 import type { Source } from "./files/source.ts";
-import { DependencyGraph } from "./frontend/project/dependencies.ts";
-import type { View } from "./frontend/project/view.ts";
-import { CheckerDeath } from "./frontend/project/checker-process.ts";
-import { Workspace } from "./frontend/project/workspace.ts";
-import { type Plan, planWork, type Sketch, sketchOf } from "./frontend/plan.ts";
-import { Groundwork } from "./frontend/project/groundwork.ts";
+import { DependencyGraph } from "./checker/dependencies.ts";
+import type { View } from "./checker/view.ts";
+import { CheckerDeath } from "./checker/checker-process.ts";
+import { Workspace } from "./checker/workspace.ts";
+import { type Plan, planWork, type TextScan, scanText } from "./frontend/plan.ts";
+import { ConfigResolver } from "./checker/config-resolver.ts";
 import { askAboutSwitches } from "./frontend/lower/plain-switches.ts";
-import type { HeadStart } from "./head-start.ts";
 import { runPipeline } from "./pipeline.ts";
 import { Settings } from "./settings/file-settings.ts";
 import { createFilter } from "./settings/filter.ts";
@@ -25,8 +24,10 @@ export interface HostSetup {
   readonly root?: string | undefined;
   /** The host calls `refresh` before each build or after each change. Otherwise the session looks at the disk by itself. */
   readonly manualRefresh?: boolean | undefined;
-  /** From `headStart`, whose root then counts. */
-  readonly headStart?: HeadStart | undefined;
+  /** The session serves one run: it watches nothing, and cannot be refreshed. */
+  readonly isSingleRun?: boolean | undefined;
+  /** @deprecated Pass `root` and `isSingleRun`. */
+  readonly headStart?: Pick<HostSetup, "root" | "isSingleRun"> | undefined;
 }
 
 export interface Request {
@@ -52,26 +53,27 @@ export class Session {
   readonly #options: Options;
   readonly #manualRefresh: boolean;
   readonly #filter: (file: string, text?: string) => boolean;
-  readonly #groundwork: Groundwork;
+  readonly #configs: ConfigResolver;
   readonly #disk: Disk;
   readonly #history = new History();
   readonly #workspace: Workspace;
   #settings: Settings;
   /** Files that `prefetch` has read, until they are analysed. */
-  readonly #sketches = new Map<string, Sketch>();
+  readonly #scans = new Map<string, TextScan>();
   readonly #seenSinceSweep = new Set<string>();
   #nextSweepAt = 0;
 
   /** Throws an `EverycaseError` for invalid options. */
-  constructor(options: Options = {}, { root = process.cwd(), manualRefresh = false, headStart }: HostSetup = {}) {
+  constructor(options: Options = {}, setup: HostSetup = {}) {
+    const { root = process.cwd(), manualRefresh = false, isSingleRun = false } = { ...setup, ...setup.headStart };
     this.#options = validateOptions(options);
-    this.#groundwork = headStart instanceof Groundwork ? headStart : new Groundwork(root, options.tsconfig, false);
-    this.#disk = this.#groundwork.disk;
-    this.root = this.#groundwork.root;
+    this.#configs = new ConfigResolver(root, options.tsconfig, isSingleRun);
+    this.#disk = this.#configs.disk;
+    this.root = this.#configs.root;
     this.#manualRefresh = manualRefresh || !this.#disk.watches;
     this.#filter = createFilter(options, this.root);
     this.#settings = new Settings(this.#disk, options, this.root);
-    this.#workspace = new Workspace(this.#groundwork);
+    this.#workspace = new Workspace(this.#configs);
   }
 
   /** Findings come back as diagnostics. Only a failure of the set-up, such as a broken tsconfig, throws an `EverycaseError`. */
@@ -79,7 +81,7 @@ export class Session {
     const named = resolvePath(this.root, request.file);
     const file = realPath(named);
     const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
-    const text = request.text ?? this.#sketches.get(file)?.text ?? this.#disk.read(file);
+    const text = request.text ?? this.#scans.get(file)?.text ?? this.#disk.read(file);
     if (text === undefined) throw new EverycaseError("this file does not exist", { file: named });
     if (!this.#filter(file, text)) return analysisOf({ fileName: named, text }, NO_OUTCOME, NO_DEPENDENCIES);
 
@@ -100,11 +102,11 @@ export class Session {
       if (text === undefined) continue;
       size += text.length;
       this.#workspace.facts.noteText(file, text);
-      this.#sketches.set(file, sketchOf(file, text, this.#settings.forFile(file)));
+      this.#scans.set(file, scanText(file, text, this.#settings.forFile(file)));
     }
     this.#withChecker(() => {
       let first: View | undefined;
-      for (const [file, { plainSwitches }] of this.#sketches) {
+      for (const [file, { plainSwitches }] of this.#scans) {
         if (!plainSwitches?.length) continue;
         const { view } = this.#workspace.homeOf(file).project;
         // Later programs may have been closed again by the time that their files come up.
@@ -129,7 +131,7 @@ export class Session {
     if (!this.#manualRefresh) this.refresh();
     const files = paths.length
       ? paths.flatMap((path) => this.#filesAt(resolvePath(this.root, path)))
-      : this.#withChecker(() => this.#groundwork.projectFiles()).filter(
+      : this.#withChecker(() => this.#configs.projectFiles()).filter(
           (file) => !isInstalled(file.slice(this.root.length)),
         );
     return [...new Set(files)].filter((file) => this.#filter(file)).sort();
@@ -137,9 +139,9 @@ export class Session {
 
   /** Takes in all changes on disk. Returns whether there may have been any that matter. */
   refresh(): boolean {
-    if (!this.#disk.watches) throw new TypeError("a brief session cannot be refreshed");
-    this.#groundwork.forgetAhead();
-    this.#sketches.clear();
+    if (!this.#disk.watches) throw new TypeError("the session of a single run cannot be refreshed");
+    this.#configs.forgetAhead();
+    this.#scans.clear();
     const started = performance.now();
     const changes = this.#disk.sweep();
     const finished = performance.now();
@@ -162,20 +164,21 @@ export class Session {
     const text = host.text.slice(offset);
     const settings = this.#settings.forFile(file);
     const { project, lookups } = this.#workspace.homeOf(file);
-    const finish = (view: View, outcome: Outcome, isDeep: boolean): Analysis => {
+    const finish = (view: View, outcome: PipelineOutcome, isDeep: boolean): Analysis => {
       // The paths where a missing module was sought must be watched for its error to clear.
       const isWanted =
         request.dependencies !== false || outcome.diagnostics.some(({ code }) => code === "unresolved-type");
+      const siblings = outcome.hasReadPackage ? view.layout.filesOfPackage(view.packageOf(file)) : [];
       const graph = view.service(DependencyGraph);
       return analysisOf(
         host,
         outcome,
-        isWanted ? graph.of(file, [...lookups, ...settings.lookups], isDeep) : NO_DEPENDENCIES,
+        isWanted ? graph.of(file, [...lookups, ...settings.lookups], isDeep, siblings) : NO_DEPENDENCIES,
       );
     };
-    const prefetched = this.#sketches.get(file);
-    this.#sketches.delete(file);
-    const sketch = prefetched?.text === text ? prefetched : sketchOf(file, text, settings);
+    const prefetched = this.#scans.get(file);
+    this.#scans.delete(file);
+    const scan = prefetched?.text === text ? prefetched : scanText(file, text, settings);
 
     const run = (view: View, plan: Plan): Analysis => {
       const input = { view, file, text, settings, plan, embedded: request.embedded === true };
@@ -187,13 +190,13 @@ export class Session {
     };
 
     const saved = project.view;
-    const plan = saved.files.has(file) ? planWork(saved, file, sketch, settings) : undefined;
+    const plan = saved.files.has(file) ? planWork(saved, file, scan, settings) : undefined;
     // Another text can bring tags into the program, by itself or by its imports.
     const isAsOnDisk = (): boolean => request.text === undefined || this.#disk.read(file) === text;
-    if (plan?.isEmpty && isAsOnDisk()) return finish(saved, NO_OUTCOME, sketch.hasSwitch);
+    if (plan?.isEmpty && isAsOnDisk()) return finish(saved, NO_OUTCOME, scan.hasSwitch);
     if (plan?.plainSwitches && isAsOnDisk() && !this.#disk.hasChanged(file)) return run(saved, plan);
     return project.withText(file, text, (view) =>
-      run(view, { ...planWork(view, file, sketch, settings), plainSwitches: undefined }),
+      run(view, { ...planWork(view, file, scan, settings), plainSwitches: undefined }),
     );
   }
 
@@ -225,7 +228,7 @@ export class Session {
   #filesAt(path: string): string[] {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) throw new EverycaseError("this path does not exist", { file: path });
-    if (stats.isDirectory()) return this.#groundwork.filesBelow(path);
+    if (stats.isDirectory()) return this.#configs.filesBelow(path);
     if (isTypeScript(path)) return [path];
     throw new EverycaseError("this is not a TypeScript file", {
       file: path,

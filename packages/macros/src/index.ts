@@ -1,6 +1,6 @@
 import type { Arms, Known, List, Mapping, OutputOptions, PatternArm } from "./types.ts";
 
-export type { AtLeast, Below, Between, Mapping, OutputOptions, PatternArm } from "./types.ts";
+export type { Above, AtLeast, AtMost, Below, Between, Mapping, OutputOptions, PatternArm } from "./types.ts";
 
 function notExpanded(macro: string): never {
   throw new Error(
@@ -58,6 +58,12 @@ export function variantCount<_T>(): number {
   return notExpanded("variantCount");
 }
 
+/** Becomes a comparison of `value` with each variant of `T`. */
+export function isVariant<T>(value: unknown): value is T;
+export function isVariant(): never {
+  return notExpanded("isVariant");
+}
+
 /** Demands that the enclosing function can produce each variant of its return type. */
 export function exhaustiveReturn<_Options extends OutputOptions = {}>(): void {
   notExpanded("exhaustiveReturn");
@@ -76,13 +82,16 @@ export function mapping(): never {
 }
 
 /** For tests: the pairs must expect each variant of `T`. Throws where `fn(input)` differs. */
-export function ensureMapping<T>(fn: (input: never) => unknown, pairs: readonly (readonly [unknown, T])[]): void;
+export function ensureMapping<T, _Options extends OutputOptions = {}>(
+  fn: (input: never) => unknown,
+  pairs: readonly (readonly [unknown, T])[],
+): void;
 export function ensureMapping(): never {
   return notExpanded("ensureMapping");
 }
 
 /** For tests: throws, naming the variants of `T` that `values` lacks. */
-export function ensureReached<T>(values: Iterable<T>): void;
+export function ensureReached<T, _Options extends OutputOptions = {}>(values: Iterable<T>): void;
 export function ensureReached(): never {
   return notExpanded("ensureReached");
 }

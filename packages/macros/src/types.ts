@@ -25,6 +25,10 @@ export type Between<From extends number, To extends number> = number & { readonl
 export type AtLeast<From extends number> = number & { readonly [range]?: [From, "up"] };
 /** `n < to` */
 export type Below<To extends number> = number & { readonly [range]?: ["down", To] };
+/** `from < n` */
+export type Above<From extends number> = number & { readonly [range]?: ["above", From] };
+/** `n <= to` */
+export type AtMost<To extends number> = number & { readonly [range]?: ["at most", To] };
 
 export interface OutputOptions {
   /** Demand only this type, wherever it occurs in the result. */

@@ -1,10 +1,8 @@
 // SWC's plugins cannot reach a type checker, so the text is expanded first and SWC gets a map back to the original.
 import path from "node:path";
 import { EverycaseError, type Options as EverycaseOptions, validateOptions } from "@everycase/core";
-import { report, requirePeer } from "@everycase/host-support";
+import { analyze, compose, linkedMap, report, requirePeer } from "@everycase/host-support";
 import type { Options as SwcOptions, Output, Program } from "@swc/core";
-import { analyze } from "./analyze.ts";
-import { compose, linkedMap } from "./source-maps.ts";
 
 export interface Options extends SwcOptions {
   /** Paths in them are relative to `cwd`. */

@@ -1,15 +1,17 @@
 import { type Options, type Output, validateOptions } from "@everycase/core";
 import {
+  analyze,
+  compose,
   extendCacheKey,
   type JestFactory,
   type JestOptions,
   type JestResult,
   type JestTransformer,
+  linkedMap,
   report,
   requirePeer,
+  withInlineMap,
 } from "@everycase/host-support";
-import { analyze } from "./analyze.ts";
-import { compose, linkedMap, withInlineMap } from "./source-maps.ts";
 
 /** The options of `@swc/jest`, and ours under `everycase`. */
 type Config = Readonly<Record<string, unknown>> & { readonly everycase?: Options };

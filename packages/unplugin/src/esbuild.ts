@@ -7,7 +7,7 @@ import { expandStdin } from "./esbuild/stdin.ts";
 import { filterOf } from "./files.ts";
 import { fileOf, INSTALLED_JAVASCRIPT_ID, SCRIPT_FILE } from "./ids.ts";
 import { LazyLedger } from "./lazy-ledger.ts";
-import { Signal } from "./signal.ts";
+import { RebuildTrigger } from "./rebuild-trigger.ts";
 
 const CODE_LOADERS: readonly Loader[] = ["default", "js", "jsx", "ts", "tsx"];
 
@@ -21,7 +21,7 @@ async function setup(build: PluginBuild, options: Options): Promise<void> {
   const needsLook = filterOf(options);
   const isIncluded = createFilter(options, root);
   const ledger = new LazyLedger(options, root);
-  const signal = new Signal();
+  const trigger = new RebuildTrigger();
   const loaded = new Set<string>();
   // esbuild keeps one watch list for a build, so each path is named once.
   const watched = new Set<string>();
@@ -36,9 +36,9 @@ async function setup(build: PluginBuild, options: Options): Promise<void> {
   // esbuild does not say whether it is watching. If not, it disposes of the plugin before the first poll.
   build.onEnd(() => {
     isRebuild = true;
-    return ledger.poll(signal);
+    return ledger.poll(trigger);
   });
-  build.onDispose(() => void ledger.close().finally(signal.remove));
+  build.onDispose(() => void ledger.close().finally(trigger.remove));
 
   build.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, async (module) => {
     loaded.add(module.path);
@@ -51,7 +51,7 @@ async function setup(build: PluginBuild, options: Options): Promise<void> {
     if (!needsLook(file, text)) return undefined;
     const expansion = await ledger.recall(file, { file, text, dependencies: isRebuild || MACRO_IMPORT.test(text) });
     const { files, missing } = expansion.dependencies;
-    const result = { ...messagesOf(expansion), watchFiles: [signal.file, ...files, ...missing].filter(isNew) };
+    const result = { ...messagesOf(expansion), watchFiles: [trigger.file, ...files, ...missing].filter(isNew) };
     const contents = contentsOf(expansion, file, Boolean(sourcemap));
     // Without contents, the file goes on to the next plugin.
     return contents === undefined ? result : { ...result, contents, loader };

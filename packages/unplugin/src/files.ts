@@ -20,7 +20,3 @@ export function typeScriptFilesIn(folder: string): string[] {
   const names = fs.readdirSync(folder).filter((name) => /\.(?:[cm]?ts|tsx)$/.test(name));
   return names.sort().map((name) => `${folder}/${name}`);
 }
-
-export function isInside(folder: string, file: string): boolean {
-  return `${file}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
-}

@@ -4,7 +4,7 @@ import type { LoaderContext } from "webpack";
 import { plainError } from "./errors.ts";
 import { filterOf } from "./files.ts";
 import { fileOf } from "./ids.ts";
-import { expandAlone } from "./webpack-family/alone.ts";
+import { expandStandalone } from "./webpack-family/standalone-loader.ts";
 import { addDependencies } from "./webpack-family/dependencies.ts";
 import { type LoaderOptions, PLUGIN } from "./webpack-family/link.ts";
 import { isTurbopack, withinReach } from "./webpack-family/turbopack.ts";
@@ -28,7 +28,9 @@ async function load(context: Context, text: string, map: Results[2], data: Resul
   const isCode = file !== undefined && !context._module?.type?.startsWith("asset");
   if (!isCode || !filterOf(options)(file, text)) return [null, text, map, data];
 
-  const expansion = await (plugin ? plugin.expand(context, file, text) : expandAlone(context, options, file, text));
+  const expansion = await (plugin
+    ? plugin.expand(context, file, text)
+    : expandStandalone(context, options, file, text));
   const { dependencies, warnings, error, output } = expansion;
   if (!plugin?.revalidates) {
     addDependencies(context, isTurbopack(context) ? withinReach(context, turbopack, dependencies) : dependencies);

@@ -1,7 +1,6 @@
-import { compareReleases } from "@everycase/core";
+import { compareReleases, judgeStep } from "@everycase/semver";
 import { EXIT, type ExitCode } from "../exit-code.ts";
-import { formatJson, formatPretty } from "../semver/formats.ts";
-import { judgeStep } from "../semver/step.ts";
+import { formatJson, formatPretty } from "../formats/semver.ts";
 
 export interface SemverFlags {
   readonly format: "pretty" | "json";

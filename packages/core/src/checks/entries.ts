@@ -5,39 +5,15 @@ import { cover } from "../coverage/cover.ts";
 import { matchesNothing, type Pattern, patternOf } from "../coverage/pattern.ts";
 import { resolvePattern } from "../coverage/resolve.ts";
 import type { Gaps } from "../coverage/witness.ts";
-import { type Finding, Refusal } from "../diagnostics/diagnostic.ts";
-import { didYouMean, nameSome } from "../diagnostics/wording.ts";
+import { type Finding } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/wording.ts";
 import { Budget } from "../limits.ts";
 import { isConstant } from "../spaces/constants.ts";
-import { nameOf } from "../spaces/discriminants.ts";
-import { possibleVariants, variantsOf } from "../spaces/samples.ts";
-import { isNameable, type Space, type Variant } from "../spaces/space.ts";
+import { type Space } from "../spaces/space.ts";
 import { spellLiteral } from "../spaces/spelling.ts";
 import { appendItems, entryFor, missingCombinations } from "./fixes.ts";
-import { knownVariants, requireReadable } from "./not-enumerable.ts";
 import { absentWitnesses } from "./reporting.ts";
-
-/** The variant that each entry is a sample of; none if it is no part of the type. */
-export function resolveEntries(call: Call, space: Space, entries: readonly Value[]): (Variant | undefined)[] {
-  // `string | null` has two variants to sample; `string` alone, or a hole in a list of literals, has no list.
-  const isMixed =
-    new Set(space.members.map((member) => (member.kind === "unbounded" ? member.id : member.kind))).size > 1;
-  knownVariants(call, space, (variant) => isNameable(variant) || isMixed);
-  return entries.map((entry) => {
-    const [only] = entry.space.members;
-    if (only?.kind === "opaque") requireReadable({ ...call, head: entry.code }, entry.space);
-    const matches =
-      only && entry.space.members.length === 1 ? variantsOf(only, space) : possibleVariants(entry.space, space);
-    if (matches.length < 2 && (only?.kind !== "opaque" || space.members.length < 2)) return matches[0];
-    throw new Refusal({
-      code: "invalid-macro",
-      span: entry.code,
-      message: `\`${call.title}\` cannot tell which variant \`${entry.text}\` is`,
-      label: `it may be ${nameSome(matches.map(nameOf)).replace(/ and (?!.* and )/, " or ")}`,
-      help: "write the value in place, or declare it with `as const` or `satisfies` instead of a wider type",
-    });
-  });
-}
+import { resolveEntries } from "../resolve/entries.ts";
 
 interface Sampled {
   readonly gaps: Gaps;

@@ -3,56 +3,13 @@ import type { InjectedList } from "../ast/macros.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { remember } from "../lazy.ts";
 import { checkDepth, LimitExceeded, MAX_LIST_LENGTH } from "../limits.ts";
-import { isUndefined, type Space, type Tag, type Variant } from "../spaces/space.ts";
-import { knownVariants, notEnumerable, unresolved } from "./not-enumerable.ts";
+import { type Tag, type Variant } from "../spaces/space.ts";
+import { notEnumerable } from "../resolve/variants.ts";
 import { foreignConstruction } from "./open-types.ts";
+import { LIST_HELP, listedVariants, partsOf } from "../resolve/listed-values.ts";
 
 /** One value can be huge too, if its type names another twice at each level. */
 const MAX_PARTS = 50 * MAX_LIST_LENGTH;
-
-const HELP =
-  'write the list out with one sample of each variant, `exhaustiveList<T>([...])`, or list a discriminant, `T["kind"]`';
-
-export interface Part {
-  /** None for an element of a tuple. */
-  readonly name?: string;
-  readonly variants: readonly Variant[];
-  readonly isOptional: boolean;
-}
-
-export function listedVariants(macro: InjectedList, space: Space): Variant[] {
-  const isFinite = (variant: Variant): boolean =>
-    variant.kind === "literal" ||
-    (variant.kind === "tuple" && !variant.rest) ||
-    (variant.kind === "object" &&
-      variant.form === "plain" &&
-      !variant.hasOtherFields &&
-      (variant.fields.size > 0 || variant.problem !== undefined));
-  return knownVariants(
-    macro,
-    space,
-    isFinite,
-    space === macro.space && space.members.length === 1 && space.members[0]!.kind !== "object" ? undefined : HELP,
-  );
-}
-
-/** An optional part is left out rather than set to `undefined`. */
-export function partsOf(macro: InjectedList, variant: Variant): Part[] {
-  const part = (space: Space, isOptional: boolean): Part => ({
-    isOptional,
-    variants: listedVariants(macro, space).filter((inner) => !isOptional || !isUndefined(inner)),
-  });
-  if (variant.kind === "tuple")
-    return variant.elements.map((element, index) => part(element, index >= variant.minLength));
-  if (variant.kind !== "object") return [];
-  if (variant.problem) throw unresolved(macro, variant.problem);
-  const fields = [...variant.fields.values()];
-  if (fields.some(({ role, isOptional }) => role === "private" && !isOptional))
-    throw notEnumerable(macro, variant, HELP, "it has a field that cannot be named");
-  return fields
-    .filter(({ role }) => role !== "private")
-    .map(({ name, space, isOptional }) => ({ name, ...part(space, isOptional) }));
-}
 
 export function checkInjectedList(macro: InjectedList): Finding[] {
   const sizes = new Map<string, { count: number; parts: number }>();
@@ -70,7 +27,7 @@ export function checkInjectedList(macro: InjectedList): Finding[] {
   };
   const measureOne = (variant: Variant): { count: number; parts: number } => {
     if (enclosing.has(variant.id))
-      throw notEnumerable(macro, variant, HELP, "it contains itself, so there is no end to them");
+      throw notEnumerable(macro, variant, LIST_HELP, "it contains itself, so there is no end to them");
     checkDepth(enclosing.add(variant.id).size);
     if (variant.kind === "object") open ??= variant.open;
     let [count, shorter, parts] = [1, 0, 1];

@@ -11,7 +11,7 @@ import { type Arrival, firstLevel, type Hit, hitsByVariant, someSpace, visitHits
 import { culpritOf, isSameVariant, Selection } from "../outputs/selection.ts";
 import { memberWithId, nameOf } from "../spaces/discriminants.ts";
 import { isNullish, isUnresolved, type Space, type Variant } from "../spaces/space.ts";
-import { notEnumerable, requireReadable, unresolved } from "./not-enumerable.ts";
+import { notEnumerable, requireReadable, unresolved } from "../resolve/variants.ts";
 import { declaredNotes, type IsOn } from "./reporting.ts";
 
 const OPAQUE: Readonly<Record<Opacity, { noun: string; help: string }>> = {

@@ -9,7 +9,7 @@ import { Budget } from "../limits.ts";
 import { checkHiddenVariants, missingFallback } from "./fallbacks.ts";
 import { appendItems, patternFor, throwingArm } from "./fixes.ts";
 import { checkMismatchedArms } from "./mismatched-arm.ts";
-import { knownVariants, notEnumerable, requireReadable } from "./not-enumerable.ts";
+import { knownVariants, notEnumerable, requireReadable } from "../resolve/variants.ts";
 import { absentWitnesses, type IsOn } from "./reporting.ts";
 
 export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {

@@ -61,3 +61,7 @@ export class Refusal extends Error {
     this.finding = finding;
   }
 }
+
+export function invalidMacro(span: Span, message: string, help: string, notes?: Finding["notes"]): Refusal {
+  return new Refusal({ code: "invalid-macro", span, message, help, notes });
+}

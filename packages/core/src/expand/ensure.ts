@@ -1,6 +1,6 @@
 // The two macros for tests, which leave a check to be made at run time. It is written in place, so nothing is imported.
 import type { EnsureMapping, EnsureReached } from "../ast/macros.ts";
-import { knownVariants, notEnumerable } from "../checks/not-enumerable.ts";
+import { knownVariants, notEnumerable } from "../resolve/variants.ts";
 import { nameOf } from "../spaces/discriminants.ts";
 import { isNameable } from "../spaces/space.ts";
 import { argument, called, type Expansion, expression, literalCode } from "./code.ts";

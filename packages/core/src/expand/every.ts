@@ -1,6 +1,6 @@
 // `every` and `firstOf`.
 import type { Arm, Call, Keyed, Patterns } from "../ast/macros.ts";
-import { argumentFor, resolveArms } from "../checks/keyed.ts";
+import { argumentFor, resolveArms } from "../resolve/arms.ts";
 import type { Part, Rewrite } from "../rewrite/rewrite.ts";
 import type { Literal } from "../spaces/space.ts";
 import {

@@ -1,7 +1,7 @@
 // `exhaustiveList` and `variantCount`.
 import type { InjectedList, VariantCount, WrittenList } from "../ast/macros.ts";
-import { listedVariants, partsOf } from "../checks/injected-list.ts";
-import { knownVariants } from "../checks/not-enumerable.ts";
+import { listedVariants, partsOf } from "../resolve/listed-values.ts";
+import { knownVariants } from "../resolve/variants.ts";
 import { isNameable, type Variant } from "../spaces/space.ts";
 import { type Expansion, expression, keyCode, literalCode, objectCode, operand } from "./code.ts";
 

@@ -1,5 +1,5 @@
 import type { Mapping } from "../ast/macros.ts";
-import { resolveEntries } from "../checks/entries.ts";
+import { resolveEntries } from "../resolve/entries.ts";
 import type { Variant } from "../spaces/space.ts";
 import { argument, called, type Expansion, expression, literalCode } from "./code.ts";
 import { variantTest } from "./variant-test.ts";

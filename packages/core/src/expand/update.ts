@@ -1,5 +1,5 @@
 import type { Update } from "../ast/macros.ts";
-import { basesOf } from "../checks/update.ts";
+import { basesOf } from "../resolve/update-bases.ts";
 import { mayBeUndefined } from "../spaces/space.ts";
 import { argument, called, type Expansion, expression, joined, keyCode, literalCode } from "./code.ts";
 

@@ -1,5 +1,5 @@
 import type { PatchField, WithDefaults } from "../ast/macros.ts";
-import { fillDefaults } from "../checks/with-defaults.ts";
+import { fillDefaults } from "../resolve/defaults.ts";
 import type { Part } from "../rewrite/rewrite.ts";
 import {
   argument,

@@ -4,11 +4,11 @@ import { isInstalled } from "../files/paths.ts";
 import { mayHoldDirectives } from "../settings/directives.ts";
 import type { FileSettings } from "../settings/file-settings.ts";
 import { MACRO_IMPORT } from "../settings/filter.ts";
-import type { View } from "./project/view.ts";
+import type { View } from "../checker/view.ts";
 import { outlineSwitches, SWITCH, type SwitchOutline } from "./syntax/switch-outline.ts";
 
 /** What the text and the settings tell, before there is a program. */
-export interface Sketch {
+export interface TextScan {
   readonly text: string;
   readonly macros: boolean;
   readonly directives: boolean;
@@ -36,7 +36,7 @@ const RULES_WITH_DEFAULT: readonly RuleCode[] = ["wildcard-arm", "omitted-varian
 const RULES_WITHOUT_DEFAULT: readonly RuleCode[] = ["missing-case", "unbounded-switch"];
 const SWITCH_RULES: readonly RuleCode[] = [...RULES_WITH_DEFAULT, ...RULES_WITHOUT_DEFAULT];
 
-export function sketchOf(file: string, text: string, settings: FileSettings): Sketch {
+export function scanText(file: string, text: string, settings: FileSettings): TextScan {
   const macros = MACRO_IMPORT.test(text);
   const directives = !isInstalled(file) && mayHoldDirectives(text);
   const hasSwitch = text.search(SWITCH) >= 0;
@@ -52,7 +52,7 @@ export function sketchOf(file: string, text: string, settings: FileSettings): Sk
 export function planWork(
   { layout }: View,
   file: string,
-  { macros, directives, hasSwitch, mayBeOn, plainSwitches }: Sketch,
+  { macros, directives, hasSwitch, mayBeOn, plainSwitches }: TextScan,
   settings: FileSettings,
 ): Plan {
   const tagged = layout.taggedPackages;

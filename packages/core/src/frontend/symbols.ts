@@ -2,8 +2,8 @@ import * as ts from "typescript/ast";
 import { type Checker, type Symbol, SymbolFlags } from "typescript/sync";
 import { remember } from "../lazy.ts";
 import type { Problem } from "../spaces/space.ts";
-import { isStandardLibrary } from "./project/project.ts";
-import type { View } from "./project/view.ts";
+import { isStandardLibrary } from "../checker/project.ts";
+import type { View } from "../checker/view.ts";
 import { placeOf } from "./syntax/nodes.ts";
 
 /** Names, resolved by the checker and remembered. */

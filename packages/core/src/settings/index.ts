@@ -1,6 +1,6 @@
 // What an adapter needs before any file is analysed. Importing it does not load TypeScript.
 export { EverycaseError } from "../diagnostics/error.ts";
-export { normalizePath } from "../files/paths.ts";
+export { isInside, normalizePath } from "../files/paths.ts";
 export { createFilter, MACRO_IMPORT } from "./filter.ts";
 export {
   type Config,
@@ -10,4 +10,3 @@ export {
   type RuleLevels,
   validateOptions,
 } from "./options.ts";
-export { type HeadStart, headStart, type HeadStartSetup } from "../head-start.ts";

@@ -3,7 +3,7 @@ import type { Expansion } from "../engine/index.ts";
 import { type FileFilter, filterOf } from "../files.ts";
 import { fileOf } from "../ids.ts";
 import { LazyLedger } from "../lazy-ledger.ts";
-import { Signal } from "../signal.ts";
+import { RebuildTrigger } from "../rebuild-trigger.ts";
 import { deliver, type TransformContext, type Transformed } from "./transform.ts";
 
 export interface BuildSetup {
@@ -21,7 +21,7 @@ export class Builds {
   readonly #holders = new WeakSet<object>();
   #setup!: BuildSetup;
   #ledger: LazyLedger | undefined;
-  #signal: Signal | undefined;
+  #trigger: RebuildTrigger | undefined;
   #running = 0;
 
   constructor(options: Options) {
@@ -31,12 +31,12 @@ export class Builds {
 
   async start(context: TransformContext, setup: BuildSetup): Promise<void> {
     this.#running++;
-    const wasWatching = this.#signal !== undefined;
+    const wasWatching = this.#trigger !== undefined;
     this.#setup = setup;
     const outgoing = this.#ledger?.root === setup.root && wasWatching === setup.isWatching ? undefined : this.close();
-    const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root, { isBrief: !setup.isWatching }));
-    if (setup.isWatching) await ledger.poll((this.#signal ??= new Signal().create()));
-    if (this.#signal) context.addWatchFile(this.#signal.file);
+    const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root, { isSingleRun: !setup.isWatching }));
+    if (setup.isWatching) await ledger.poll((this.#trigger ??= new RebuildTrigger().create()));
+    if (this.#trigger) context.addWatchFile(this.#trigger.file);
     await outgoing;
     await ledger.beginBuild();
   }
@@ -50,7 +50,7 @@ export class Builds {
     const hasMacros = MACRO_IMPORT.test(text);
     const dependencies = isWatching || (listsFiles && hasMacros);
     const expansion = await this.#ledger?.recall(id, { file, text, dependencies });
-    // The signal speaks for all other files: naming the imports of each would make a rebuild quadratic.
+    // The trigger speaks for all other files: naming the imports of each would make a rebuild quadratic.
     if (hasMacros) for (const dependency of expansion?.dependencies.files ?? []) watcher.addWatchFile(dependency);
     return expansion;
   }
@@ -58,7 +58,7 @@ export class Builds {
   async transform(context: TransformContext, text: string, id: string): Promise<Transformed | undefined> {
     const expansion = await this.expand(id, text, context);
     // Vite keeps a worker, and before version 8 any module, until a file that was named here changes.
-    if (expansion && this.#signal) context.addWatchFile(this.#signal.file);
+    if (expansion && this.#trigger) context.addWatchFile(this.#trigger.file);
     return expansion && deliver(context, id, expansion, this.#setup.wantsMap);
   }
 
@@ -77,13 +77,13 @@ export class Builds {
 
   async end(): Promise<void> {
     this.#running = Math.max(0, this.#running - 1);
-    if (this.#running === 0 && !this.#signal) await this.close();
+    if (this.#running === 0 && !this.#trigger) await this.close();
   }
 
   async close(): Promise<void> {
     const ledger = this.#ledger;
-    this.#signal?.remove();
-    this.#ledger = this.#signal = undefined;
+    this.#trigger?.remove();
+    this.#ledger = this.#trigger = undefined;
     await ledger?.close();
   }
 }

@@ -1,7 +1,7 @@
-import type { Options } from "@everycase/core/settings";
+import { isInside, type Options } from "@everycase/core/settings";
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
 import type { Expansion, Ledger, Session, Stale, Watcher } from "../engine/index.ts";
-import { type FileFilter, filterOf, isInside } from "../files.ts";
+import { type FileFilter, filterOf } from "../files.ts";
 import { fileOf } from "../ids.ts";
 
 type Engine = typeof import("../engine/index.ts");

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Dependencies } from "@everycase/core";
-import { normalizePath } from "@everycase/core/settings";
+import { isInside, normalizePath } from "@everycase/core/settings";
 import type { LoaderContext } from "webpack";
-import { isInside, typeScriptFilesIn } from "../files.ts";
+import { typeScriptFilesIn } from "../files.ts";
 
 /** Ties a module to all that could change it, for a host that cannot be asked to look again. */
 export function addDependencies(context: LoaderContext<unknown>, { files, missing, directories }: Dependencies): void {

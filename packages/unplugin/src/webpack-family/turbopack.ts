@@ -2,10 +2,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Dependencies } from "@everycase/core";
-import { normalizePath } from "@everycase/core/settings";
+import { isInside, normalizePath } from "@everycase/core/settings";
 import type { LoaderContext } from "webpack";
 import { plainError } from "../errors.ts";
-import { isInside } from "../files.ts";
 import type { TurbopackSetup } from "./link.ts";
 
 export function isTurbopack(context: LoaderContext<unknown>): boolean {

@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import type { Produced } from "../../ast/flow.ts";
 import { constant } from "../../outputs/values.ts";
-import { isStandardLibrary } from "../project/project.ts";
+import { isStandardLibrary } from "../../checker/project.ts";
 import { isAssigned, keyOf, literalOf, nameNodeOf, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
 import { arrayLiteral } from "./literals.ts";
 import { elementsOf } from "./parts.ts";

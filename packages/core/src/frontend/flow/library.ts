@@ -5,7 +5,7 @@ import { matchesOf } from "../../outputs/match.ts";
 import { constant, keepVariants, mayBe, partOf, typed, without } from "../../outputs/values.ts";
 import { variantsOf } from "../../spaces/samples.ts";
 import { isNullish, type Space } from "../../spaces/space.ts";
-import { isStandardLibrary } from "../project/project.ts";
+import { isStandardLibrary } from "../../checker/project.ts";
 import { outermost, placeOf, unwrap } from "../syntax/nodes.ts";
 import { flowOf } from "./expressions.ts";
 import { arrayLiteral, layeredObject, namesOf } from "./literals.ts";

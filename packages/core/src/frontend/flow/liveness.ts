@@ -2,8 +2,8 @@
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
-import { membersOf } from "../spaces/space.ts";
-import { valueOf } from "../spaces/variants.ts";
+import { membersOf } from "../types/space.ts";
+import { valueOf } from "../types/variants.ts";
 import { literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 
 const { SyntaxKind } = ts;

@@ -4,7 +4,7 @@ import type { Flow, Produced, ProducedList } from "../../ast/flow.ts";
 import { constant, partOf, typed, without } from "../../outputs/values.ts";
 import { isKnown, isUndefined } from "../../spaces/space.ts";
 import type { MacroName } from "../lower/imports.ts";
-import { spaceOfTypeNode } from "../spaces/space.ts";
+import { spaceOfTypeNode } from "../types/space.ts";
 import { placeOf, unwrap } from "../syntax/nodes.ts";
 import { flowOf } from "./expressions.ts";
 import { layeredObject } from "./literals.ts";

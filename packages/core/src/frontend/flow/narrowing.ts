@@ -9,7 +9,7 @@ import { literalId, unionOf } from "../../spaces/build.ts";
 import { memberWithId } from "../../spaces/discriminants.ts";
 import { variantsOf } from "../../spaces/samples.ts";
 import { isNullish, type Space, type Variant } from "../../spaces/space.ts";
-import { valueOf } from "../spaces/variants.ts";
+import { valueOf } from "../types/variants.ts";
 import { enclosingFunction, literalOf, outermost, placeOf, unwrap, walk } from "../syntax/nodes.ts";
 import type { Tracer } from "./tracer.ts";
 

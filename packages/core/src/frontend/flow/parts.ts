@@ -5,7 +5,7 @@ import type { Produced, ProducedList, Typed } from "../../ast/flow.ts";
 import { constant, elementsOfList, keepVariants, mayBe, partOf, typed, without } from "../../outputs/values.ts";
 import { spaceOf, tuple, UNKNOWN } from "../../spaces/build.ts";
 import { isNullish, isUndefined, mayBeUndefined, type Space, type Variant } from "../../spaces/space.ts";
-import { typeOfVariant } from "../spaces/variants.ts";
+import { typeOfVariant } from "../types/variants.ts";
 import { enclosingFunction, placeOf } from "../syntax/nodes.ts";
 import { declaredMember } from "./calls.ts";
 import { flowOf } from "./expressions.ts";

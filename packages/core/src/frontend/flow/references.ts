@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import type { Context } from "../spaces/context.ts";
+import type { Context } from "../types/context.ts";
 import { enclosingFunction, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
 
 /** The expressions in `file` that name a declaration: `table`, or `this.table`. A renamed import is not found. */

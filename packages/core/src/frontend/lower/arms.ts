@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import type { Arm } from "../../ast/macros.ts";
 import { literalId } from "../../spaces/build.ts";
-import { valueOf } from "../spaces/variants.ts";
+import { valueOf } from "../types/variants.ts";
 import {
   hasModifier,
   isAssigned,

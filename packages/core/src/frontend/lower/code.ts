@@ -3,8 +3,8 @@ import type { Code, Slot, Value } from "../../ast/code.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import { deferredSpace, literal, object, spaceOf, tuple, UNKNOWN } from "../../spaces/build.ts";
 import { soleLiteral, type Space } from "../../spaces/space.ts";
-import type { Context } from "../spaces/context.ts";
-import { spaceOfValue } from "../spaces/space.ts";
+import type { Context } from "../types/context.ts";
+import { spaceOfValue } from "../types/space.ts";
 import { keyOf, literalOf, skipParentheses, spanOf, unwrap } from "../syntax/nodes.ts";
 
 export function codeOf(expression: ts.Node): Code {

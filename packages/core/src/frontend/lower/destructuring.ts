@@ -1,12 +1,12 @@
 import * as ts from "typescript/ast";
 import type { Destructuring } from "../../ast/sites.ts";
 import type { Space } from "../../spaces/space.ts";
-import type { Context } from "../spaces/context.ts";
-import { constraintOf, lowerSpace, spaceOfValue } from "../spaces/space.ts";
+import type { Context } from "../types/context.ts";
+import { constraintOf, lowerSpace, spaceOfValue } from "../types/space.ts";
 import { isAssigned, spanOf, walk } from "../syntax/nodes.ts";
-import { readCheckerType } from "../written/checker-types.ts";
-import { readDeclaration } from "../written/values.ts";
-import { TOP } from "../written/leaf.ts";
+import { readCheckerType } from "../declarations/checker-types.ts";
+import { readDeclaration } from "../declarations/values.ts";
+import { TOP } from "../declarations/leaf.ts";
 import { propertyKey, sampleOf } from "./code.ts";
 
 export function lowerDestructuring(context: Context): Destructuring[] {

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Keyed, KeyedArm, PatternArm, Patterns } from "../../ast/macros.ts";
 import { soleLiteral } from "../../spaces/space.ts";
-import { spaceOfTypeNode } from "../spaces/space.ts";
+import { spaceOfTypeNode } from "../types/space.ts";
 import { keyOf, literalOf, spanOf, unwrap } from "../syntax/nodes.ts";
 import { lowerArm } from "./arms.ts";
 import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf } from "./call.ts";

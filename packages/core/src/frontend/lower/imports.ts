@@ -5,7 +5,7 @@ import { didYouMean } from "../../diagnostics/wording.ts";
 import { contains } from "../../files/source.ts";
 import type { Rewrite } from "../../rewrite/rewrite.ts";
 import { MACRO_IMPORT } from "../../settings/filter.ts";
-import type { Context } from "../spaces/context.ts";
+import type { Context } from "../types/context.ts";
 import { commentsIn } from "../syntax/comments.ts";
 import { findByText, keyOf, outermost, spanOf } from "../syntax/nodes.ts";
 import { mayRunOn } from "./code.ts";

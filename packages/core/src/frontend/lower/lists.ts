@@ -8,14 +8,14 @@ import type {
   VariantCount,
   WrittenList,
 } from "../../ast/macros.ts";
-import { requireReadable } from "../../checks/not-enumerable.ts";
+import { requireReadable } from "../../resolve/variants.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { soleLiteral, type Space, type Variant } from "../../spaces/space.ts";
-import { lowerSpace, spaceOfTypeNode } from "../spaces/space.ts";
+import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
 import { keyOf, spanOf, unwrap } from "../syntax/nodes.ts";
-import { TOP } from "../written/leaf.ts";
-import { memberOf } from "../written/shapes.ts";
-import { readType } from "../written/types.ts";
+import { TOP } from "../declarations/leaf.ts";
+import { memberOf } from "../declarations/shapes.ts";
+import { readType } from "../declarations/types.ts";
 import { argumentsOf, arrayLiteralOf, type MacroSite, objectLiteralOf, refuse, subjectOf } from "./call.ts";
 import { codeOf, propertyKey, slotOf, valueOf } from "./code.ts";
 import { computedKey } from "./every.ts";

@@ -6,9 +6,9 @@ import type { Switch } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import { lazy } from "../../lazy.ts";
 import { literal, spaceOf } from "../../spaces/build.ts";
-import type { View } from "../project/view.ts";
-import type { Context } from "../spaces/context.ts";
-import { lowerSpace, spaceOfSubject } from "../spaces/space.ts";
+import type { View } from "../../checker/view.ts";
+import type { Context } from "../types/context.ts";
+import { lowerSpace, spaceOfSubject } from "../types/space.ts";
 import { nodeAt } from "../syntax/nodes.ts";
 import type { SwitchOutline } from "../syntax/switch-outline.ts";
 import { styleAt } from "./style.ts";
@@ -20,13 +20,13 @@ function positionsOf(outlines: readonly SwitchOutline[]): number[] {
 
 /** The first step of the generator is the request that `lowerPlainSwitches` will make. */
 export function askAboutSwitches(
-  { checker, environment }: View,
+  { checker, connection }: View,
   file: string,
   outlines: readonly SwitchOutline[],
 ): void {
   const { value } = checker.getTypeAtPosition.gen(file, positionsOf(outlines)).next();
   const { method, params } = value as { method: string; params: unknown };
-  environment.process.askAhead(method, params);
+  connection.process.askAhead(method, params);
 }
 
 export function lowerPlainSwitches(context: Context, outlines: readonly SwitchOutline[]): Switch[] {

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import type { Patch, PatchField, Update, WithDefaults } from "../../ast/macros.ts";
 import { isNullish, mayBeUndefined } from "../../spaces/space.ts";
-import type { Context } from "../spaces/context.ts";
-import { spaceOfTypeNode, spaceOfValue } from "../spaces/space.ts";
+import type { Context } from "../types/context.ts";
+import { spaceOfTypeNode, spaceOfValue } from "../types/space.ts";
 import { keyOf, literalOf, skipParentheses, spanOf, unwrap } from "../syntax/nodes.ts";
 import { argumentsOf, type MacroSite, subjectOf } from "./call.ts";
 import { codeOf, propertyKey, sampleOf, valueOf } from "./code.ts";

@@ -5,9 +5,9 @@ import type { Reference, Style } from "../../ast/code.ts";
 import type { Span } from "../../files/source.ts";
 import { lazy } from "../../lazy.ts";
 import { isIdentifierName, spellLiteral } from "../../spaces/spelling.ts";
-import { isStandardLibrary } from "../project/project.ts";
-import type { Context } from "../spaces/context.ts";
-import { typeOfVariant } from "../spaces/variants.ts";
+import { isStandardLibrary } from "../../checker/project.ts";
+import type { Context } from "../types/context.ts";
+import { typeOfVariant } from "../types/variants.ts";
 import { walk } from "../syntax/nodes.ts";
 
 export function styleAt(context: Context, { start, end }: Span, node: () => ts.Node): Style {

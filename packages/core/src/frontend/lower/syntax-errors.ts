@@ -1,5 +1,5 @@
 import type { Finding } from "../../diagnostics/diagnostic.ts";
-import type { Context } from "../spaces/context.ts";
+import type { Context } from "../types/context.ts";
 
 /** Only the first: the later ones mostly follow from it. */
 export function syntaxErrorsOf({ view, source }: Context): Finding[] {

@@ -1,0 +1,184 @@
+// Goes from leaves to their parts: members, keys, elements, results.
+import * as ts from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import { remember } from "../../lazy.ts";
+import { isStandardLibrary } from "../../checker/project.ts";
+import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
+import { isProblem, type Leaf, listLeaf, type Mark, objectLeaf, TOP, withMarks, type Written } from "./leaf.ts";
+import { addMembers, addStaticMembers, emptyShape, inherit, type Shape } from "./members.ts";
+import { plainProperty } from "./plain-property.ts";
+import type { Reader } from "./reader.ts";
+import { readType } from "./types.ts";
+import { readValue } from "./values.ts";
+
+// Leaves are copied to add marks, and the copies share these.
+const shapes = new WeakMap<object, Shape>();
+
+export function shapeOf(reader: Reader, leaf: Leaf): Shape {
+  if (isProblem(leaf)) return { ...emptyShape(), problems: [leaf] };
+  if (leaf.kind !== "object" && leaf.kind !== "intersection") return emptyShape();
+  return remember(shapes, leaf.kind === "object" ? leaf.nodes : leaf.parts, () => {
+    const shape = emptyShape();
+    reader.step(() => {
+      if (leaf.kind === "intersection") inherit(reader, shape, leaf.parts);
+      else if (leaf.isStatic) for (const node of leaf.nodes) addStaticMembers(reader, shape, node);
+      else {
+        for (const node of leaf.nodes) addMembers(reader, shape, node, leaf.scope);
+        inherit(reader, shape, leaf.merged?.() ?? []);
+      }
+      return [];
+    });
+    return shape;
+  });
+}
+
+export function keysOf(reader: Reader, leaves: readonly Leaf[]): Leaf[] {
+  return leaves.flatMap((leaf) => {
+    const { members, otherKeys, problems } = shapeOf(reader, leaf);
+    return [...problems, ...[...members.values()].map(({ key }) => key), ...otherKeys];
+  });
+}
+
+/** `objects[keys]`, with the objects changing slowest. */
+export function lookUp(reader: Reader, objects: readonly Leaf[], keys: readonly Leaf[]): readonly Leaf[] {
+  const [only] = keys;
+  if (keys.length === 1 && only?.kind === "value") return memberOf(reader, objects, String(only.value));
+  reader.spend(objects.length * keys.length);
+  return objects.flatMap((object) =>
+    keys.flatMap((key) => {
+      if (key.kind !== "value") return isProblem(key) ? [key] : elementsOf(reader, [object]);
+      // The entry of a hidden key is hidden too. That the keys may grow says nothing of the entries.
+      const hiding = key.marks
+        .filter(({ hides }) => hides)
+        .map((mark) => ({ ...mark, governsVariants: false, governsFields: false }));
+      return withMarks(memberOf(reader, [object], String(key.value)), hiding);
+    }),
+  );
+}
+
+/** `isLive` drops the declarations that narrowing has ruled out. The tags of a union pass to its discriminant. */
+export function memberOf(
+  reader: Reader,
+  leaves: readonly Leaf[],
+  name: string,
+  isLive?: (declaration: ts.Node) => boolean,
+): readonly Leaf[] {
+  const found = leaves.map((leaf) => ownMember(reader, leaf, name));
+  const verdicts = new Map<Mark, boolean>();
+  const passes = (mark: Mark): boolean =>
+    remember(
+      verdicts,
+      mark,
+      () =>
+        mark.governsVariants &&
+        isDiscriminant(found.filter((_, index) => leaves[index]!.marks.includes(mark)).map(({ values }) => values)),
+    );
+  return leaves.flatMap((leaf, index) => {
+    const { values, declaration } = found[index]!;
+    if (declaration && isLive && !isLive(declaration)) return [];
+    if (!leaf.marks.some(passes)) return values;
+    return withMarks(
+      values,
+      leaf.marks.map((mark) => (passes(mark) ? mark : { ...mark, governsVariants: false })),
+    );
+  });
+}
+
+function isDiscriminant(columns: readonly (readonly Leaf[])[]): boolean {
+  if (!columns.every((values) => values.length > 0 && values.every(({ kind }) => kind === "value"))) return false;
+  const spellings = new Set(
+    columns.map((values) => values.map((leaf) => leaf.kind === "value" && String(leaf.value)).join()),
+  );
+  return columns.some((values) => values.length === 1) && (columns.length === 1 || spellings.size > 1);
+}
+
+function ownMember(
+  reader: Reader,
+  leaf: Leaf,
+  name: string,
+): { values: readonly Leaf[]; declaration?: ts.Node | undefined } {
+  if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
+  const property = plainProperty(reader, leaf, name);
+  if (property) return property;
+  const shape = shapeOf(reader, leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf);
+  const member = shape.members.get(name);
+  return member
+    ? { values: member.written(), declaration: member.declaration }
+    : { values: [...shape.problems, ...shape.others.flatMap((written) => written())] };
+}
+
+function arrayOf(reader: Reader, elements: Written): Leaf {
+  const symbol = reader.checker.resolveName("Array", SymbolFlags.Interface);
+  const nodes = (symbol ? reader.symbols.declarationsOf(symbol) : []).filter((node) => ts.isInterfaceDeclaration(node));
+  return objectLeaf(nodes, {
+    ...TOP,
+    bindings: new Map(
+      nodes.flatMap(({ typeParameters = [] }) => typeParameters.map((parameter) => [parameter, elements])),
+    ),
+  });
+}
+
+export function itemOf(reader: Reader, leaves: readonly Leaf[], index: number): readonly Leaf[] {
+  return leaves.flatMap((leaf) =>
+    leaf.kind === "list" ? ((leaf.items()[index] ?? leaf.items().at(-1))?.() ?? []) : elementsOf(reader, [leaf]),
+  );
+}
+
+function standardName(leaf: Leaf): string | undefined {
+  const node = leaf.kind === "object" ? leaf.nodes[0] : undefined;
+  return node && isStandardLibrary(node.getSourceFile().fileName) ? nameNodeOf(node)?.getText() : undefined;
+}
+
+/** What indexing or iterating gives. */
+export function elementsOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
+  return leaves.flatMap((leaf): readonly Leaf[] => {
+    if (leaf.kind === "list") return leaf.items().flatMap((item) => item());
+    const name = standardName(leaf) ?? "";
+    if (leaf.kind === "object" && name.endsWith("Map")) return [listLeaf(() => leaf.typeArguments, undefined)];
+    if (leaf.kind === "object" && /Set$|Iter|Generator$/.test(name)) return leaf.typeArguments[0]?.() ?? [];
+    const { others, members, bases, problems } = shapeOf(reader, leaf);
+    const entries = others.length > 0 ? others : [...members.values()].map(({ written }) => written);
+    const lists = bases.filter(({ kind }) => kind === "list");
+    return lists.length > 0 ? elementsOf(reader, lists) : [...problems, ...entries.flatMap((written) => written())];
+  });
+}
+
+export function awaited(leaves: readonly Leaf[]): readonly Leaf[] {
+  return leaves.flatMap((leaf) =>
+    leaf.kind === "object" && standardName(leaf)?.startsWith("Promise")
+      ? awaited(leaf.typeArguments[0]?.() ?? [])
+      : [leaf],
+  );
+}
+
+export function signaturesOf(reader: Reader, leaves: readonly Leaf[]): (Leaf & { kind: "function" })[] {
+  return leaves
+    .flatMap((leaf) => (leaf.kind === "function" ? [leaf] : shapeOf(reader, leaf).signatures))
+    .filter((leaf) => leaf.kind === "function");
+}
+
+export function resultOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
+  const results = signaturesOf(reader, leaves).flatMap(({ node, scope }) => {
+    if (node.type) return readType(reader, node.type, scope);
+    if (ts.isConstructorDeclaration(node)) return [objectLeaf([node.parent], scope)];
+    // `<T>(...items: T) => items` gives what it was given.
+    const [only, second] = ts.isFunctionLikeDeclaration(node) && node.typeParameters ? returnedExpressions(node) : [];
+    const parameter =
+      only && !second ? node.parameters.find(({ name }) => name.getText() === only.getText()) : undefined;
+    if (parameter?.type) return readType(reader, parameter.type, scope);
+    // `awaited` lets through what is no promise, so an async function's values can stand for its promise.
+    return ts.isFunctionLikeDeclaration(node)
+      ? reader.once(node, () => returnedExpressions(node).flatMap((value) => readValue(reader, value)))
+      : [];
+  });
+  return [...leaves.filter(isProblem), ...results];
+}
+
+export function parameterOf(reader: Reader, leaves: readonly Leaf[], index: number): readonly Leaf[] {
+  return signaturesOf(reader, leaves).flatMap(({ node, scope }) => {
+    const parameters = node.parameters.filter(({ name }) => name.getText() !== "this");
+    const parameter = parameters[index] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+    const type = parameter?.type ? readType(reader, parameter.type, scope) : [];
+    return parameter?.dotDotDotToken ? itemOf(reader, type, index - parameters.length + 1) : type;
+  });
+}
