@@ -12,6 +12,7 @@ import type { Finding } from "./diagnostics/diagnostic.ts";
 import type { Expansion } from "./expand/code.ts";
 import { expandEnsureMapping, expandEnsureReached } from "./expand/ensure.ts";
 import { expandKeyed, expandPatterns } from "./expand/every.ts";
+import { expandIsVariant } from "./expand/is-variant.ts";
 import { expandInjectedList, expandVariantCount, expandWrittenList } from "./expand/lists.ts";
 import { expandMapping } from "./expand/mapping.ts";
 import { expandOutputs } from "./expand/outputs.ts";
@@ -30,6 +31,7 @@ const handlers: { readonly [Kind in Macro["kind"]]: Handler<Extract<Macro, { kin
   "injected-list": { check: checkInjectedList, expand: expandInjectedList },
   "written-list": { check: checkWrittenList, expand: expandWrittenList },
   "variant-count": { expand: expandVariantCount },
+  "is-variant": { expand: expandIsVariant },
   outputs: { check: checkOutputs, expand: expandOutputs },
   mapping: { check: checkMapping, expand: expandMapping },
   "ensure-mapping": { check: checkEnsureMapping, expand: expandEnsureMapping },

@@ -101,6 +101,12 @@ export interface VariantCount extends Call {
   readonly space: Space;
 }
 
+export interface IsVariant extends Call {
+  readonly kind: "is-variant";
+  readonly space: Space;
+  readonly value: Code;
+}
+
 export interface WrittenList extends Call {
   readonly kind: "written-list";
   /** Of the column, if there is one; so are the entries. */
@@ -164,6 +170,7 @@ export type Macro =
   | Patterns
   | InjectedList
   | VariantCount
+  | IsVariant
   | WrittenList
   | Mapping
   | EnsureMapping

@@ -1,12 +1,17 @@
 import { literal, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
 import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
 import { couldBe } from "../spaces/samples.ts";
-import { soleLiteral, type Space, typeofVariant, type Variant } from "../spaces/space.ts";
+import { type Literal, soleLiteral, type Space, typeofVariant, type Variant } from "../spaces/space.ts";
 import { literalCode, memberCode } from "./code.ts";
+
+/** An enum member can be `NaN`, which equals nothing. */
+export function literalTest(value: Literal, name: string): string {
+  return Number.isNaN(value) ? `${name} !== ${name}` : `${name} === ${literalCode(value)}`;
+}
 
 /** Code that says whether `name` is this variant of `space`; nothing if no test at run time could tell. */
 export function variantTest(variant: Variant, space: Space, name: string): string | undefined {
-  if (variant.kind === "literal") return `${name} === ${literalCode(variant.value)}`;
+  if (variant.kind === "literal") return literalTest(variant.value, name);
   const kind = typeofVariant(variant);
   if (variant.kind === "unbounded") {
     const rivals = space.members.filter((other) => other !== variant && typeofVariant(other) === kind);

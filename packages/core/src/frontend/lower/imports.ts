@@ -17,6 +17,7 @@ const MACRO_NAMES = [
   "exhaustiveList",
   "exhaustive_list",
   "variantCount",
+  "isVariant",
   "exhaustiveReturn",
   "exhaustiveValue",
   "mapping",
@@ -25,7 +26,7 @@ const MACRO_NAMES = [
   "withDefaults",
   "update",
 ] as const;
-const TYPE_NAMES = ["Between", "AtLeast", "Below", "Mapping", "OutputOptions", "PatternArm"];
+const TYPE_NAMES = ["Between", "AtLeast", "Above", "Below", "AtMost", "Mapping", "OutputOptions", "PatternArm"];
 
 export type MacroName = (typeof MACRO_NAMES)[number];
 

@@ -4,6 +4,7 @@ import type {
   EnsureMapping,
   EnsureReached,
   InjectedList,
+  IsVariant,
   Mapping,
   VariantCount,
   WrittenList,
@@ -71,6 +72,13 @@ function cellOf({ context }: MacroSite, row: ts.Node, name: string): Value {
 export function lowerVariantCount(site: MacroSite): VariantCount {
   argumentsOf(site, 0, 0, "variantCount<State>()");
   return { ...site.call, kind: "variant-count", space: subjectOf(site, "variantCount<State>()") };
+}
+
+export function lowerIsVariant(site: MacroSite): IsVariant {
+  const usage = "isVariant<State>(value)";
+  const space = subjectOf(site, usage);
+  const [value] = argumentsOf(site, 1, 1, usage);
+  return { ...site.call, kind: "is-variant", space, value: codeOf(value!) };
 }
 
 export function lowerMapping(site: MacroSite): Mapping {

@@ -4,7 +4,14 @@ import { outermost } from "../syntax/nodes.ts";
 import { type MacroSite, refuse } from "./call.ts";
 import { lowerEvery } from "./every.ts";
 import type { MacroName } from "./imports.ts";
-import { lowerEnsureMapping, lowerEnsureReached, lowerList, lowerMapping, lowerVariantCount } from "./lists.ts";
+import {
+  lowerEnsureMapping,
+  lowerEnsureReached,
+  lowerIsVariant,
+  lowerList,
+  lowerMapping,
+  lowerVariantCount,
+} from "./lists.ts";
 import { lowerExhaustiveReturn, lowerExhaustiveValue } from "./outputs.ts";
 import { lowerUpdate, lowerWithDefaults } from "./records.ts";
 
@@ -15,6 +22,7 @@ const lowerings: Record<MacroName, (site: MacroSite) => Macro | undefined> = {
   exhaustiveList: lowerList,
   exhaustive_list: lowerList,
   variantCount: lowerVariantCount,
+  isVariant: lowerIsVariant,
   exhaustiveReturn: lowerExhaustiveReturn,
   exhaustiveValue: lowerExhaustiveValue,
   mapping: lowerMapping,
