@@ -1,10 +1,13 @@
 // Reads a type as a pattern over a space.
 import { type Budget, checkDepth } from "../limits.ts";
-import { candidatesFor, memberWithId } from "../spaces/discriminants.ts";
+import { candidatesFor, discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
+import { isMarkerItself } from "../spaces/samples.ts";
 import {
+  isBoolean,
   isKnown,
   isNullish,
+  isSingleValue,
   isUnresolved,
   type ObjectVariant,
   type Problem,
@@ -67,7 +70,7 @@ function resolve(written: Space, space: Space, context: Context): Pattern {
         : candidatesFor(pattern, space).flatMap((variant) => match(pattern, variant, context));
     context.budget.spend(matches.length + 1);
     for (const option of matches) options.push(option);
-    if (space.open && !same && takesNewcomers(pattern, matches, space)) {
+    if (space.open && (!same || same.kind === "future") && takesNewcomers(pattern, matches, space)) {
       for (const variant of space.members) if (variant.kind === "future") options.push({ variant });
     }
   }
@@ -84,8 +87,19 @@ function takesNewcomers(pattern: Variant, matches: readonly Option[], space: Spa
   const known = space.members.filter((member) => isKnown(member) && !isNullish(member));
   const taken = new Set(matches.filter(isWhole).map(({ variant }) => variant));
   const isGeneral =
-    hasWildcard(pattern) || (pattern.kind === "object" && (known.length > 1 || pattern.fields.size === 0));
+    hasWildcard(pattern) ||
+    (pattern.kind === "object" && (known.length > 1 || pattern.fields.size === 0) && !namesTags(pattern, known));
   return isGeneral && known.every((variant) => taken.has(variant));
+}
+
+/** `{ kind: "a" | "b" }` takes no new kind, even if there are only these two so far. */
+function namesTags(pattern: ObjectVariant, known: readonly Variant[]): boolean {
+  return [...pattern.fields.values()].some(
+    ({ name, space }) =>
+      space.members.every(isSingleValue) &&
+      !space.members.every(isBoolean) &&
+      known.some((variant) => variant.kind === "object" && discriminantsOf(variant).has(name)),
+  );
 }
 
 function match(pattern: Variant, variant: Variant, context: Context): Option[] {
@@ -104,12 +118,7 @@ function match(pattern: Variant, variant: Variant, context: Context): Option[] {
     },
   ];
   if (variant.kind === "opaque") return some;
-  if (variant.kind === "future") {
-    const isInMarker =
-      pattern.kind === "literal" &&
-      (variant.marker === undefined ? variant.accepts?.(pattern) : variant.marker === pattern.value);
-    return isInMarker && variant.marker !== undefined ? some : [];
-  }
+  if (variant.kind === "future") return isMarkerItself(pattern, variant) ? some : [];
   const byChecker = (): Option[] =>
     pattern.accepts?.(variant) ? [{ variant }] : variant.accepts?.(pattern) ? some : [];
 

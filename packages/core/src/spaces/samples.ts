@@ -1,6 +1,6 @@
 // Which variant is a given value? The value comes as a space too, built from its syntax or its type.
 import { candidatesFor, memberWithId } from "./discriminants.ts";
-import { isKnown, type ObjectVariant, type Space, typeofVariant, type Variant } from "./space.ts";
+import { type FutureVariant, isKnown, type ObjectVariant, type Space, typeofVariant, type Variant } from "./space.ts";
 
 /** Variants differ near the top; below this, data is not compared. */
 const MAX_COMPARED_DEPTH = 4;
@@ -34,12 +34,19 @@ export function possibleVariants(sample: Space, space: Space): Variant[] {
   return [...new Set(sample.members.filter(isKnown).flatMap((member) => variantsOf(member, space)))];
 }
 
+/** `"%future added value"` or `{ __typename: "%other" }`, as against a value that it stands for. */
+export function isMarkerItself(sample: Variant, { marker, isObject }: FutureVariant): boolean {
+  if (sample.kind === "literal") return marker !== undefined && sample.value === marker;
+  const typename = isObject && sample.kind === "object" ? sample.fields.get("__typename") : undefined;
+  return typename?.space.members.some((member) => member.kind === "literal" && member.value === "%other") ?? false;
+}
+
 export function couldBe(sample: Variant, variant: Variant, depth: number): boolean {
   if (sample.id === variant.id || sample.kind === "opaque" || variant.kind === "opaque") return true;
   if (variant.kind === "future")
     return depth > 0
       ? variant.accepts?.(sample) !== false && variant.id !== "future" && variant.marker === undefined
-      : sample.kind === "literal" && variant.marker !== undefined && sample.value === variant.marker;
+      : isMarkerItself(sample, variant);
   const overlap = (samples: Space | undefined, space: Space | undefined): boolean =>
     !samples ||
     !space ||

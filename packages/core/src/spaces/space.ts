@@ -133,6 +133,8 @@ export interface FutureVariant extends Common {
   readonly kind: "future";
   /** The value of a marker such as `"%future added value"`. */
   readonly marker?: string | number | undefined;
+  /** It is the marker `{ __typename: "%other" }`. */
+  readonly isObject?: boolean | undefined;
 }
 
 export type Variant =

@@ -6,6 +6,7 @@ import { literalId } from "@everycase/core/spaces/build.ts";
 import type { Literal, OpaqueVariant } from "@everycase/core/spaces/space.ts";
 import { spellLiteral } from "@everycase/core/spaces/spelling.ts";
 import type { Context } from "@everycase/core/frontend/types/context.ts";
+import { isOtherTypename } from "@everycase/core/frontend/types/markers.ts";
 import { lowerVariant, spellType, valueOf } from "@everycase/core/frontend/types/variants.ts";
 import { isSymbolKey } from "./members.ts";
 
@@ -48,10 +49,11 @@ function literalAtom(value: Literal, label: string, isEnumMember: boolean): Atom
 
 export function markerOf(context: Context, type: Type): Atom {
   const value = valueOf(type)?.value;
-  const primitive = value === undefined ? widenedPrimitive(type) : typeof value;
+  const primitive =
+    value !== undefined ? typeof value : isOtherTypename(context, type) ? undefined : widenedPrimitive(type);
   return {
     kind: "atom",
-    key: `marker ${value ?? primitive}`,
+    key: `marker ${value ?? primitive ?? "object"}`,
     label: spellType(context, type),
     isMarker: true,
     primitive,

@@ -1,11 +1,12 @@
 // Copies the checker's types into plain data.
 import { ElementFlags, type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import { remember } from "@everycase/core/lazy.ts";
+import { lazy, remember } from "@everycase/core/lazy.ts";
 import type { Container, Declaration, Field, Shape, Structure, Variant } from "../surface.ts";
 import type { ObjectVariant } from "@everycase/core/spaces/space.ts";
 import { isStandardLibrary } from "@everycase/core/checker/project.ts";
 import type { Context } from "@everycase/core/frontend/types/context.ts";
-import { isMarker } from "@everycase/core/frontend/types/markers.ts";
+import { markersAmong } from "@everycase/core/frontend/types/markers.ts";
+import { matchLeaves } from "@everycase/core/frontend/types/match.ts";
 import { membersOf } from "@everycase/core/frontend/types/space.ts";
 import type { Written } from "@everycase/core/frontend/declarations/leaf.ts";
 import { atomOf, FUNCTION, isCompound, markerOf } from "./atoms.ts";
@@ -51,7 +52,8 @@ export class Shapes {
   of(type: Type, written: Written, trail?: Trail): Shape {
     const context = this.#context;
     const members = membersOf(type);
-    const markers = members.filter((member) => isMarker(context, member, members, () => context.reader.read(written)));
+    const matches = lazy(() => matchLeaves(context, members, context.reader.read(written)));
+    const markers = markersAmong(context, members, (member) => matches().get(member)?.leaves ?? []);
     const mayBeTagged = context.tags.mayExist
       ? !(type.flags & TypeFlags.Intrinsic)
       : this.#scope.mayHide && markers.length > 0;

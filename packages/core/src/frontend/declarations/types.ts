@@ -4,6 +4,7 @@ import { lazy } from "../../lazy.ts";
 import { MAX_LIST_LENGTH } from "../../limits.ts";
 import { literalOf, placeOf } from "../syntax/nodes.ts";
 import { readConditional } from "./conditionals.ts";
+import { fieldMarks } from "./field-types.ts";
 import {
   isProblem,
   type Leaf,
@@ -24,7 +25,8 @@ import { readValueName } from "./values.ts";
 
 export function readType(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
   return reader.step(() => {
-    const leaves = read(reader, node, scope);
+    const found = read(reader, node, scope);
+    const leaves = withMarks(found, fieldMarks(node, found));
     const only = leaves.length === 1 ? leaves[0]! : undefined;
     // Inside a generic, the checker's type for the node is not the type of this use.
     return only && only.kind !== "value" && scope.bindings.size === 0 ? [{ ...only, site: node }] : leaves;

@@ -12,7 +12,7 @@ import { memberOf } from "../declarations/shapes.ts";
 import { readType } from "../declarations/types.ts";
 import { readValue } from "../declarations/values.ts";
 import type { Context } from "./context.ts";
-import { isMarker } from "./markers.ts";
+import { foldedLiterals, markersAmong } from "./markers.ts";
 import { inWrittenOrder, matchLeaves } from "./match.ts";
 import { futureVariant, lowerVariant, type Provenance, spellType, valueOf } from "./variants.ts";
 
@@ -131,15 +131,16 @@ export function lowerSpace(context: Context, type: Type, written: Written = () =
       return found.length > 0 ? found : readCheckerType(reader, type);
     }),
   );
-  const types = lazy(() => membersOf(type));
+  const types = lazy(() => {
+    const own = membersOf(type);
+    return [...own, ...foldedLiterals(context, own, leaves)];
+  });
   const matches = lazy(() => matchLeaves(context, types(), leaves()));
   const leavesOf = (member: Type): readonly Leaf[] => matches().get(member)?.leaves ?? [];
   // Once narrowing has left nothing, the tags are those of the whole declared type.
   const liveLeaves = lazy(() => (types().length > 0 ? types().flatMap(leavesOf) : leaves()));
   const openTag = lazy(() => (tags.mayExist ? tags.open(liveLeaves(), "governsVariants") : undefined));
-  const markers = lazy(
-    () => new Set(types().filter((member) => isMarker(context, member, types(), () => leavesOf(member)))),
-  );
+  const markers = lazy(() => new Set(markersAmong(context, types(), leavesOf)));
 
   const sharedMarks = new Map<Mark, boolean>();
   const isSpecific = (mark: Mark): boolean =>

@@ -1,11 +1,9 @@
 import type * as ts from "typescript/ast";
-import { remember } from "../../lazy.ts";
 import type { ListedType } from "../../settings/file-settings.ts";
 import type { Tag } from "../../spaces/space.ts";
 import type { View } from "../../checker/view.ts";
-import { nameNodeOf, placeOf } from "../syntax/nodes.ts";
 import type { Leaf, Mark } from "../declarations/leaf.ts";
-import { ListedTypes } from "./listed-types.ts";
+import { listedDeclarations } from "./listed-types.ts";
 
 type Governed = "governsVariants" | "governsFields";
 
@@ -13,19 +11,19 @@ type Governed = "governsVariants" | "governsFields";
 export class Tags {
   /** Without any tag in the program, declarations need not be read to learn of them. */
   readonly mayExist: boolean;
+  readonly listsOpenTypes: boolean;
   readonly #view: View;
   readonly #file: string;
-  readonly #listed = { nonExhaustive: new Set<ts.Node>(), exhaustive: new Set<ts.Node>() };
-  readonly #listedTags = new Map<ts.Node, Tag>();
+  readonly #listed: Record<ListedType["tag"], ReadonlyMap<ts.Node, Tag>>;
 
   constructor(view: View, file: string, listedTypes: readonly ListedType[]) {
     this.#view = view;
     this.#file = file;
+    const listed = (name: ListedType["tag"]): Map<ts.Node, Tag> =>
+      new Map(listedDeclarations(view, listedTypes, name, file).map(({ node, tag }) => [node, tag]));
+    this.#listed = { nonExhaustive: listed("nonExhaustive"), exhaustive: listed("exhaustive") };
     this.mayExist = listedTypes.length > 0 || view.layout.taggedPackages.size > 0;
-    for (const listed of listedTypes) {
-      for (const declaration of view.service(ListedTypes).declarationsOf(listed, file))
-        this.#listed[listed.tag].add(declaration);
-    }
+    this.listsOpenTypes = this.#listed.nonExhaustive.size > 0;
   }
 
   isForeign(node: ts.Node): boolean {
@@ -37,10 +35,24 @@ export class Tags {
   }
 
   exhaustive(leaves: readonly Leaf[], governed: Governed): Tag | undefined {
-    return firstTag(leaves, governed, ({ declaration, exhaustive }) => {
-      if (this.#listed.exhaustive.has(declaration)) return this.#listedTag(declaration);
-      return exhaustive && !this.isForeign(declaration) ? exhaustive : undefined;
-    });
+    return firstTag(
+      leaves,
+      governed,
+      ({ declaration, exhaustive }) =>
+        this.#listed.exhaustive.get(declaration) ??
+        (exhaustive && !this.isForeign(declaration) ? exhaustive : undefined),
+    );
+  }
+
+  /** The duties of `@exhaustive` bind its own package, but what it says of the type's members holds everywhere. */
+  isExhaustiveAnywhere({ declaration, exhaustive }: Mark): boolean {
+    return exhaustive !== undefined || this.#listed.exhaustive.has(declaration);
+  }
+
+  /** The unions that these leaves came through and that the settings list as open. */
+  listedAsOpen(leaves: readonly Leaf[]): ts.Node[] {
+    const marks = leaves.flatMap((leaf) => leaf.marks.filter(({ governsVariants }) => governsVariants));
+    return marks.map(({ declaration }) => declaration).filter((node) => this.#listed.nonExhaustive.has(node));
   }
 
   /** A hiding tag counts inside an open type. On the type itself it would hide every variant. */
@@ -55,17 +67,8 @@ export class Tags {
   #openTag({ declaration, nonExhaustive }: Mark): Tag | undefined {
     if (nonExhaustive && this.isForeign(declaration)) return nonExhaustive;
     // A listed type may be generated code in the user's own package.
-    const isListed = this.#listed.nonExhaustive.has(declaration) && declaration.getSourceFile().fileName !== this.#file;
-    return isListed ? this.#listedTag(declaration) : undefined;
-  }
-
-  #listedTag(declaration: ts.Node): Tag {
-    const name = nameNodeOf(declaration) ?? declaration;
-    return remember(this.#listedTags, declaration, () => ({
-      typeName: name.getText(),
-      place: placeOf(name),
-      promisesDefaults: false,
-    }));
+    const listed = this.#listed.nonExhaustive.get(declaration);
+    return listed && declaration.getSourceFile().fileName !== this.#file ? listed : undefined;
   }
 }
 

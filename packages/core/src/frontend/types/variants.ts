@@ -8,6 +8,7 @@ import { nameNodeOf, placeOf } from "../syntax/nodes.ts";
 import type { Written } from "../declarations/leaf.ts";
 import { itemOf } from "../declarations/shapes.ts";
 import type { Context } from "./context.ts";
+import { isOtherTypename } from "./markers.ts";
 import { objectParts } from "./objects.ts";
 import { lowerSpace } from "./space.ts";
 
@@ -43,7 +44,8 @@ export function spellType({ checker }: Context, type: Type): string {
 
 export function futureVariant(context: Context, type: Type): Variant {
   const marker = valueOf(type)?.value as string | number | undefined;
-  return withCommonParts(context, type, NO_PROVENANCE, { kind: "future", marker });
+  const isObject = marker === undefined && isOtherTypename(context, type);
+  return withCommonParts(context, type, NO_PROVENANCE, { kind: "future", marker, isObject });
 }
 
 export function lowerVariant(context: Context, type: Type, provenance: Provenance = NO_PROVENANCE): Variant {
