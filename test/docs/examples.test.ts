@@ -1,35 +1,18 @@
-// Runs the examples of the manual. `// => JSON` states a value, and `// error[code]` a finding on that line.
-import { execFileSync, spawnSync } from "node:child_process";
+// Runs the examples of the manual. test/types type-checks them.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { bundlerHosts } from "../bundlers/hosts.ts";
 import { openProject } from "../support/analysis.ts";
 import { resultOf } from "../support/cases.ts";
-import { snippetsOf } from "../support/docs.ts";
-import { COMPILER_OPTIONS, createProject, REPOSITORY } from "../support/project.ts";
+import { examplesOf, FINDING, PAGES } from "../support/examples.ts";
+import { createProject, REPOSITORY } from "../support/project.ts";
 
-const PAGES = ["lists", "patterns", "output-coverage", "open-types", "defaults", "configuration"].map(
-  (name) => `docs/${name}.md`,
-);
-const FINDING = /\/\/ ((?:error|warning)\[[\w-]+\])/;
 const VALUE = /^(.*); \/\/ => (.*)$/gm;
 
-function filesOf(page: string): Record<string, string> {
-  const snippets = snippetsOf(page).filter(({ language, file }) => language === "ts" || file);
-  const named = snippets.map(({ file, code }, index) => [
-    file?.replace(/^menu\//, "node_modules/menu/") ?? `example${index}.ts`,
-    code,
-  ]);
-  return { ...Object.fromEntries(named), "node_modules/menu/package.json": '{ "name": "menu" }' };
-}
-
-describe.each(["README.md", ...PAGES])("%s", (page) => {
-  const files = filesOf(page);
-  const sources = Object.keys(files)
-    .filter((name) => /^[\w.]+\.ts$/.test(name))
-    .sort();
-  const sound = sources.filter((name) => !FINDING.test(files[name]));
+describe.each(PAGES)("%s", (page) => {
+  const { files, sources, sound } = examplesOf(page);
 
   test("has exactly the findings that it shows", () => {
     const session = openProject(files);
@@ -44,22 +27,14 @@ describe.each(["README.md", ...PAGES])("%s", (page) => {
     expect(found).toEqual(shown);
   });
 
-  test("type-checks, and runs to the values that it shows", async () => {
+  test("runs to the values that it shows", async () => {
     const recording = sound.map((name) => [name, `${files[name].replace(VALUE, "seen.push($1);")}\nexport {};`]);
     const folder = createProject({
       ...files,
       ...Object.fromEntries(recording),
       "seen.ts": "Object.assign(globalThis, { seen: [] });\ndeclare const seen: unknown[];",
-      "main.ts": `import "./seen";\n${sound.map((name) => `import "./${name.slice(0, -3)}";`).join("\n")}\nexport default seen;`,
-      "tsconfig.json": JSON.stringify({
-        compilerOptions: { ...COMPILER_OPTIONS, moduleDetection: "legacy" },
-        files: ["main.ts"],
-      }),
+      "main.ts": `import "./seen";\n${sound.map((name) => `import "./${path.parse(name).name}";`).join("\n")}\nexport default seen;`,
     });
-    const tsc = spawnSync(process.execPath, [path.join(REPOSITORY, "node_modules/typescript/bin/tsc"), "-p", folder], {
-      encoding: "utf8",
-    });
-    expect(tsc.stdout).toBe("");
     await bundlerHosts.esbuild(folder);
     const shown = sound.flatMap((name) => [...files[name].matchAll(VALUE)].map(([, , value]) => JSON.parse(value)));
     expect(await resultOf(path.join(folder, "out/main.mjs"))).toEqual(shown);
@@ -68,7 +43,7 @@ describe.each(["README.md", ...PAGES])("%s", (page) => {
 
 test("the script that uses core prints the findings", () => {
   const printed = execFileSync(process.execPath, ["analyze.mjs"], {
-    cwd: createProject(filesOf("docs/configuration.md")),
+    cwd: createProject(examplesOf("docs/configuration.md").files),
     encoding: "utf8",
   });
   expect(printed).toContain("error[omitted-variant]");

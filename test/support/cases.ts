@@ -9,7 +9,7 @@ const MACROS =
   "every when firstOf exhaustiveList exhaustive_list variantCount isVariant exhaustiveReturn exhaustiveValue mapping ensureMapping ensureReached withDefaults update".split(
     " ",
   );
-const SETTINGS = /^(flags|expect|result|says|emits|lacks|fixes|uses)(?: (.*))?$/;
+const SETTINGS = /^(flags|expect|result|says|emits|lacks|fixes|uses|compiles|ill-typed|tsc-says)(?: (.*))?$/;
 
 export function readSuites() {
   return fs
@@ -51,6 +51,9 @@ function parseSection(section: string) {
     lacks: all("lacks"),
     uses: all("uses"),
     fixes: all("fixes").length > 0,
+    compiles: all("compiles").length > 0,
+    isIllTyped: all("ill-typed").length > 0,
+    tscSays: all("tsc-says"),
   };
 }
 

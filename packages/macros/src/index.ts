@@ -1,4 +1,4 @@
-import type { Arms, Known, List, Mapping, OutputOptions, PatternArm } from "./types.ts";
+import type { Arms, Fields, Known, List, OutputOptions, PatternArm } from "./types.ts";
 
 export type { Above, AtLeast, AtMost, Below, Between, Mapping, OutputOptions, PatternArm } from "./types.ts";
 
@@ -12,16 +12,18 @@ function notExpanded(macro: string): never {
       `  SWC      import { transform } from "everycase/swc"\n` +
       `  Jest     transform with "everycase/swc-jest" or "everycase/babel-jest"\n` +
       `  Node     node --import everycase/register\n` +
-      `  Next.js  wrap the config in withEverycase from "everycase/next"`,
+      `  Next.js  wrap the config in withEverycase from "everycase/next"\n` +
+      `Each tool's set-up is in node_modules/everycase/docs/setup.md`,
   );
 }
 
-/** Runs one arm for each variant of `T`, in written order, and evaluates to their results. */
-export function every<T, R = unknown>(arms: Arms<T, R>): R[];
+// TypeScript 7 reports only the last overload of a failed call, so the form that can lack an arm comes last.
+/** Runs each `when` arm once, and evaluates to their results. Together their patterns must cover `T`. */
+export function every<_T, R = unknown>(...arms: PatternArm[]): R[];
 /** Runs the arms, then `rest` once for each known variant that they do not name. */
 export function every<T, R = unknown>(arms: Partial<Arms<T, R>>, rest: (variant: Known<T>) => R): R[];
-/** Runs each `when` arm once. Together their patterns must cover `T`. */
-export function every<_T>(...arms: PatternArm[]): unknown[];
+/** Runs one arm for each variant of `T`, in written order, and evaluates to their results. */
+export function every<T, R = unknown>(arms: Arms<T, R>): R[];
 export function every(): never {
   return notExpanded("every");
 }
@@ -75,15 +77,21 @@ export function exhaustiveValue(): never {
   return notExpanded("exhaustiveValue");
 }
 
+// The result is spelled out, since a user's declarations would have to import a named type from here.
 /** Checks that the table produces each variant of `T`, and becomes a parser and a formatter. */
-export function mapping<T>(table: Record<string, T>): Mapping<T>;
+export function mapping<T>(table: Record<string, T>): {
+  parse(text: string): T | undefined;
+  /** The first text written for the variant. */
+  format(variant: T): string;
+};
 export function mapping(): never {
   return notExpanded("mapping");
 }
 
 /** For tests: the pairs must expect each variant of `T`. Throws where `fn(input)` differs. */
 export function ensureMapping<T, _Options extends OutputOptions = {}>(
-  fn: (input: never) => unknown,
+  // Nothing is inferred beside a written `T`, and only `any` lets a function written in place use its parameter.
+  fn: (input: any) => unknown, // oxlint-disable-line typescript/no-explicit-any
   pairs: readonly (readonly [unknown, T])[],
 ): void;
 export function ensureMapping(): never {
@@ -97,13 +105,17 @@ export function ensureReached(): never {
 }
 
 /** Builds a `T`, filling omitted fields from their `@default` tags. */
-export function withDefaults<T>(fields?: Partial<T>): T;
+export function withDefaults<T>(fields?: Fields<T>): T;
+/** The same, and the fields named by `Filled`, which must have defaults, are no longer optional. */
+export function withDefaults<T, Filled extends keyof T>(
+  fields?: Fields<T>,
+): T & { [Name in Filled]-?: Exclude<T[Name], undefined> };
 export function withDefaults(): never {
   return notExpanded("withDefaults");
 }
 
 /** A copy of `base` with the fields of `patch`. */
-export function update<T extends object>(base: T, patch: NoInfer<Partial<T>>): T;
+export function update<T extends object>(base: T, patch: NoInfer<Fields<T>>): T;
 export function update(): never {
   return notExpanded("update");
 }

@@ -1,15 +1,33 @@
 type Literal = string | number | bigint | boolean | null | undefined;
 type Key<T> = T extends string | number ? T : T extends Literal ? `${T}` : never;
 
+/** What generators write for "a value yet to come". A marker that only its name gives away is beyond types. */
+type Marker = "%future added value" | "%other" | "unknown_default_open_api" | "11184809" | 11184809;
+
+/** `number` is assignable to each member of a numeric enum, but a literal only to the member that has its value. */
+type IsAnyNumber<T> = number extends T ? (0.123456789 extends T ? true : false) : false;
+
+/** The brand of `Unrecognized<string>`. */
+type IsUnrecognized<T> = T extends string | number
+  ? "unrecognized" extends T[keyof T & symbol]
+    ? true
+    : false
+  : false;
+
 /** `T` without the members that only mark it as open. */
-export type Known<T> = T extends "%future added value"
+export type Known<T> = T extends Marker
   ? never
   : string extends T
     ? never
-    : number extends T
+    : true extends IsAnyNumber<T> | IsUnrecognized<T>
       ? never
       : T;
-export type Arms<T, R> = { [V in Known<T> as Key<V>]: (variant: V) => R };
+
+type ArmsOf<T, R> = { [V in T as Key<V>]: (variant: V) => R };
+/** A marker may have an arm, and needs none. */
+export type Arms<T, R> = ArmsOf<Known<T>, R> & Partial<ArmsOf<Extract<T, Marker>, R>>;
+/** Unlike `Partial`, it takes `undefined` under `exactOptionalPropertyTypes` too. */
+export type Fields<T> = { [Name in keyof T]?: T[Name] | undefined };
 export type List<T> = [T] extends [never] ? [] : [T, ...T[]];
 
 declare const pattern: unique symbol;
