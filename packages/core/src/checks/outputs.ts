@@ -1,13 +1,14 @@
 // `exhaustiveReturn` and `exhaustiveValue`: missing-output, excluded-output and duplicate-output.
 import type { Opacity, Produced, Typed } from "../ast/flow.ts";
 import type { Outputs } from "../ast/macros.ts";
-import { type Finding, Refusal } from "../diagnostics/diagnostic.ts";
+import { type Finding } from "../diagnostics/diagnostic.ts";
 import { abridge, isOrAre, nameSome } from "../diagnostics/wording.ts";
 import { contains, type Span } from "../files/source.ts";
 import { remember } from "../lazy.ts";
 import { Budget, MAX_MISSING } from "../limits.ts";
 import { type Demand, demandsOf } from "../outputs/demands.ts";
-import { type Arrival, firstLevel, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
+import { type Arrival, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
+import { holds, scopeOf } from "../outputs/scope.ts";
 import { culpritOf, isSameVariant, Selection } from "../outputs/selection.ts";
 import { memberWithId, nameOf } from "../spaces/discriminants.ts";
 import { isNullish, isUnresolved, type Space, type Variant } from "../spaces/space.ts";
@@ -29,41 +30,21 @@ function describe({ at, opacity = "outside" }: Typed): { text: string; help: str
 }
 
 export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
-  const { space, depth, of, ignore, exclude } = macro;
+  const { space, of, exclude } = macro;
   const budget = new Budget();
   requireCheckable(macro, budget);
-  const demandedDepth = of ? depthWithin(macro, of, budget) : depth;
-  const waivers = new Selection([...(ignore?.members ?? []), ...(exclude?.members ?? [])], budget);
+  const scope = scopeOf(macro, budget);
   const strays = strayOptions(macro, budget);
   return macro.settle(() => {
     const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
     const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
-    const demands = demandsOf(of ?? space, hits, demandedDepth, waivers, budget);
+    const demands = demandsOf(scope, hits, budget);
     return [
       ...strays,
       ...missingOutputs(macro, demands),
       ...(exclude ? excludedOutputs(macro, exclude, arrivals, budget) : []),
       ...(isOn("duplicate-output", macro.head) ? duplicateOutputs(macro, demands) : []),
     ];
-  });
-}
-
-function holds(space: Space, wanted: Space): boolean {
-  return wanted.members.some((member) => {
-    const own = member.kind === "future" ? undefined : memberWithId(space, member.id);
-    return own !== undefined && isSameVariant(own, member);
-  });
-}
-
-/** How many levels are left to look at from where `of` first occurs. */
-function depthWithin({ space, depth, head, title }: Outputs, of: Space, budget: Budget): number {
-  const level = firstLevel(space, depth, budget, (inner) => holds(inner, of));
-  if (level !== undefined) return depth - level + 1;
-  throw new Refusal({
-    code: "invalid-macro",
-    span: head,
-    message: `\`${title}\` asks for \`${of.spelling}\`, which does not occur in \`${space.spelling}\``,
-    help: "name the type of the result, or of one of its fields or elements within `depth`",
   });
 }
 

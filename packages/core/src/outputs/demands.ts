@@ -1,8 +1,9 @@
 // Which variants does a result owe, position by position, and which of them arrive?
 import type { Typed } from "../ast/flow.ts";
+import type { Outputs } from "../ast/macros.ts";
 import { isWhole, matchesAll, type Option } from "../coverage/pattern.ts";
 import { remember } from "../lazy.ts";
-import type { Budget } from "../limits.ts";
+import { Budget } from "../limits.ts";
 import { nameOf } from "../spaces/discriminants.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
 import { isBoolean, isKnown, type Space, type Variant } from "../spaces/space.ts";
@@ -15,10 +16,23 @@ import {
   positionsOf,
   someSpace,
 } from "./positions.ts";
-import { optionsOf, type Selection } from "./selection.ts";
+import { type Scope, scopeOf } from "./scope.ts";
+import { optionsOf } from "./selection.ts";
+
+/** From a variant of a space to one of its positions. */
+export interface Step {
+  readonly space: Space;
+  readonly variant: Variant;
+  readonly position: Position;
+}
 
 export interface Demand {
   readonly variant: Variant;
+  /** The space that it is a variant of, and the way there from the whole. */
+  readonly space: Space;
+  readonly path: readonly Step[];
+  /** It stands for both `true` and `false`, of which either will do. */
+  readonly isFlag: boolean;
   /** With the variants around it. */
   readonly spelling: string;
   /** The values that prove it. */
@@ -31,6 +45,7 @@ export interface Demand {
 
 interface Place {
   readonly space: Space;
+  readonly path: readonly Step[];
   readonly hits: ReadonlyMap<Variant, readonly Hit[]>;
   readonly depth: number;
   /** The variants of the positions around this one. A type that recurs is not demanded again. */
@@ -51,11 +66,16 @@ function isChoice(space: Space): boolean {
   return variants.length > 1 && !variants.every(isBoolean);
 }
 
+/** All that could be demanded, whatever arrives. */
+export function everyDemand(macro: Outputs): Demand[] {
+  const budget = new Budget();
+  return demandsOf(scopeOf(macro, budget), undefined, budget);
+}
+
+/** With `hits`, nothing is demanded inside a variant that is itself missing. */
 export function demandsOf(
-  space: Space,
-  hits: ReadonlyMap<Variant, readonly Hit[]>,
-  depth: number,
-  waivers: Selection,
+  { space, depth, waivers }: Scope,
+  hits: ReadonlyMap<Variant, readonly Hit[]> | undefined,
   budget: Budget,
 ): Demand[] {
   const demands: Demand[] = [];
@@ -88,6 +108,9 @@ export function demandsOf(
       if (isOwed) {
         demands.push({
           variant,
+          space: place.space,
+          path: place.path,
+          isFlag,
           get spelling() {
             return place.spell(isFlag ? "boolean" : nameOf(variant));
           },
@@ -100,21 +123,23 @@ export function demandsOf(
         ({ value, member }) =>
           value.kind === "typed" && !value.opacity && !value.knownField && member?.id === variant.id,
       );
-      if ((isOwed && proofs.length === 0) || isWhollyGiven || positions.length === 0) continue;
+      if ((hits && isOwed && proofs.length === 0) || isWhollyGiven || positions.length === 0) continue;
       // Types that share their parts would be walked once for each path to them.
       const key = `${variant.id} ${own.map(({ value }) => value.id).join()}`;
-      if (waived.length === 0 && (visited.has(key) || !visited.add(key))) continue;
-      for (const position of positions) enter(place, position, own, waived, enclosing);
+      if (hits && waived.length === 0 && (visited.has(key) || !visited.add(key))) continue;
+      for (const position of positions) enter(place, { space: place.space, variant, position }, own, waived, enclosing);
     }
   }
 
   function enter(
     outer: Place,
-    position: Position,
+    step: Step,
     own: readonly Hit[],
     waived: readonly Option[],
     enclosing: ReadonlySet<string>,
   ): void {
+    budget.spend(20);
+    const { position } = step;
     const { space: inner } = position;
     // A position that only repeats the types around it has nothing of its own to demand.
     if (
@@ -127,6 +152,7 @@ export function demandsOf(
     const arrivals: Arrival[] = arrivalsAt(own, position);
     const place = {
       space: inner,
+      path: [...outer.path, step],
       hits: hitsByVariant(arrivals, inner, budget),
       depth: outer.depth - 1,
       enclosing,
@@ -136,7 +162,10 @@ export function demandsOf(
     visit(place, false);
   }
 
-  visit({ space, hits, depth, enclosing: new Set(), waived: [], spell: (inner) => inner }, true);
+  visit(
+    { space, path: [], hits: hits ?? new Map(), depth, enclosing: new Set(), waived: [], spell: (inner) => inner },
+    true,
+  );
   return demands;
 }
 

@@ -25,18 +25,27 @@ import { codeOf } from "./code.ts";
 const OPTIONS = ["of", "ignore", "exclude", "depth"];
 
 export function lowerExhaustiveValue(site: MacroSite): Outputs {
-  const { context, node } = site;
   const usage = "exhaustiveValue<Op>(value)";
   const space = subjectOf(site, usage);
   const [value] = argumentsOf(site, 1, 1, usage);
-  const tracer = new Tracer(context, node);
+  return { ...lowerProducedValues(site, space, [value!], site.node.typeArguments![1]), value: codeOf(value!) };
+}
+
+/** Expressions that together must produce `space`. */
+export function lowerProducedValues(
+  site: MacroSite,
+  space: Space,
+  values: readonly ts.Node[],
+  options: ts.TypeNode | undefined,
+): Outputs {
+  const tracer = new Tracer(site.context, site.node);
   return {
-    ...commonParts(site, node.typeArguments![1]),
+    ...commonParts(site, options),
     subject: `\`${site.call.title}\``,
     verb: "produce",
-    value: codeOf(value!),
+    value: undefined,
     space,
-    exits: [{ span: spanOf(value!), flow: flowOf(tracer, value!, tracer.top) }],
+    exits: values.map((value) => ({ span: spanOf(value), flow: flowOf(tracer, value, tracer.top) })),
     settle: (read) => tracer.solver.settle(read),
   };
 }
