@@ -3,12 +3,12 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
 import { enclosingFunction, isConstAssertion, keyOf } from "../syntax/nodes.ts";
-import { infer } from "./conditionals.ts";
+import { infer } from "./inference.ts";
 import { bind, isProblem, type Leaf, listLeaf, TOP, type Written } from "./leaf.ts";
 import type { Reader } from "./reader.ts";
 import { readNamedType } from "./references.ts";
 import { awaited, itemOf, memberOf, parameterOf, resultOf, signaturesOf } from "./shapes.ts";
-import { deferType, readType } from "./types.ts";
+import { deferType, readType, spreadItems } from "./types.ts";
 import { readValue } from "./values.ts";
 
 type Call = ts.CallExpression | ts.NewExpression;
@@ -39,15 +39,20 @@ function calleeOf(reader: Reader, call: Call, skipped?: ts.Node): readonly Leaf[
       : reader.checker.getResolvedSignature(call).declaration?.resolve(reader.view.program.getProject());
   if (!chosen || !ts.isSignatureDeclaration(chosen)) return [];
   const scope = signatures.find(({ node }) => node === chosen)?.scope ?? TOP;
-  const values = [...(call.arguments ?? [])].map((argument): Written =>
-    argument === skipped ? () => [] : lazy(() => readValue(reader, argument)),
+  const values = lazy(() =>
+    [...(call.arguments ?? [])].flatMap((argument): readonly Written[] => {
+      if (argument === skipped) return [() => []];
+      return ts.isSpreadElement(argument)
+        ? spreadItems(reader, readValue(reader, argument.expression))
+        : [lazy(() => readValue(reader, argument))];
+    }),
   );
 
   const inferred = (parameter: ts.Node): readonly Leaf[] =>
     [...chosen.parameters].flatMap(({ type, dotDotDotToken }, index) => {
       const value: Written | undefined = dotDotDotToken
-        ? () => [listLeaf(() => values.slice(index), undefined)]
-        : values[index];
+        ? () => [listLeaf(() => values().slice(index), undefined)]
+        : values()[index];
       return type && value ? infer(reader, parameter, type, value) : [];
     });
   const bindings = (chosen.typeParameters ?? []).map((parameter, index): [ts.Node, Written] => {

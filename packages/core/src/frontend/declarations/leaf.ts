@@ -92,6 +92,16 @@ export function isProblem(leaf: Leaf): leaf is Leaf & { kind: "problem" } {
   return leaf.kind === "problem";
 }
 
+/** There are some, and each is a single value. */
+export function areValues(leaves: readonly Leaf[]): boolean {
+  return leaves.length > 0 && leaves.every(({ kind }) => kind === "value");
+}
+
+/** Both branches of a conditional often hand on the same leaves, which would double at each level. */
+export function distinct(leaves: readonly Leaf[]): Leaf[] {
+  return [...new Set(leaves)];
+}
+
 export function withMarks(leaves: readonly Leaf[], marks: readonly Mark[]): readonly Leaf[] {
   return marks.length === 0 ? leaves : leaves.map((leaf) => ({ ...leaf, marks: [...leaf.marks, ...marks] }));
 }

@@ -3,12 +3,25 @@ import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
 import { hasModifier, keyOf, literalOf, nameNodeOf } from "../syntax/nodes.ts";
-import { bind, isProblem, type Leaf, type Mark, type Scope, TOP, valueLeaf, withMarks, type Written } from "./leaf.ts";
+import { intersectFields } from "./intersections.ts";
+import {
+  bind,
+  isProblem,
+  type Leaf,
+  type Mark,
+  objectLeaf,
+  plainLeaf,
+  type Scope,
+  TOP,
+  valueLeaf,
+  withMarks,
+  type Written,
+} from "./leaf.ts";
 import { memberMarks } from "./marks.ts";
 import { exportedNames, staticMembers } from "./namespaces.ts";
 import type { Reader } from "./reader.ts";
 import { readEnumMembers } from "./references.ts";
-import { shapeOf } from "./shapes.ts";
+import { resultOf, shapeOf } from "./shapes.ts";
 import { deferType, readType } from "./types.ts";
 import { readDeclaration, readValue, readValueName } from "./values.ts";
 
@@ -24,7 +37,7 @@ export interface Shape {
   readonly members: Map<string, Member>;
   /** The types of index signatures. */
   readonly others: Written[];
-  /** The keys of a mapped type that are no literals. */
+  /** The keys that are no literals. */
   readonly otherKeys: Leaf[];
   readonly signatures: Leaf[];
   readonly bases: Leaf[];
@@ -36,17 +49,32 @@ export function emptyShape(): Shape {
   return { members: new Map(), others: [], otherKeys: [], signatures: [], bases: [], problems: [] };
 }
 
-export function inherit(reader: Reader, shape: Shape, leaves: readonly Leaf[]): void {
+/** A later member replaces an earlier one of its name, except among the parts of an intersection. */
+export function inherit(reader: Reader, shape: Shape, leaves: readonly Leaf[], areParts = false): void {
   for (const leaf of leaves) {
     const base = shapeOf(reader, leaf);
     reader.spend(base.members.size);
-    for (const [name, member] of base.members) shape.members.set(name, member);
+    for (const [name, member] of base.members) {
+      const earlier = areParts ? shape.members.get(name) : undefined;
+      shape.members.set(name, earlier && earlier !== member ? joined(reader, earlier, member) : member);
+    }
     shape.others.push(...base.others);
     shape.otherKeys.push(...base.otherKeys);
     shape.signatures.push(...base.signatures);
     shape.bases.push(leaf, ...base.bases);
     shape.problems.push(...base.problems);
   }
+}
+
+function joined(reader: Reader, earlier: Member, later: Member): Member {
+  return {
+    get key() {
+      return later.key;
+    },
+    declaration: later.declaration,
+    isOptional: earlier.isOptional && later.isOptional,
+    written: lazy(() => intersectFields(reader, earlier.written(), later.written())),
+  };
 }
 
 export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: Scope): void {
@@ -57,21 +85,18 @@ export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: S
     return;
   }
   if (ts.isInterfaceDeclaration(node) || ts.isClassLikeDeclaration(node)) {
-    const bases = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
-    for (const base of bases) {
-      // A class may extend any expression, such as a mixin, which is not a name that could fail to resolve.
-      const isName = !ts.isExpressionWithTypeArguments(base) || !ts.isCallExpression(base.expression);
-      if (isName) inherit(reader, shape, readType(reader, base, scope));
-    }
+    inherit(reader, shape, basesOf(reader, node, scope));
   }
   const members: readonly ts.Node[] = ts.isObjectLiteralExpression(node)
     ? node.properties
     : (node as ts.TypeLiteralNode).members;
   for (const member of members) {
     if (ts.isSpreadAssignment(member)) inherit(reader, shape, readValue(reader, member.expression));
-    else if (ts.isIndexSignatureDeclaration(member) && member.type)
+    else if (ts.isIndexSignatureDeclaration(member) && member.type) {
       shape.others.push(deferType(reader, member.type, scope));
-    else if (ts.isCallSignatureDeclaration(member)) shape.signatures.push(...readDeclaration(reader, member, scope));
+      shape.otherKeys.push(plainLeaf(member.parameters[0]?.type));
+    } else if (ts.isCallSignatureDeclaration(member) || ts.isConstructSignatureDeclaration(member))
+      shape.signatures.push(...readDeclaration(reader, member, scope));
     else if (ts.isConstructorDeclaration(member)) {
       for (const parameter of member.parameters) {
         if (parameter.getModifiers()?.length)
@@ -93,6 +118,26 @@ export function addMembers(reader: Reader, shape: Shape, node: ts.Node, scope: S
   }
 }
 
+function basesOf(reader: Reader, node: ts.InterfaceDeclaration | ts.ClassLikeDeclaration, scope: Scope): Leaf[] {
+  const bases = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+  return [...bases].flatMap((base) =>
+    // A class may extend any expression, such as a mixin, which is not a name that could fail to resolve.
+    ts.isExpressionWithTypeArguments(base) && ts.isCallExpression(base.expression)
+      ? resultOf(reader, readValue(reader, base.expression)).filter((leaf) => !isProblem(leaf))
+      : readType(reader, base, scope),
+  );
+}
+
+/** Its own constructor, or the one that it inherits. */
+function constructorOf(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
+  if (!ts.isClassLikeDeclaration(node)) return [];
+  const own = node.members.find((member) => ts.isConstructorDeclaration(member));
+  if (own) return readDeclaration(reader, own, scope);
+  const [base] = basesOf(reader, node, scope);
+  if (base?.kind !== "object") return [];
+  return reader.step(() => base.nodes.flatMap((inherited) => constructorOf(reader, inherited, base.scope)));
+}
+
 export function addStaticMembers(reader: Reader, shape: Shape, node: ts.Node): void {
   if (ts.isClassLikeDeclaration(node)) {
     for (const member of staticMembers(node))
@@ -102,8 +147,16 @@ export function addStaticMembers(reader: Reader, shape: Shape, node: ts.Node): v
         member,
         lazy(() => readDeclaration(reader, member, TOP)),
       );
-    const signature = node.members.find((member) => ts.isConstructorDeclaration(member));
-    if (signature) shape.signatures.push(...readDeclaration(reader, signature, TOP));
+    const instance: Written = () => [objectLeaf([node], TOP)];
+    for (const signature of constructorOf(reader, node, TOP)) {
+      if (signature.kind === "function")
+        shape.signatures.push({ ...signature, scope: bind(signature.scope, [["this", instance]]) });
+    }
+    const inherited = node.heritageClauses?.[0]?.types[0];
+    if (inherited && ts.isExpressionWithTypeArguments(inherited) && ts.isCallExpression(inherited.expression))
+      shape.bases.push(
+        ...readValue(reader, inherited.expression).flatMap((leaf) => [leaf, ...shapeOf(reader, leaf).bases]),
+      );
     return;
   }
   for (const name of exportedNames(reader, node)) {

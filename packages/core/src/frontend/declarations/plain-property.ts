@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { remember } from "../../lazy.ts";
 import { hasModifier, keyOf, nameNodeOf } from "../syntax/nodes.ts";
-import type { Leaf } from "./leaf.ts";
+import { bind, type Leaf } from "./leaf.ts";
 import type { Reader } from "./reader.ts";
 import { readType } from "./types.ts";
 
@@ -12,30 +12,30 @@ interface Property {
 }
 
 /** Nothing unless it is a property with a written type. As in a shape, what is written last wins. */
-export function plainProperty(reader: Reader, leaf: Leaf, name: string): Property | undefined {
-  if (leaf.kind === "intersection") return lastAmong(reader, leaf.parts, name);
+export function plainProperty(reader: Reader, leaf: Leaf, name: string, receiver: Leaf = leaf): Property | undefined {
   if (leaf.kind !== "object" || leaf.isStatic) return undefined;
   const declaration = leaf.nodes.map((node) => membersOf(node).get(name)).find(Boolean);
   if (declaration) {
     const isProperty = ts.isPropertySignatureDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
-    return isProperty && declaration.type
-      ? { values: readType(reader, declaration.type, leaf.scope), declaration }
-      : undefined;
+    if (!isProperty || !declaration.type) return undefined;
+    const usesThis = /\bthis\b/.test(declaration.type.getText());
+    const scope = usesThis ? bind(leaf.scope, [["this", () => [receiver]]]) : leaf.scope;
+    return { values: readType(reader, declaration.type, scope), declaration };
   }
   const bases = leaf.nodes.flatMap((node) =>
     ts.isInterfaceDeclaration(node) ? [...(node.heritageClauses?.[0]?.types ?? [])] : [],
   );
   for (const base of bases.reverse()) {
-    const found = lastAmong(reader, readType(reader, base, leaf.scope), name);
+    const found = lastAmong(reader, readType(reader, base, leaf.scope), name, receiver);
     if (found) return found;
   }
   return undefined;
 }
 
-function lastAmong(reader: Reader, leaves: readonly Leaf[], name: string): Property | undefined {
+function lastAmong(reader: Reader, leaves: readonly Leaf[], name: string, receiver: Leaf): Property | undefined {
   return reader.step(() => {
     for (const leaf of leaves.toReversed()) {
-      const found = plainProperty(reader, leaf, name);
+      const found = plainProperty(reader, leaf, name, receiver);
       if (found) return found;
     }
     return undefined;

@@ -4,7 +4,18 @@ import { SymbolFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
 import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
-import { isProblem, type Leaf, listLeaf, type Mark, objectLeaf, TOP, withMarks, type Written } from "./leaf.ts";
+import { intersectFields } from "./intersections.ts";
+import {
+  isProblem,
+  type Leaf,
+  listLeaf,
+  type Mark,
+  objectLeaf,
+  TOP,
+  valueLeaf,
+  withMarks,
+  type Written,
+} from "./leaf.ts";
 import { addMembers, addStaticMembers, emptyShape, inherit, type Shape } from "./members.ts";
 import { plainProperty } from "./plain-property.ts";
 import type { Reader } from "./reader.ts";
@@ -20,7 +31,7 @@ export function shapeOf(reader: Reader, leaf: Leaf): Shape {
   return remember(shapes, leaf.kind === "object" ? leaf.nodes : leaf.parts, () => {
     const shape = emptyShape();
     reader.step(() => {
-      if (leaf.kind === "intersection") inherit(reader, shape, leaf.parts);
+      if (leaf.kind === "intersection") inherit(reader, shape, leaf.parts, true);
       else if (leaf.isStatic) for (const node of leaf.nodes) addStaticMembers(reader, shape, node);
       else {
         for (const node of leaf.nodes) addMembers(reader, shape, node, leaf.scope);
@@ -34,6 +45,7 @@ export function shapeOf(reader: Reader, leaf: Leaf): Shape {
 
 export function keysOf(reader: Reader, leaves: readonly Leaf[]): Leaf[] {
   return leaves.flatMap((leaf) => {
+    if (leaf.kind === "list") return leaf.items().map((_, index) => valueLeaf(String(index), undefined));
     const { members, otherKeys, problems } = shapeOf(reader, leaf);
     return [...problems, ...[...members.values()].map(({ key }) => key), ...otherKeys];
   });
@@ -92,19 +104,30 @@ function isDiscriminant(columns: readonly (readonly Leaf[])[]): boolean {
   return columns.some((values) => values.length === 1) && (columns.length === 1 || spellings.size > 1);
 }
 
-function ownMember(
-  reader: Reader,
-  leaf: Leaf,
-  name: string,
-): { values: readonly Leaf[]; declaration?: ts.Node | undefined } {
+interface Found {
+  readonly values: readonly Leaf[];
+  readonly declaration?: ts.Node | undefined;
+}
+
+function ownMember(reader: Reader, leaf: Leaf, name: string): Found {
   if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
-  const property = plainProperty(reader, leaf, name);
-  if (property) return property;
-  const shape = shapeOf(reader, leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf);
-  const member = shape.members.get(name);
-  return member
-    ? { values: member.written(), declaration: member.declaration }
-    : { values: [...shape.problems, ...shape.others.flatMap((written) => written())] };
+  const object = leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf;
+  const named = namedMember(reader, object, name, leaf);
+  if (named) return named;
+  const { problems, others } = shapeOf(reader, object);
+  return { values: [...problems, ...others.flatMap((written) => written())] };
+}
+
+function namedMember(reader: Reader, leaf: Leaf, name: string, receiver: Leaf): Found | undefined {
+  if (leaf.kind === "intersection") {
+    const found = leaf.parts.flatMap((part) => reader.step(() => namedMember(reader, part, name, receiver)) ?? []);
+    if (found.length < 2) return found[0];
+    const values = found.map((part) => part.values).reduce((left, right) => intersectFields(reader, left, right));
+    return { values, declaration: found.at(-1)!.declaration };
+  }
+  const property = plainProperty(reader, leaf, name, receiver);
+  const member = property ? undefined : shapeOf(reader, leaf).members.get(name);
+  return property ?? (member && { values: member.written(), declaration: member.declaration });
 }
 
 function arrayOf(reader: Reader, elements: Written): Leaf {
@@ -160,7 +183,7 @@ export function signaturesOf(reader: Reader, leaves: readonly Leaf[]): (Leaf & {
 export function resultOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
   const results = signaturesOf(reader, leaves).flatMap(({ node, scope }) => {
     if (node.type) return readType(reader, node.type, scope);
-    if (ts.isConstructorDeclaration(node)) return [objectLeaf([node.parent], scope)];
+    if (ts.isConstructorDeclaration(node)) return scope.bindings.get("this")?.() ?? [];
     // `<T>(...items: T) => items` gives what it was given.
     const [only, second] = ts.isFunctionLikeDeclaration(node) && node.typeParameters ? returnedExpressions(node) : [];
     const parameter =

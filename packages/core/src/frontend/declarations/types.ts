@@ -5,6 +5,7 @@ import { MAX_LIST_LENGTH } from "../../limits.ts";
 import { literalOf, placeOf } from "../syntax/nodes.ts";
 import { readConditional } from "./conditionals.ts";
 import { fieldMarks } from "./field-types.ts";
+import { intersect } from "./intersections.ts";
 import {
   isProblem,
   type Leaf,
@@ -121,29 +122,6 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
 export function spreadItems(reader: Reader, leaves: readonly Leaf[]): readonly Written[] {
   const [only] = leaves;
   return leaves.length === 1 && only?.kind === "list" ? only.items() : [() => elementsOf(reader, leaves)];
-}
-
-function intersect(reader: Reader, left: readonly Leaf[], right: readonly Leaf[], at: ts.Node): Leaf[] {
-  const isWhole = (leaf: Leaf): boolean => leaf.kind === "value" || isProblem(leaf);
-  const addsNothing = (leaf: Leaf): boolean =>
-    leaf.kind === "plain" ||
-    (leaf.kind === "object" && leaf.nodes.every((node) => ts.isTypeLiteralNode(node) && node.members.length === 0));
-  const both = left.flatMap((a): Leaf[] => {
-    if (isWhole(a)) return [a];
-    reader.spend(right.length);
-    return right.map((b) => {
-      if (isWhole(b) || addsNothing(a)) return b;
-      return addsNothing(b)
-        ? a
-        : {
-            kind: "intersection",
-            parts: [a, b],
-            at: left.length > 1 ? a.at : right.length > 1 ? b.at : at,
-            marks: [...a.marks, ...b.marks],
-          };
-    });
-  });
-  return [...both, ...right.filter(isProblem)];
 }
 
 function countValues(leaves: readonly Leaf[]): number {

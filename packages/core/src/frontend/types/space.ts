@@ -8,12 +8,13 @@ import { isNullish, type Problem, type Space, type Variant } from "../../spaces/
 import { placeOf } from "../syntax/nodes.ts";
 import { readCheckerType } from "../declarations/checker-types.ts";
 import { isProblem, type Leaf, type Mark, TOP, type Written } from "../declarations/leaf.ts";
+import { mentionedLiterals } from "../declarations/mentions.ts";
 import { memberOf } from "../declarations/shapes.ts";
 import { readType } from "../declarations/types.ts";
 import { readValue } from "../declarations/values.ts";
 import type { Context } from "./context.ts";
 import { foldedLiterals, markersAmong } from "./markers.ts";
-import { inWrittenOrder, matchLeaves } from "./match.ts";
+import { inWrittenOrder, type Match, matchLeaves } from "./match.ts";
 import { futureVariant, lowerVariant, type Provenance, spellType, valueOf } from "./variants.ts";
 
 const FUTURE: Variant = { kind: "future", id: "future", spelling: "a future variant" };
@@ -26,7 +27,12 @@ class NamedSpaces {
 export function spaceOfTypeNode(context: Context, node: ts.TypeNode): Space {
   const { view, symbols, settings, source } = context;
   const lower = (): Space =>
-    lowerSpace(context, context.checker.getTypeFromTypeNode(node), () => readType(context.reader, node, TOP));
+    lowerSpace(
+      context,
+      context.checker.getTypeFromTypeNode(node),
+      () => readType(context.reader, node, TOP),
+      () => node,
+    );
   const symbol =
     ts.isTypeReferenceNode(node) && !node.typeArguments && settings.listedTypes.length === 0
       ? symbols.resolve(node.typeName)
@@ -76,6 +82,7 @@ export function spaceOfSubject(context: Context, type: Type, subject: Subject): 
     context,
     constrained,
     () => (tags.mayExist ? undefined : readByName(context, subject, constrained)) ?? followed(),
+    () => subject.node(),
   );
 }
 
@@ -123,7 +130,8 @@ export function membersOf(type: Type): readonly Type[] {
   return reduced.flags & TypeFlags.Never ? [] : reduced.isUnionType() ? reduced.getTypes() : [reduced];
 }
 
-export function lowerSpace(context: Context, type: Type, written: Written = () => []): Space {
+/** `source` is the type or expression that `written` reads. */
+export function lowerSpace(context: Context, type: Type, written: Written = () => [], source?: () => ts.Node): Space {
   const { reader, tags } = context;
   const leaves = lazy(() =>
     reader.read(() => {
@@ -176,8 +184,14 @@ export function lowerSpace(context: Context, type: Type, written: Written = () =
   });
   const future = (): Variant[] => (openTag() ? [FUTURE] : []);
   const members = lazy(() => [...lowered().map(({ variant }) => variant), ...future()]);
+  const ranks = (): ReadonlyMap<Type, Match> => {
+    const named = types().filter((member) => member.isLiteralType() && typeof member.value !== "boolean");
+    if (!source || named.every((member) => matches().has(member))) return matches();
+    const mentioned = matchLeaves(context, types(), mentionedLiterals(reader, source()));
+    return named.every((member) => mentioned.has(member)) ? mentioned : matches();
+  };
   const variants = lazy(() =>
-    lowered().length < 2 ? members() : [...inWrittenOrder(lowered(), matches()), ...future()],
+    lowered().length < 2 ? members() : [...inWrittenOrder(lowered(), ranks()), ...future()],
   );
   const spelling = lazy(() => spellType(context, type));
 
