@@ -56,6 +56,8 @@ export interface PatternArm extends Arm {
 /** The fields given to `withDefaults` or `update`. */
 export interface Patch extends Value {
   readonly fields: ReadonlyMap<string, PatchField>;
+  /** An object literal, so that all its fields are its own. */
+  readonly isLiteral: boolean;
   /** An object literal of plain `name: value` pairs, so that each field has its `value`. */
   readonly isPlain: boolean;
   /** It may hold fields that its type does not name. */
@@ -68,9 +70,9 @@ export interface PatchField {
   readonly isWritten: boolean;
   /** By its type. */
   readonly isUndefinable: boolean;
-  /** Its type may lie, as that of a cast or an index does. */
+  /** Only its type says that it is defined, and types lie: `list[0]` may have come through any number of variables. */
   readonly isDoubtful: boolean;
-  readonly value?: (Code & { readonly identifier: string | undefined }) | undefined;
+  readonly value?: (Code & { readonly identifier: string | undefined; readonly isLiteral: boolean }) | undefined;
 }
 
 export interface Keyed extends Call {
@@ -141,13 +143,26 @@ export interface WithDefaults extends Call {
   readonly kind: "with-defaults";
   readonly space: Space;
   readonly given: Patch | undefined;
+  /** The fields that the second type argument promises to be filled. */
+  readonly filled: readonly string[];
 }
 
 export interface Update extends Call {
   readonly kind: "update";
-  readonly base: Value & { readonly isNew: boolean };
+  readonly base: Value & {
+    readonly origin: Origin;
+    /** Its type is a type parameter, of which `space` is only the constraint. */
+    readonly isGeneric: boolean;
+  };
   readonly patch: Patch;
 }
+
+/** What the code shows of an object, whatever its type says. */
+export type Origin =
+  /** `new`: nobody else holds it yet. `data`: it has no prototype or accessor of its own. */
+  | { readonly kind: "new" | "data" | "unknown" }
+  /** An instance whose members need a `#field`. */
+  | { readonly kind: "private"; readonly className: string };
 
 /** `exhaustiveReturn` and `exhaustiveValue`. */
 export interface Outputs extends Call, Results {

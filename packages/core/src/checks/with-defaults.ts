@@ -16,6 +16,13 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
       didYouMean(name, [...target.fields.keys()]) ?? "remove it",
     );
   }
+  const stray = macro.filled.find((name) => !target.fields.has(name));
+  if (stray !== undefined)
+    throw invalidMacro(
+      macro.head,
+      `\`${target.spelling}\` has no field \`${stray}\``,
+      didYouMean(stray, [...target.fields.keys()]) ?? "remove it",
+    );
   if (target.open && !target.open.promisesDefaults) {
     const finding = foreignConstruction(macro.head, "`withDefaults` cannot create", target.open);
     return [
@@ -31,18 +38,21 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
   if (missing.length === 0) return [];
   const list = nameSome(missing.map(({ name }) => `\`${name}\``));
   const isGiven = missing.some(({ name }) => macro.given?.fields.has(name));
+  const isPromised = missing.every(({ name }) => macro.filled.includes(name));
   return [
     {
       code: "missing-field",
       span: macro.head,
-      message: `\`${macro.title}\` lacks ${list}`,
-      label: `${list} ${isOrAre(missing)} required, with no default`,
+      message: `\`${macro.title}\` lacks ${isPromised ? "a default for " : ""}${list}`,
+      label: `${list} ${isOrAre(missing)} ${isPromised ? "named as filled" : "required"}, with no default`,
       missing: missing.map(({ name }) => name),
       notes: missing
         .slice(0, 3)
         .map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt }))
         .filter(({ place }) => place),
-      help: `pass ${isGiven ? "a value that cannot be `undefined`" : "a value"}, or give the field a \`@default\` tag`,
+      help: isPromised
+        ? "give the field a `@default` tag, or take it out of the second type argument"
+        : `pass ${isGiven ? "a value that cannot be `undefined`" : "a value"}, or give the field a \`@default\` tag`,
     },
   ];
 }

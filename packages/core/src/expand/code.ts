@@ -66,3 +66,20 @@ export function constantCode({ members: [value] }: Space): string {
   if (value?.kind === "literal") return literalCode(value.value);
   throw new TypeError(`not a constant: ${value?.spelling}`);
 }
+
+/** Generated code takes no line of its own, so that a statement's lines stay close to their numbers. */
+export function inOneLine(code: string): string {
+  return code.replace(/\n\s*/g, " ");
+}
+
+export function listCode(names: Iterable<string>): string {
+  return `[${[...names].map(literalCode).join(", ")}]`;
+}
+
+/** Adds to `copy`, a spread of `source`, the fields that a spread misses: those of a prototype, and hidden ones. */
+export function copyInherited(names: Iterable<string>, source: string, copy: string): string {
+  const wanted = [...names].filter((name) => !(name in Object.prototype));
+  if (wanted.length === 0) return "";
+  const read = `const value = key in ${copy} ? void 0 : ${source}?.[key];`;
+  return `for (const key of ${listCode(wanted)}) { ${read} if (value !== void 0) ${copy}[key] = value; } `;
+}

@@ -1,45 +1,66 @@
 import type { Update } from "../ast/macros.ts";
 import { basesOf } from "../resolve/update-bases.ts";
-import { mayBeUndefined } from "../spaces/space.ts";
-import { argument, called, type Expansion, expression, joined, keyCode, literalCode } from "./code.ts";
+import { mayBeUndefined, type ObjectVariant } from "../spaces/space.ts";
+import { OBJECT } from "./built-ins.ts";
+import {
+  argument,
+  called,
+  copyInherited,
+  type Expansion,
+  expression,
+  inOneLine,
+  joined,
+  keyCode,
+  listCode,
+} from "./code.ts";
+
+/**
+ * Any object type admits an instance or a getter, which a spread would lose or freeze. Changes are defined and not
+ * assigned, since a setter may write to state that the copy shares with its base.
+ */
+const COPY = inOneLine(`const object = ${OBJECT}, fields = object.getOwnPropertyDescriptors(base);
+  for (const key of [...object.keys(fields), ...object.getOwnPropertySymbols(fields)])
+    fields[key] = { ...fields[key], configurable: true, ...("value" in fields[key] && { value: base[key], writable: true }) };
+  return object.create(object.getPrototypeOf(base), { ...fields, ...object.getOwnPropertyDescriptors(changes) });`);
 
 export function expandUpdate(macro: Update): Expansion {
   const { base, patch } = macro;
   const bases = basesOf(macro);
-  const refusesUndefined = (name: string): boolean =>
-    bases.some(
-      ({ fields, otherFields }) =>
-        fields.get(name)?.refusesUndefined ?? (otherFields !== undefined && !mayBeUndefined(otherFields)),
-    );
-  const suspects = [...patch.fields]
-    .filter(([, field]) => field.isUndefinable || field.isDoubtful)
-    .map(([name]) => name);
-  const guarded = new Set(
-    [...suspects, ...(patch.isOpaque ? bases.flatMap(({ fields }) => [...fields.keys()]) : [])].filter(
-      refusesUndefined,
-    ),
-  );
-
-  if (patch.isPlain && !base.isNew) {
-    const entries = [...patch.fields].map(([name, { value }]) =>
-      guarded.has(name)
-        ? ["...", ...called(`(value) => (value === void 0 ? {} : { ${keyCode(name)}: value })`, argument(value!))]
-        : [`${keyCode(name)}: `, ...argument(value!)],
-    );
+  const fields = [...patch.fields];
+  // A spread copies the base before the patch is evaluated, which only literals cannot notice.
+  if (base.origin.kind === "data" && patch.isPlain && fields.every(([, { value }]) => value!.isLiteral)) {
+    const entries = fields.map(([name, { value }]) => [`${keyCode(name)}: `, ...argument(value!)]);
     return expression("({ ", joined([["...", ...argument(base.code)], ...entries], ", "), " })");
   }
 
-  const dropsAll = patch.isOpaque && bases.some(({ otherFields }) => otherFields && !mayBeUndefined(otherFields));
-  const keys = dropsAll ? "key in changes" : `key of [${[...guarded].map(literalCode).join(", ")}]`;
-  const drop =
-    guarded.size > 0 || dropsAll ? `for (const ${keys}) if (changes[key] === void 0) delete changes[key]; ` : "";
-  // Nobody else holds a new instance yet, so setting its fields changes no existing value.
-  const finish = base.isNew ? "return globalThis.Object.assign(base, changes);" : "return { ...base, ...changes };";
-  return expression(
-    called(
-      `(base, patch) => { const changes = { ...patch }; ${drop}${finish} }`,
-      argument(base.code),
-      argument(patch.code),
-    ),
-  );
+  const inherited = patch.isLiteral ? "" : copyInherited(patch.fields.keys(), "patch", "changes");
+  const finish =
+    base.origin.kind === "new"
+      ? `return ${OBJECT}.assign(base, changes);`
+      : base.origin.kind === "data"
+        ? "return { ...base, ...changes };"
+        : COPY;
+  const body = `const changes = { ...patch }; ${inherited}${dropUndefined(macro, bases)}${finish}`;
+  return expression(called(`(base, patch) => { ${body} }`, argument(base.code), argument(patch.code)));
+}
+
+/** `undefined` stays only in the fields that are known to allow it. */
+function dropUndefined({ base, patch }: Update, bases: readonly ObjectVariant[]): string {
+  const allows = (name?: string): boolean =>
+    !base.isGeneric &&
+    bases.every(({ fields, otherFields }) => {
+      const field = name === undefined ? undefined : fields.get(name);
+      return field ? !field.refusesUndefined : otherFields !== undefined && mayBeUndefined(otherFields);
+    });
+  const loop = (keys: string, condition = ""): string =>
+    `for (const key of ${keys}) if (changes[key] === void 0${condition}) delete changes[key]; `;
+  if (patch.isPlain) {
+    const guarded = [...patch.fields].flatMap(([name, { isDoubtful }]) => (isDoubtful && !allows(name) ? name : []));
+    return guarded.length > 0 ? loop(listCode(guarded)) : "";
+  }
+  // Any other patch may hold more fields than its type names.
+  const names = new Set(bases.flatMap(({ fields }) => [...fields.keys()]));
+  const exceptions = [...names].filter((name) => allows(name) !== allows());
+  if (allows()) return exceptions.length > 0 ? loop(listCode(exceptions)) : "";
+  return loop(`${OBJECT}.keys(changes)`, exceptions.length > 0 ? ` && !${listCode(exceptions)}.includes(key)` : "");
 }

@@ -5,6 +5,7 @@ import {
   argument,
   called,
   constantCode,
+  copyInherited,
   type Expansion,
   expression,
   joined,
@@ -24,14 +25,10 @@ export function expandWithDefaults(macro: WithDefaults): Expansion {
     const entries = [...defaults].map(
       ([name, value]) => `${keyCode(name)}: ${orDefault(memberCode("given", name), constantCode(value))}`,
     );
-    // The copy comes first, so that each getter is read once and nothing inherited is.
-    return expression(
-      called(`(given) => (${objectCode(["...given", ...entries])})`, [
-        "{ __proto__: null, ...",
-        ...argument(given.code),
-        " }",
-      ]),
-    );
+    // The copy comes first, so that each getter is read once, and nothing comes from `Object.prototype`.
+    const inherited = given.isLiteral ? "" : copyInherited(target.fields.keys(), "fields", "given");
+    const body = `const given = { __proto__: null, ...fields }; ${inherited}return ${objectCode(["...given", ...entries])};`;
+    return expression(called(`(fields) => { ${body} }`, argument(given.code)));
   }
 
   // Given fields keep their order, which is the order of evaluation. Constants go between them as the type has them.

@@ -18,7 +18,12 @@ const TAG = /```[^]*?```|`[^`\n]*`|"(?:[^"\\\n]|\\.)*"|\{@[^}]*\}|(?<=[\s*])@([A
 
 export function tagsInComment(file: ts.SourceFile, comment: Span): DocTag[] {
   const body = file.text.slice(comment.start, comment.end).replace(/\*+\/$/, "");
-  const matches = [...body.matchAll(TAG)].filter((match) => match[1] !== undefined);
+  const matches: RegExpExecArray[] = [];
+  for (const match of body.matchAll(TAG)) {
+    const previous = matches.at(-1);
+    const isInExample = previous?.[1] === "example" && !endsExample(body, previous.index, match.index);
+    if (match[1] !== undefined && !isInExample) matches.push(match);
+  }
   return matches.map(({ index, 0: written, 1: name }, at) => ({
     name: name!,
     text: body
@@ -27,6 +32,15 @@ export function tagsInComment(file: ts.SourceFile, comment: Span): DocTag[] {
       .trim(),
     place: { source: file, start: comment.start + index, end: comment.start + index + written.length },
   }));
+}
+
+/** Only a tag that starts its line ends an example, and not one that is indented as part of it. */
+function endsExample(body: string, example: number, tag: number): boolean {
+  const indentAt = (offset: number): number | undefined =>
+    /^(?:\/\*\*|[ \t]*\*)?([ \t]*)$/.exec(body.slice(body.lastIndexOf("\n", offset) + 1, offset))?.[1]!.length;
+  const indent = indentAt(tag);
+  const isOnFirstLine = !body.slice(0, example).includes("\n");
+  return indent !== undefined && (isOnFirstLine || indent <= (indentAt(example) ?? Infinity));
 }
 
 /** The tags in the doc comments before a declaration or a member of a union. */

@@ -1,12 +1,20 @@
 // What `withDefaults` builds, and what fills each field.
-import type { WithDefaults } from "../ast/macros.ts";
+import type { Patch, WithDefaults } from "../ast/macros.ts";
 import { invalidMacro, Refusal } from "../diagnostics/diagnostic.ts";
 import { abridge, nameSome } from "../diagnostics/wording.ts";
 import { fits } from "../spaces/constants.ts";
 import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
 import { spaceOf } from "../spaces/build.ts";
 import { possibleVariants } from "../spaces/samples.ts";
-import { type Field, isNameable, type LiteralVariant, type ObjectVariant, type Space } from "../spaces/space.ts";
+import {
+  type Field,
+  isNameable,
+  isUndefined,
+  type LiteralVariant,
+  type ObjectVariant,
+  type Space,
+  type Variant,
+} from "../spaces/space.ts";
 import { knownVariants, requireReadable, unresolved } from "./variants.ts";
 
 export type Filling =
@@ -34,7 +42,7 @@ function targetOf(macro: WithDefaults): { target: LiteralVariant | ObjectVariant
   if (
     given &&
     !isRecord &&
-    (second || target?.kind !== "object" || (fitting.length > 1 && !fitting.includes(target)))
+    (second || target?.kind !== "object" || (fitting.length !== 1 && mayBeAnother(given, target, fitting)))
   ) {
     throw invalidMacro(
       given.code,
@@ -63,6 +71,19 @@ function targetOf(macro: WithDefaults): { target: LiteralVariant | ObjectVariant
   );
 }
 
+/** The fields leave the variant open, so the tagged one is built. They must not then turn out to name another. */
+function mayBeAnother(given: Patch, target: ObjectVariant, fitting: readonly Variant[]): boolean {
+  if (fitting.length > 0 && !fitting.includes(target)) return true;
+  return given.space.members.some(
+    (member) =>
+      member.kind === "opaque" ||
+      (member.kind === "object" &&
+        [...discriminantsOf(target)].some(([name, own]) =>
+          member.fields.get(name)?.space.members.some((value) => value.id !== own.id && !isUndefined(value)),
+        )),
+  );
+}
+
 export function fillDefaults(macro: WithDefaults): Filling {
   const { target, isChosen } = targetOf(macro);
   if (target.kind === "literal") return { target };
@@ -71,11 +92,13 @@ export function fillDefaults(macro: WithDefaults): Filling {
   const missing: Field[] = [];
   for (const field of target.fields.values()) {
     const given = macro.given?.fields.get(field.name);
-    const isNeeded = !given || given.isUndefinable;
+    const isPromised = macro.filled.includes(field.name);
+    const isNeeded = isPromised || !given || given.isUndefinable;
     if (!isNeeded && !given.isDoubtful) continue;
     const discriminant = isChosen ? discriminantsOf(target).get(field.name) : undefined;
     const value = discriminant ? spaceOf(discriminant) : constantFor(macro, field, isNeeded);
-    if (value) defaults.set(field.name, value);
+    if (isPromised && (!value || value.members.some(isUndefined))) missing.push(field);
+    else if (value) defaults.set(field.name, value);
     else if (isNeeded && !field.isOptional && (!given || field.refusesUndefined)) missing.push(field);
   }
   return { target, defaults, missing };
@@ -92,9 +115,9 @@ function constantFor(macro: WithDefaults, field: Field, isNeeded: boolean): Spac
     code: "invalid-default",
     span: macro.head,
     place: tag.place,
-    message: `the default of \`${field.name}\` ${tag.value ? `does not fit \`${field.space.spelling}\`` : "is not a constant"}`,
+    message: `the default of \`${field.name}\` ${tag.value ? `does not fit \`${field.space.spelling}\`` : "is not one constant"}`,
     label: tag.value ? `it is ${abridge(tag.value.spelling)}` : abridge(tag.fault),
     notes: [{ message: `\`${macro.title}\` needs it at`, place: macro.head }],
-    help: `write a literal, an enum member, or an array or object of those; or pass \`${field.name}\``,
+    help: `write one literal, constant or enum member, or an array or object of those; or pass \`${field.name}\``,
   });
 }

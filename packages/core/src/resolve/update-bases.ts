@@ -20,16 +20,17 @@ export function basesOf(macro: Update): ObjectVariant[] {
         help,
       );
     }
-    if (variant.form !== "plain" && !base.isNew && variant.spelling !== "object") {
+    const { origin } = base;
+    const isInstance = variant.form !== "plain" && variant.spelling !== "object";
+    if (origin.kind === "private" || (isInstance && origin.kind !== "new")) {
       const notes = [
         {
-          message:
-            "a copy would lose its prototype and its private state, and `update` never changes an existing value",
+          message: "a copy would lose its private state, and `update` never changes an existing value",
         },
       ];
       throw invalidMacro(
         base.code,
-        `\`update\` cannot copy an existing instance of the class \`${variant.spelling}\``,
+        `\`update\` cannot copy an existing instance of the class \`${origin.kind === "private" ? origin.className : variant.spelling}\``,
         "pass a `new` expression, or give the class a method that copies it",
         notes,
       );

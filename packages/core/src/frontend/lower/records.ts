@@ -1,17 +1,42 @@
 import * as ts from "typescript/ast";
+import type { Type } from "typescript/sync";
 import type { Patch, PatchField, Update, WithDefaults } from "../../ast/macros.ts";
+import { requireReadable } from "../../resolve/variants.ts";
 import { isNullish, mayBeUndefined } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
-import { spaceOfTypeNode, spaceOfValue } from "../types/space.ts";
+import { constraintOf, spaceOfTypeNode, spaceOfValue } from "../types/space.ts";
 import { keyOf, literalOf, skipParentheses, spanOf, unwrap } from "../syntax/nodes.ts";
-import { argumentsOf, type MacroSite, subjectOf } from "./call.ts";
+import { argumentsOf, type MacroSite, refuse, subjectOf } from "./call.ts";
 import { codeOf, propertyKey, sampleOf, valueOf } from "./code.ts";
+import { originOf } from "./origins.ts";
 
 export function lowerWithDefaults(site: MacroSite): WithDefaults {
   const usage = 'withDefaults<Pet>({ name: "Rex" })';
   const space = subjectOf(site, usage);
   const [given] = argumentsOf(site, 0, 1, usage);
-  return { ...site.call, kind: "with-defaults", space, given: given && patchOf(site.context, given) };
+  return {
+    ...site.call,
+    kind: "with-defaults",
+    space,
+    given: given && patchOf(site.context, given),
+    filled: filledNames(site),
+  };
+}
+
+function filledNames({ context, node, call }: MacroSite): string[] {
+  const type = node.typeArguments?.[1];
+  if (!type) return [];
+  const names = spaceOfTypeNode(context, type);
+  requireReadable(call, names);
+  return names.variants.map((name) =>
+    name.kind === "literal"
+      ? String(name.value)
+      : refuse(
+          type,
+          "the filled fields must be named by literals",
+          'write them as in `withDefaults<Props, "size" | "tone">`',
+        ),
+  );
 }
 
 export function lowerUpdate(site: MacroSite): Update {
@@ -22,18 +47,23 @@ export function lowerUpdate(site: MacroSite): Update {
   // Naming an interface does not stop the value from being an instance.
   const isInstance = own.members.some((member) => member.kind === "object" && member.form !== "plain");
   const space = named && !isInstance && named.members.every(({ kind }) => kind !== "opaque") ? named : own;
-  const isNew = (value: ts.Node): boolean =>
-    ts.isNewExpression(value) ||
-    (ts.isCallExpression(value) &&
-      site.uses.calls.get(value) === "update" &&
-      value.arguments[0] !== undefined &&
-      isNew(unwrap(value.arguments[0])));
   return {
     ...site.call,
     kind: "update",
-    base: { ...valueOf(context, base!), space, isNew: isNew(unwrap(base!)) },
+    base: {
+      ...valueOf(context, base!),
+      space,
+      origin: originOf(site, base!),
+      isGeneric: space === own && isGeneric(context, context.checker.getTypeAtLocation(base!)),
+    },
     patch: patchOf(context, patch!),
   };
+}
+
+/** `T`, `T & Named` or `Readonly<T>`, but not `Box<T>`, whose fields are known. */
+function isGeneric(context: Context, type: Type): boolean {
+  const [source] = type.isMappedType() && type.getAliasSymbol()?.name !== "Record" ? type.getAliasTypeArguments() : [];
+  return constraintOf(context, type) !== type || (source !== undefined && isGeneric(context, source));
 }
 
 function patchOf(context: Context, argument: ts.Node): Patch {
@@ -84,16 +114,20 @@ function patchOf(context: Context, argument: ts.Node): Patch {
   const isPlainPair = (property: ts.Node): boolean =>
     (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)) &&
     keyOf(property.name) !== undefined;
-  const isPlain =
-    ts.isObjectLiteralExpression(node) && properties.every(isPlainPair) && fields.size === properties.length;
-  return { ...valueOf(context, argument), fields, isPlain, isOpaque };
+  const isLiteral = ts.isObjectLiteralExpression(node);
+  const isPlain = isLiteral && properties.every(isPlainPair) && fields.size === properties.length;
+  return { ...valueOf(context, argument), fields, isLiteral, isPlain, isOpaque };
 }
 
 function describe(context: Context, value: ts.Node | undefined): Omit<PatchField, "span" | "isWritten"> {
   if (!value) return { isUndefinable: false, isDoubtful: true };
   const bare = skipParentheses(value);
   const inner = unwrap(value);
-  const code = { ...codeOf(value), identifier: ts.isIdentifier(bare) ? bare.text : undefined };
+  const code = {
+    ...codeOf(value),
+    identifier: ts.isIdentifier(bare) ? bare.text : undefined,
+    isLiteral: literalOf(inner) !== undefined,
+  };
   const isEvident =
     literalOf(inner) ||
     ts.isObjectLiteralExpression(inner) ||
@@ -102,23 +136,7 @@ function describe(context: Context, value: ts.Node | undefined): Omit<PatchField
     ts.isTemplateExpression(inner) ||
     ts.isNewExpression(inner);
   if (isEvident) return { isUndefinable: false, isDoubtful: false, value: code };
-  const { members } = sampleOf(context, value);
-  const isUntyped = members.some(({ kind }) => kind === "opaque");
-  const isDoubtful =
-    isUntyped ||
-    inner !== bare ||
-    ts.isElementAccessExpression(inner) ||
-    isIndexed(context, inner) ||
-    !context.view.config.hasStrictNullChecks;
-  return { isUndefinable: !isUntyped && mayBeUndefined(sampleOf(context, value)), isDoubtful, value: code };
-}
-
-/** `table.name` through an index signature. */
-function isIndexed({ symbols }: Context, node: ts.Node): boolean {
-  if (!ts.isPropertyAccessExpression(node)) return false;
-  const declarations = symbols.bindingOf(node.name)?.declarations ?? [];
-  return (
-    declarations.length === 0 ||
-    declarations.some(({ kind }) => kind === ts.SyntaxKind.IndexSignature || kind === ts.SyntaxKind.MappedType)
-  );
+  const space = sampleOf(context, value);
+  const isUntyped = space.members.some(({ kind }) => kind === "opaque");
+  return { isUndefinable: !isUntyped && mayBeUndefined(space), isDoubtful: true, value: code };
 }

@@ -1,45 +1,90 @@
-// Parses a `@default` tag into a constant. Nothing is ever evaluated.
+// Finds the `@default` tags that speak for a field, and the one constant that they give.
 import * as ts from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
-import { MAX_DEPTH } from "../../limits.ts";
-import { literal, object, spaceOf, tuple } from "../../spaces/build.ts";
-import type { Default, Literal, Space } from "../../spaces/space.ts";
-import { DEFAULT_TAGS, docTagsOf } from "../doc-tags.ts";
+import type { Type } from "typescript/sync";
+import { checkDepth } from "../../limits.ts";
+import { spaceOf } from "../../spaces/build.ts";
+import { areEqual, fits } from "../../spaces/constants.ts";
+import type { Default, Space } from "../../spaces/space.ts";
+import { DEFAULT_TAGS, type DocTag, docTagsOf } from "../doc-tags.ts";
+import { NotConstant, parseConstant } from "../constants/parser.ts";
 import type { Context } from "./context.ts";
-import { lowerVariant } from "./variants.ts";
+import { constantsAt } from "../constants/names.ts";
 
-const { SyntaxKind } = ts;
+interface Found {
+  readonly tag: DocTag;
+  readonly declaration: ts.Node;
+}
 
-const NAMED_CONSTANTS = new Map<string, Literal>([
-  ["true", true],
-  ["false", false],
-  ["null", null],
-  ["undefined", undefined],
-  ["Infinity", Infinity],
-  ["NaN", NaN],
-]);
+export function defaultOf(context: Context, owner: Type, name: string, space: Space): Default | undefined {
+  const [first, ...others] = nearestTags(context, owner, name).map((found) => readTag(context, found, space));
+  const rival = others.find(({ text, value }) =>
+    value && first!.value ? !areEqual(value, first!.value) : text !== first!.text,
+  );
+  return rival ? { place: rival.place, text: rival.text, fault: `another tag says \`${first!.text}\`` } : first;
+}
 
-class NotConstant extends Error {}
+/** A field that is declared again without a tag, to narrow it, keeps the tags of those that it overrides. */
+function nearestTags(context: Context, owner: Type, name: string): Found[] {
+  const { checker, symbols } = context;
+  const declarationsIn = (type: Type): ts.Node[] => {
+    const property = checker.getPropertyOfType(type, name);
+    return property ? symbols.declarationsOf(property) : [];
+  };
+  const seen = new Set<Type>();
 
-export function defaultOf(
-  context: Context,
-  declarations: readonly ts.Node[],
-  inherited: () => readonly ts.Node[],
-): Default | undefined {
-  const find = (nodes: readonly ts.Node[]) =>
-    nodes.flatMap((node) =>
-      docTagsOf(node)
-        .filter(({ name }) => DEFAULT_TAGS.includes(name))
-        .map((tag) => ({ node, tag })),
-    )[0];
-  const found = find(declarations) ?? find(inherited());
-  if (!found) return undefined;
-  const { place, text } = found.tag;
+  function search(type: Type, depth: number): Found[] {
+    checkDepth(depth);
+    if (seen.has(type)) return [];
+    seen.add(type);
+    const searchAll = (types: readonly Type[]): Found[] => types.flatMap((other) => search(other, depth + 1));
+    const declarations = declarationsIn(type);
+    if (declarations.length === 0) return [];
+    if (type.isIntersectionType()) return searchAll(type.getTypes());
+    // `Pick` and its kin keep the declaration of a field, but only the first of those that several bases have.
+    const [source] = type.isMappedType() ? type.getAliasTypeArguments() : [];
+    if (source && declarationsIn(source).includes(declarations[0]!)) return searchAll([source]);
+
+    const target = type.isTypeReference() ? type.getTarget() : type;
+    const owners = declarations.flatMap(({ parent }) =>
+      ts.isInterfaceDeclaration(parent) || ts.isClassDeclaration(parent) ? checker.getTypeAtLocation(parent) : [],
+    );
+    const bases = target.isClassOrInterface() ? checker.getBaseTypes(target) : [];
+    const isInherited = bases.length > 0 && !owners.includes(target);
+    const found = isInherited ? [] : declarations.flatMap(tagsOn);
+    if (found.length > 0) return found;
+    // A base that passes on a type parameter shows no fields of its own, so the field's declarations have the last word.
+    const inherited = searchAll(bases.length > 0 ? bases : owners);
+    return inherited.length > 0 || !isInherited
+      ? inherited
+      : [...declarations.flatMap(tagsOn), ...searchAll(owners)].slice(0, 1);
+  }
+
+  return search(owner, 0);
+}
+
+function tagsOn(declaration: ts.Node): Found[] {
+  return docTagsOf(declaration).flatMap((tag) => (DEFAULT_TAGS.includes(tag.name) ? { tag, declaration } : []));
+}
+
+/** Text that spells one of the field's strings without quotes means that string, unless it also means another value. */
+function readTag(context: Context, { tag: { place, text }, declaration }: Found, space: Space): Default {
+  const written = withoutMarkup(text);
+  const word = (): Space | undefined => {
+    const member = space.members.find((other) => other.kind === "literal" && other.value === written.trim());
+    return member && written.trim() !== "" ? spaceOf(member) : undefined;
+  };
   try {
-    return { place, text, value: new ConstantParser(context, found.node, withoutMarkup(text)).parse() };
+    const value = parseConstant(written, constantsAt(context, declaration));
+    const other = word();
+    if (!other || !fits(value, space)) return { place, text, value: other ?? value };
+    // A keyword or a number means itself.
+    const isName = /^(?!(?:true|false|null|undefined)$)[A-Za-z_$]/.test(written.trim());
+    if (!isName || areEqual(value, other)) return { place, text, value };
+    return { place, text, fault: `it may mean ${other.spelling} or ${value.spelling}` };
   } catch (error) {
-    if (error instanceof NotConstant) return { place, text, fault: error.message };
-    throw error;
+    if (!(error instanceof NotConstant)) throw error;
+    const value = word();
+    return value ? { place, text, value } : { place, text, fault: error.message };
   }
 }
 
@@ -50,129 +95,4 @@ function withoutMarkup(text: string): string {
   const [paragraph = ""] = text.split(/\n\s*\n/);
   const marked = /^(?:(`+)([^]*)\1|\{@link(?:code)?\s+([^\s|}]+)[^}]*\})\.?$/.exec(paragraph.trim());
   return marked?.[2] ?? marked?.[3] ?? paragraph;
-}
-
-class ConstantParser {
-  readonly #context: Context;
-  readonly #declaration: ts.Node;
-  readonly #scanner: ts.Scanner;
-  #token: ts.SyntaxKind;
-
-  constructor(context: Context, declaration: ts.Node, text: string) {
-    this.#context = context;
-    this.#declaration = declaration;
-    this.#scanner = ts.createScanner(true, ts.LanguageVariant.Standard, text);
-    this.#token = this.#scanner.scan();
-  }
-
-  parse(): Space {
-    if (this.#token === SyntaxKind.EndOfFile) throw new NotConstant("it gives no value");
-    const value = this.#value(0);
-    this.#skip(SyntaxKind.SemicolonToken);
-    this.#expect(SyntaxKind.EndOfFile);
-    return value;
-  }
-
-  #value(depth: number): Space {
-    if (depth > MAX_DEPTH) throw new NotConstant(`it is nested more than ${MAX_DEPTH} levels deep`);
-    if (this.#skip(SyntaxKind.OpenBracketToken))
-      return spaceOf(tuple(this.#list(SyntaxKind.CloseBracketToken, () => this.#value(depth + 1))));
-    if (this.#skip(SyntaxKind.OpenBraceToken)) {
-      const entry = (): [string, Space] => {
-        const key = this.#isName() ? this.#name() : String(this.#literal());
-        this.#expect(SyntaxKind.ColonToken);
-        return [key, this.#value(depth + 1)];
-      };
-      return spaceOf(object(this.#list(SyntaxKind.CloseBraceToken, entry)));
-    }
-    const isNegative = this.#skip(SyntaxKind.MinusToken);
-    const isSigned = isNegative || this.#skip(SyntaxKind.PlusToken);
-    if (this.#isName() && !NAMED_CONSTANTS.has(this.#scanner.getTokenText()) && !isSigned) return this.#enumMember();
-    const value = this.#isName() ? NAMED_CONSTANTS.get(this.#name()) : this.#literal();
-    if (!isSigned) return spaceOf(literal(value));
-    if (typeof value !== "number" && typeof value !== "bigint") throw new NotConstant("only a number can have a sign");
-    return spaceOf(literal(isNegative ? -value : value));
-  }
-
-  #list<T>(closing: ts.SyntaxKind, item: () => T): T[] {
-    const items: T[] = [];
-    while (!this.#skip(closing)) {
-      items.push(item());
-      if (this.#token !== closing) this.#expect(SyntaxKind.CommaToken);
-    }
-    return items;
-  }
-
-  #literal(): Literal {
-    const digits = this.#scanner.getTokenText().replaceAll("_", "");
-    let value: Literal;
-    if (this.#token === SyntaxKind.NumericLiteral && !/^0\d/.test(digits) && !Number.isNaN(Number(digits)))
-      value = Number(digits);
-    else if (this.#token === SyntaxKind.BigIntLiteral && /^(?:\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)n$/i.test(digits))
-      value = BigInt(digits.slice(0, -1));
-    else if (this.#token === SyntaxKind.StringLiteral || this.#token === SyntaxKind.NoSubstitutionTemplateLiteral) {
-      if (this.#scanner.isUnterminated()) throw new NotConstant("a string is not closed");
-      value = this.#scanner.getTokenValue();
-    } else this.#unexpected();
-    this.#token = this.#scanner.scan();
-    return value;
-  }
-
-  /** Names are looked up where the tag was written, since the user's file need not import them. */
-  #enumMember(): Space {
-    const { checker, symbols } = this.#context;
-    const path = [this.#name()];
-    for (;;) {
-      if (this.#skip(SyntaxKind.DotToken)) path.push(this.#name());
-      else if (this.#skip(SyntaxKind.OpenBracketToken)) {
-        path.push(String(this.#literal()));
-        this.#expect(SyntaxKind.CloseBracketToken);
-      } else break;
-    }
-    let symbol: Symbol | undefined = checker.resolveName(
-      path[0]!,
-      SymbolFlags.Namespace | SymbolFlags.Alias,
-      this.#declaration,
-    );
-    for (const name of path.slice(1)) {
-      const owner = symbol && symbols.targetOf(symbol);
-      symbol = owner && owner.flags & SymbolFlags.Namespace ? checker.getMemberInModuleExports(owner, name) : undefined;
-    }
-    const variant =
-      symbol && symbol.flags & SymbolFlags.EnumMember
-        ? lowerVariant(this.#context, checker.getTypeOfSymbol(symbol))
-        : undefined;
-    if (variant?.kind !== "literal")
-      throw new NotConstant(`\`${path.join(".")}\` is neither a literal nor a constant enum member in scope there`);
-    return spaceOf(variant);
-  }
-
-  #isName(): boolean {
-    return this.#token === SyntaxKind.Identifier || ts.isKeywordKind(this.#token);
-  }
-
-  #name(): string {
-    if (!this.#isName()) this.#unexpected();
-    const name = this.#scanner.getTokenValue();
-    this.#token = this.#scanner.scan();
-    return name;
-  }
-
-  #skip(kind: ts.SyntaxKind): boolean {
-    if (this.#token !== kind) return false;
-    this.#token = this.#scanner.scan();
-    return true;
-  }
-
-  #expect(kind: ts.SyntaxKind): void {
-    if (!this.#skip(kind)) this.#unexpected();
-  }
-
-  #unexpected(): never {
-    throw new NotConstant(
-      this.#token === SyntaxKind.EndOfFile
-        ? "it ends too early"
-        : `\`${this.#scanner.getTokenText()}\` cannot stand there in a constant`,
-    );
-  }
 }

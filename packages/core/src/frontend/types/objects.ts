@@ -32,7 +32,9 @@ export function objectParts(context: Context, type: Type, provenance: Provenance
     const properties = type
       .getProperties()
       .map((symbol, index) => ({ symbol, rank: ranks.get(symbol.name) ?? ranks.size + index }));
-    const lowered = properties.sort((a, b) => a.rank - b.rank).map(({ symbol }) => lowerField(context, symbol, leaves));
+    const lowered = properties
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ symbol }) => lowerField(context, type, symbol, leaves));
     return new Map(lowered.map((field) => [field.name, field]));
   });
   const otherFields = lazy(() => {
@@ -102,7 +104,7 @@ function formOf(type: Type): ObjectVariant["form"] {
   return hasConstructor || type.getProperties().some(isStandardMethod) ? "builtin" : "plain";
 }
 
-function lowerField(context: Context, symbol: Symbol, owners: () => readonly Leaf[]): Field {
+function lowerField(context: Context, owner: Type, symbol: Symbol, owners: () => readonly Leaf[]): Field {
   const { checker, reader, symbols } = context;
   const { name, flags } = symbol;
   const space = lazy(() =>
@@ -127,9 +129,7 @@ function lowerField(context: Context, symbol: Symbol, owners: () => readonly Lea
     if (flags & SymbolFlags.Method) return "method";
     return (flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor ? "getter" : undefined;
   });
-  const documented = lazy(() =>
-    defaultOf(context, declarations(), () => inheritedDeclarations(context, owners(), name)),
-  );
+  const documented = lazy(() => defaultOf(context, owner, name, space()));
   return {
     name,
     isOptional,
@@ -158,10 +158,4 @@ function lowerField(context: Context, symbol: Symbol, owners: () => readonly Lea
       );
     },
   };
-}
-
-/** A field that is declared again, to narrow it, keeps the documentation of the one that it overrides. */
-function inheritedDeclarations({ reader }: Context, owners: readonly Leaf[], name: string): ts.Node[] {
-  const bases = reader.read(() => owners.flatMap((leaf) => shapeOf(reader, leaf).bases));
-  return bases.flatMap((base) => shapeOf(reader, base).members.get(name)?.declaration ?? []);
 }
