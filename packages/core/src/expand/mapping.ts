@@ -1,6 +1,7 @@
 import type { Mapping } from "../ast/macros.ts";
 import { resolveEntries } from "../resolve/entries.ts";
 import type { Variant } from "../spaces/space.ts";
+import { STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
 import { argument, called, type Expansion, expression, literalCode } from "./code.ts";
 import { variantTest } from "./variant-test.ts";
 
@@ -20,7 +21,7 @@ export function expandMapping(macro: Mapping): Expansion {
     const first = variant ? entries[variants.indexOf(variant)]!.key : key;
     return `if (${test ?? `variant === ${names[index]}`}) return ${literalCode(first)}; `;
   });
-  const failure = `throw new globalThis.TypeError(${literalCode(`no text for this ${space.spelling}: `)} + globalThis.String(variant)); `;
-  const methods = `parse: (text) => { switch (text) { ${cases.join("")}} }, format: (variant) => { ${tests.join("")}${failure}}`;
+  const failure = throwCode(TYPE_ERROR, `${literalCode(`no text for this ${space.spelling}: `)} + ${STRING}(variant)`);
+  const methods = `parse: (text) => { switch (text) { ${cases.join("")}} }, format: (variant) => { ${tests.join("")}${failure} }`;
   return expression(called(`(${names.join(", ")}) => ({ ${methods} })`, ...entries.map(({ code }) => argument(code))));
 }

@@ -2,6 +2,7 @@ import { literal, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
 import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
 import { couldBe } from "../spaces/samples.ts";
 import { type Literal, soleLiteral, type Space, typeofVariant, type Variant } from "../spaces/space.ts";
+import { ARRAY } from "./built-ins.ts";
 import { literalCode, memberCode } from "./code.ts";
 
 /** An enum member can be `NaN`, which equals nothing. */
@@ -48,7 +49,7 @@ export function variantTest(variant: Variant, space: Space, name: string): strin
       `${name} != null`,
       ...signs.map(([key, value]) => `${memberCode(name, key)} === ${literalCode(value.value)}`),
     ].join(" && ");
-  const isArray = `globalThis.Array.isArray(${name})`;
+  const isArray = `${ARRAY}.isArray(${name})`;
   return variant.kind === "tuple"
     ? isArray
     : `${name} !== null && typeof ${name} === "${kind ?? "object"}" && !${isArray}`;

@@ -10,6 +10,7 @@ import {
   isConstVariable,
   literalOf,
   nameNodeOf,
+  outermost,
   skipParentheses,
   someNode,
   spanOf,
@@ -94,7 +95,7 @@ function inlineOf(site: MacroSite, fn: ts.FunctionLikeDeclaration): Arm["inline"
     ts.isLabeledStatement(node) ||
     ts.isFunctionDeclaration(node) ||
     (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) ||
-    (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
+    (ts.isExpressionStatement(node) && ts.isStringLiteral(unwrap(node.expression)));
   const dependsOnCall = (node: ts.Node): boolean =>
     (ts.isIdentifier(node) && (node.text === "eval" || (node.text === "arguments" && !ts.isArrowFunction(fn)))) ||
     (!ts.isArrowFunction(fn) && (node.kind === ts.SyntaxKind.ThisKeyword || ts.isMetaProperty(node)));
@@ -132,7 +133,7 @@ function namesIn(body: ts.Node, name: string): ts.Node[] {
 /** A read for which a literal can stand. A declaration of the same name is none, so shadowing rules inlining out too. */
 function isPlainRead(use: ts.Node): boolean {
   const { parent } = use;
-  if (nameNodeOf(parent) === use || isAssigned(use) || ts.isExpressionStatement(parent)) return false;
+  if (nameNodeOf(parent) === use || isAssigned(use) || ts.isExpressionStatement(outermost(use).parent)) return false;
   if (
     ts.findAncestor(
       use,

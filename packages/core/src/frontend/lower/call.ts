@@ -3,16 +3,15 @@ import * as ts from "typescript/ast";
 import type { Call } from "../../ast/macros.ts";
 import { Refusal } from "../../diagnostics/diagnostic.ts";
 import { abridge } from "../../diagnostics/wording.ts";
-import { contains } from "../../files/source.ts";
-import type { Part, Rewrite } from "../../rewrite/rewrite.ts";
 import type { Space } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
-import { commentsIn } from "../syntax/comments.ts";
 import { outermost, spanOf, unwrap } from "../syntax/nodes.ts";
-import { lineStartAt, mayRunOn } from "./code.ts";
+import { lineStartAt } from "./code.ts";
 import { styleAt } from "./style.ts";
 import type { MacroName, MacroUses } from "./imports.ts";
+
+export { rewriteOf } from "./placement.ts";
 
 export interface MacroSite {
   readonly context: Context;
@@ -91,33 +90,4 @@ export function objectLiteralOf(value: ts.Node, what: string): ts.ObjectLiteralE
       "write each one out as `key: value`, so that it can be checked",
     );
   return node;
-}
-
-/** Fits an expansion into the place of its call. */
-export function rewriteOf(
-  { context: { file }, node, call }: MacroSite,
-  kind: Rewrite["kind"],
-  expansion: readonly Part[],
-): Rewrite {
-  const span = kind === "statement" ? call.statement! : call.span;
-  const [first] = expansion;
-  // `4.toFixed()` and `void 0 ** 2` do not parse.
-  const isBare = kind === "expression" && typeof first === "string" && /^[\w-]/.test(first);
-  const isOperand =
-    ts.isAccessExpression(node.parent) ||
-    ts.isBinaryExpression(node.parent) ||
-    ts.isPrefixUnaryExpression(node.parent) ||
-    ts.isNonNullExpression(node.parent);
-  const parts = isBare && isOperand ? ["(", ...expansion, ")"] : expansion;
-  const kept = parts.filter((part) => typeof part !== "string");
-  const comments = commentsIn(file, span).filter((comment) => !kept.some((part) => contains(part, comment)));
-  const statement = outermost(node).parent;
-  const isOnlyBody = kind === "statement" && !(statement.parent as Partial<ts.Block>).statements;
-  return {
-    kind,
-    ...span,
-    parts,
-    comments,
-    needsSemicolon: isOnlyBody ? parts.length === 0 : mayRunOn(kind === "statement" ? statement : node),
-  };
 }

@@ -8,10 +8,11 @@ import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf
 import { sampleOf, slotOf } from "./code.ts";
 
 export function lowerEvery(site: MacroSite): Keyed | Patterns {
-  const [first] = site.node.arguments;
-  const hasPatterns =
-    site.name === "every" && (!first || site.node.arguments.some((argument) => whenCall(site, argument)));
-  return hasPatterns ? lowerPatterns(site) : lowerKeyed(site);
+  const pattern = site.node.arguments.find((argument) => whenCall(site, argument));
+  if (site.name === "every")
+    return pattern || site.node.arguments.length === 0 ? lowerPatterns(site) : lowerKeyed(site);
+  if (pattern) refuse(pattern, "`firstOf` takes no `when` arms", "give it an object of arms, or use `every`");
+  return lowerKeyed(site);
 }
 
 function lowerKeyed(site: MacroSite): Keyed {
@@ -50,7 +51,11 @@ function lowerKeyed(site: MacroSite): Keyed {
 export function computedKey({ context }: MacroSite, name: ts.Node): KeyedArm["computed"] {
   if (!ts.isComputedPropertyName(name)) return undefined;
   const isName = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) || (ts.isAccessExpression(node) && isName(node.expression));
+    ts.isIdentifier(node) ||
+    (ts.isPropertyAccessExpression(node) && isName(node.expression)) ||
+    (ts.isElementAccessExpression(node) &&
+      isName(node.expression) &&
+      (literalOf(node.argumentExpression) !== undefined || isName(node.argumentExpression)));
   const expression = unwrap(name.expression);
   const constant =
     literalOf(expression) ?? (isName(expression) ? soleLiteral(sampleOf(context, expression)) : undefined);

@@ -1,14 +1,15 @@
-// Finds the uses of macros by their bindings, and removes the imports.
+// Finds the uses of macros by their bindings. A use that is not known to be a call or a type is an error.
 import * as ts from "typescript/ast";
 import type { Finding } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
 import { contains } from "../../files/source.ts";
+import { firstLeftover } from "../../rewrite/leftovers.ts";
 import type { Rewrite } from "../../rewrite/rewrite.ts";
 import { MACRO_IMPORT } from "../../settings/filter.ts";
 import type { Context } from "../types/context.ts";
-import { commentsIn } from "../syntax/comments.ts";
-import { findByText, keyOf, outermost, spanOf } from "../syntax/nodes.ts";
-import { mayRunOn } from "./code.ts";
+import { isInType, isMereName } from "../syntax/names.ts";
+import { findByText, hasModifier, keyOf, outermost, spanOf } from "../syntax/nodes.ts";
+import { type Binding, removeImports } from "./import-removal.ts";
 
 const MACRO_NAMES = [
   "every",
@@ -37,14 +38,8 @@ export interface MacroUses {
   /** How the file spells a macro, if it imports it. */
   spell(macro: MacroName): string | undefined;
   importRewrites(embedded: boolean): Rewrite[];
-}
-
-interface Binding {
-  readonly statement: ts.Node;
-  readonly local: ts.Identifier;
-  /** None for a namespace. */
-  readonly imported: string | undefined;
-  isUsedAsType: boolean;
+  /** The last guard: a finding if the rewrites of the whole file would leave a macro in it. */
+  findLeftover(rewrites: readonly Rewrite[]): Finding[];
 }
 
 const IMPORT_HELP = 'import it straight from "everycase" in each file that uses it, and call it there';
@@ -63,6 +58,8 @@ export function findMacroUses(context: Context): MacroUses {
     const statement = ts.isExternalModuleReference(parent) ? parent.parent : parent;
     if (ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement)) {
       if (!ts.isSourceFile(statement.parent) || file.isDeclarationFile) continue;
+      if (hasModifier(statement, ts.SyntaxKind.ExportKeyword))
+        refuse(statement, "macros cannot be exported again", IMPORT_HELP);
       statements.push(statement);
       bindings.push(...bindingsOf(statement));
     } else if (reexportsMacros(parent)) refuse(parent, "macros cannot be exported again", IMPORT_HELP);
@@ -73,16 +70,15 @@ export function findMacroUses(context: Context): MacroUses {
 
   // A name that is imported twice is bound to the first import.
   const byName = new Map(bindings.toReversed().map((binding) => [binding.local.text, binding]));
+  // A name may also be spelled with escapes.
   const pattern = new RegExp(
-    `(?<![\\w$])(?:${[...byName.keys()].map((name) => name.replaceAll("$", "\\$")).join("|")})(?![\\w$])`,
+    `(?<![\\w$])(?:${[...byName.keys()].map((name) => name.replaceAll("$", "\\$")).join("|")})(?![\\w$])|\\\\u`,
     "g",
   );
   const names =
     byName.size === 0
       ? []
-      : findByText(file, pattern, ts.isIdentifier).filter(
-          (name) => byName.has(name.text) && mayRefer(name, statements),
-        );
+      : findByText(file, pattern, ts.isIdentifier).filter((name) => byName.has(name.text) && !isMereName(name));
   const typeNames = names.flatMap(({ parent }) =>
     ts.isCallExpression(parent) ? [...(parent.typeArguments ?? [])].filter((type) => ts.isTypeReferenceNode(type)) : [],
   );
@@ -91,12 +87,11 @@ export function findMacroUses(context: Context): MacroUses {
   const calls = new Map<ts.CallExpression, MacroName>();
   for (const name of names) {
     const binding = byName.get(name.text)!;
-    if (!ts.isExportSpecifier(name.parent) && symbols.bindingOf(name) !== symbols.bindingOf(binding.local)) continue;
-    const isInType = ts.findAncestor(
-      name,
-      (node) => ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node) || ts.isHeritageClause(node),
-    );
-    if (isInType || TYPE_NAMES.includes(binding.imported ?? "")) {
+    const symbol = symbols.bindingOf(name);
+    // A name that the checker cannot place, as inside `with`, is taken for the import.
+    const isShadowed = symbol?.declarations.length && symbol !== symbols.bindingOf(binding.local);
+    if (isShadowed && !ts.isExportSpecifier(name.parent)) continue;
+    if (isInType(name) || TYPE_NAMES.includes(binding.imported ?? "")) {
       const isDropped = [...calls.keys()].some(
         ({ typeArguments }) =>
           typeArguments && contains({ start: typeArguments.pos, end: typeArguments.end }, spanOf(name)),
@@ -141,6 +136,12 @@ export function findMacroUses(context: Context): MacroUses {
       return binding && (binding.imported ? binding.local.text : `${binding.local.text}.${macro}`);
     },
     importRewrites: (embedded) => removeImports(file, statements, bindings, embedded),
+    findLeftover(rewrites) {
+      const callees = [...calls.keys()].map(({ expression }) => spanOf(expression));
+      const span = firstLeftover(callees, rewrites);
+      const help = "call it in a statement of its own, and use the result here";
+      return span ? [{ code: "invalid-macro", span, message: "a macro cannot be expanded at this place", help }] : [];
+    },
   };
 }
 
@@ -177,59 +178,8 @@ function reexportsMacros(node: ts.Node): boolean {
   );
 }
 
-/** Rules out names that cannot be references, before the checker is asked. */
-function mayRefer(name: ts.Identifier, imports: readonly ts.Node[]): boolean {
-  const { parent } = name;
-  if (ts.isExportSpecifier(parent))
-    return (
-      !(parent.parent.parent as ts.ExportDeclaration).moduleSpecifier && (parent.propertyName ?? parent.name) === name
-    );
-  if (ts.isPropertyAccessExpression(parent) && parent.name === name) return false;
-  return !imports.some((statement) => statement.pos <= name.pos && name.end <= statement.end);
-}
-
 function memberName(access: ts.Node): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
   const { argumentExpression } = access as ts.ElementAccessExpression;
   return ts.isStringLiteralLikeNode(argumentExpression) ? keyOf(argumentExpression) : undefined;
-}
-
-function removeImports(
-  file: ts.SourceFile,
-  statements: readonly ts.Node[],
-  bindings: readonly Binding[],
-  embedded: boolean,
-): Rewrite[] {
-  const isModuleSyntax = (node: ts.Node): boolean =>
-    !statements.includes(node) &&
-    /^(?:import\b(?![(.])|export\b)/.test(file.text.slice(node.getStart(), node.getStart() + 8));
-  // Without its last import a file would turn into a sloppy script.
-  let needsExport =
-    !embedded &&
-    !file.fileName.endsWith(".cts") &&
-    !statements.some(ts.isImportEqualsDeclaration) &&
-    !file.statements.some(isModuleSyntax);
-  return statements.map((statement) => {
-    // Types that annotations still name stay imported as types, which every compiler erases.
-    const types = bindings.filter((binding) => binding.statement === statement && binding.isUsedAsType);
-    const parts = types.map(({ local, imported }) => {
-      const clause =
-        imported === undefined
-          ? `* as ${local.text}`
-          : imported === local.text
-            ? `{ ${imported} }`
-            : `{ ${imported} as ${local.text} }`;
-      return `import type ${clause} from "everycase";`;
-    });
-    if (needsExport && parts.length === 0) parts.push("export {};");
-    needsExport = false;
-    const span = spanOf(statement);
-    return {
-      kind: "statement",
-      ...span,
-      parts: parts.length ? [parts.join(" ")] : [],
-      comments: commentsIn(file, span),
-      needsSemicolon: mayRunOn(statement) && !statements.some(({ end }) => end === statement.pos),
-    };
-  });
 }
