@@ -1,6 +1,7 @@
 // Each kind of macro: how it is checked, and what it becomes.
 import type { Macro } from "./ast/macros.ts";
-import { checkEnsureMapping, checkMapping, checkWrittenList } from "./checks/entries.ts";
+import { checkEnsureMapping, checkEnsureReached } from "./checks/ensure.ts";
+import { checkMapping, checkWrittenList } from "./checks/entries.ts";
 import { checkInjectedList } from "./checks/injected-list.ts";
 import { checkKeyed } from "./checks/keyed.ts";
 import { checkOutputs } from "./checks/outputs.ts";
@@ -35,7 +36,7 @@ const handlers: { readonly [Kind in Macro["kind"]]: Handler<Extract<Macro, { kin
   outputs: { check: checkOutputs, expand: expandOutputs },
   mapping: { check: checkMapping, expand: expandMapping },
   "ensure-mapping": { check: checkEnsureMapping, expand: expandEnsureMapping },
-  "ensure-reached": { expand: expandEnsureReached },
+  "ensure-reached": { check: checkEnsureReached, expand: expandEnsureReached },
   "with-defaults": { check: checkWithDefaults, expand: expandWithDefaults },
   update: { check: checkUpdate, expand: expandUpdate },
 };

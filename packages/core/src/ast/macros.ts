@@ -131,12 +131,16 @@ export interface EnsureMapping extends Call {
   readonly fn: Code;
   readonly pairs: Code;
   readonly expected: readonly Value[];
+  /** With options, the expected values are held to them as the argument of `exhaustiveValue` is. */
+  readonly outputs: Outputs | undefined;
 }
 
 export interface EnsureReached extends Call {
   readonly kind: "ensure-reached";
   readonly space: Space;
   readonly values: Code;
+  /** The options, if there are any. It has no exits, as the values are known only at run time. */
+  readonly outputs: Outputs | undefined;
 }
 
 export interface WithDefaults extends Call {

@@ -13,6 +13,7 @@ import { type Space } from "../spaces/space.ts";
 import { spellLiteral } from "../spaces/spelling.ts";
 import { appendItems, entryFor, missingCombinations } from "./fixes.ts";
 import { absentWitnesses } from "./reporting.ts";
+import { checkWrittenValues, repeatedEntry } from "./written-values.ts";
 import { resolveEntries } from "../resolve/entries.ts";
 
 interface Sampled {
@@ -76,24 +77,18 @@ function isProduct({ members }: Space, depth = 0): boolean {
 }
 
 export function checkWrittenList(macro: WrittenList): Finding[] {
-  const { entries, slot, space, style, title } = macro;
+  const { entries, slot, space, style } = macro;
+  // Patterns check a product of any size, and name its gaps briefly.
+  const hasCombinations = entries.length > 1 && isProduct(space) && entries.every((entry) => isConstant(entry.space));
+  const asValues = checkWrittenValues(macro);
+  if (asValues && (asValues.length === 0 || !hasCombinations)) return asValues;
   const samples = variantPatterns(macro, entries);
   const budget = new Budget();
-  const hasCombinations = entries.length > 1 && isProduct(space) && entries.every((entry) => isConstant(entry.space));
   const patterns = hasCombinations ? entries.map((entry) => resolvePattern(entry.space, space, budget)) : samples;
   const { gaps, shadowed, findings } = checkSamples(macro, entries, patterns, "entry");
 
-  for (const [index, [earlier]] of shadowed) {
-    const { code, text } = entries[index]!;
-    const notes = earlier === undefined ? [] : [{ message: "the first is at", place: entries[earlier]!.code }];
-    findings.push({
-      code: "duplicate-variant",
-      span: code,
-      message: `\`${text}\` repeats a variant of \`${title}\``,
-      notes,
-      help: "remove one of the two",
-    });
-  }
+  for (const [index, [earlier]] of shadowed)
+    findings.push(repeatedEntry(macro, entries[index]!, earlier === undefined ? undefined : entries[earlier]));
   const items = (): string[] =>
     hasCombinations
       ? missingCombinations(space, entries, style)
@@ -122,6 +117,6 @@ export function checkMapping(macro: Mapping): Finding[] {
   return findings;
 }
 
-export function checkEnsureMapping(macro: EnsureMapping): Finding[] {
+export function checkPairs(macro: EnsureMapping): Finding[] {
   return checkSamples(macro, macro.expected, variantPatterns(macro, macro.expected), "pair").findings;
 }

@@ -1,17 +1,16 @@
 // `exhaustiveList<T>()`: makes sure that the values of `T` can be written out, before any of them is.
-import type { InjectedList } from "../ast/macros.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { remember } from "../lazy.ts";
 import { checkDepth, LimitExceeded, MAX_LIST_LENGTH } from "../limits.ts";
 import { type Tag, type Variant } from "../spaces/space.ts";
 import { notEnumerable } from "../resolve/variants.ts";
 import { foreignConstruction } from "./open-types.ts";
-import { LIST_HELP, listedVariants, partsOf } from "../resolve/listed-values.ts";
+import { LIST_HELP, type Listing, listedVariants, partsOf } from "../resolve/listed-values.ts";
 
 /** One value can be huge too, if its type names another twice at each level. */
 const MAX_PARTS = 50 * MAX_LIST_LENGTH;
 
-export function checkInjectedList(macro: InjectedList): Finding[] {
+export function checkInjectedList(macro: Listing): Finding[] {
   const sizes = new Map<string, { count: number; parts: number }>();
   const enclosing = new Set<string>();
   let open: Tag | undefined;

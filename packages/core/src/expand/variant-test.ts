@@ -1,3 +1,5 @@
+import type { Call } from "../ast/macros.ts";
+import { notEnumerable } from "../resolve/variants.ts";
 import { literal, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
 import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
 import { couldBe } from "../spaces/samples.ts";
@@ -53,4 +55,16 @@ export function variantTest(variant: Variant, space: Space, name: string): strin
   return variant.kind === "tuple"
     ? isArray
     : `${name} !== null && typeof ${name} === "${kind ?? "object"}" && !${isArray}`;
+}
+
+/** The same, where there is no doing without it. */
+export function requiredTest(call: Call, variant: Variant, space: Space, name = "value"): string {
+  const test = variantTest(variant, space, name);
+  if (test) return test;
+  throw notEnumerable(
+    call,
+    variant,
+    "give each variant a discriminant, or map the values to literals first",
+    "nothing tells it from the other variants at run time",
+  );
 }

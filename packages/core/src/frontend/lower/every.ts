@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Keyed, KeyedArm, PatternArm, Patterns } from "../../ast/macros.ts";
-import { soleLiteral } from "../../spaces/space.ts";
-import { spaceOfTypeNode } from "../types/space.ts";
+import { isUndefined, soleLiteral, typeofVariant } from "../../spaces/space.ts";
+import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
 import { keyOf, literalOf, spanOf, unwrap } from "../syntax/nodes.ts";
 import { lowerArm } from "./arms.ts";
 import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf } from "./call.ts";
@@ -87,6 +87,7 @@ function lowerPatterns(site: MacroSite): Patterns {
     const inner = siteOf(context, uses, node);
     const pattern = subjectOf(inner, "when<Pattern>(() => ...)");
     const [run] = argumentsOf(inner, 1, 1, "when<Pattern>(() => ...)");
+    requireResult(site, run!);
     const type = node.typeArguments![0]!;
     const alternatives = ts.isUnionTypeNode(type)
       ? type.types.map((member) => ({
@@ -105,4 +106,30 @@ function lowerPatterns(site: MacroSite): Patterns {
     when: uses.spell("when"),
     slot: slotOf(context, site.node.arguments),
   };
+}
+
+/**
+ * TypeScript infers nothing beside a written pattern, so it cannot hold a `when` arm to the `R` of `every<T, R>`. For the
+ * same reason the arm's literals are widened, and only a result of another kind altogether is sure to be wrong.
+ */
+function requireResult({ context, node }: MacroSite, run: ts.Node): void {
+  const { checker } = context;
+  const declared = node.typeArguments![1];
+  const [signature, overload] = declared ? checker.getTypeAtLocation(run).getCallSignatures() : [];
+  if (!declared || !signature || overload) return;
+  const wanted = spaceOfTypeNode(context, declared);
+  if (wanted.members.every(isUndefined)) return;
+  const stray = lowerSpace(context, checker.getReturnTypeOfSignature(signature)).members.find(
+    (result) =>
+      typeofVariant(result) !== undefined &&
+      !wanted.members.some(
+        (member) => member.accepts?.(result) || [undefined, typeofVariant(result)].includes(typeofVariant(member)),
+      ),
+  );
+  if (stray)
+    refuse(
+      run,
+      `this arm gives \`${stray.spelling}\`, which is no \`${wanted.spelling}\``,
+      "correct the arm, or the second type argument of `every`",
+    );
 }

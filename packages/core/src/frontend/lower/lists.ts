@@ -6,6 +6,7 @@ import type {
   InjectedList,
   IsVariant,
   Mapping,
+  Outputs,
   VariantCount,
   WrittenList,
 } from "../../ast/macros.ts";
@@ -20,6 +21,7 @@ import { readType } from "../declarations/types.ts";
 import { argumentsOf, arrayLiteralOf, type MacroSite, objectLiteralOf, refuse, subjectOf } from "./call.ts";
 import { codeOf, propertyKey, slotOf, valueOf } from "./code.ts";
 import { computedKey } from "./every.ts";
+import { lowerProducedValues } from "./outputs.ts";
 
 export function lowerList(site: MacroSite): InjectedList | WrittenList {
   const { context, node, call } = site;
@@ -103,18 +105,31 @@ export function lowerEnsureMapping(site: MacroSite): EnsureMapping {
   const usage = 'ensureMapping<Op>(parse, [["+", Op.Add]])';
   const space = subjectOf(site, usage);
   const [fn, pairs] = argumentsOf(site, 2, 2, usage);
-  const expected = arrayLiteralOf(pairs!, "the list of pairs").elements.map((pair) => {
+  const results = arrayLiteralOf(pairs!, "the list of pairs").elements.map((pair) => {
     const { elements } = arrayLiteralOf(pair, "a pair");
     return elements.length === 2
-      ? valueOf(site.context, elements[1]!)
+      ? elements[1]!
       : refuse(pair, "a pair must have two elements", "write `[input, expected]`");
   });
-  return { ...site.call, kind: "ensure-mapping", space, fn: codeOf(fn!), pairs: codeOf(pairs!), expected };
+  return {
+    ...site.call,
+    kind: "ensure-mapping",
+    space,
+    fn: codeOf(fn!),
+    pairs: codeOf(pairs!),
+    expected: results.map((result) => valueOf(site.context, result)),
+    outputs: outputsOf(site, space, results),
+  };
+}
+
+function outputsOf(site: MacroSite, space: Space, values: readonly ts.Node[]): Outputs | undefined {
+  const options = site.node.typeArguments![1];
+  return options && lowerProducedValues(site, space, values, options);
 }
 
 export function lowerEnsureReached(site: MacroSite): EnsureReached {
   const usage = "ensureReached<State>(values)";
   const space = subjectOf(site, usage);
   const [values] = argumentsOf(site, 1, 1, usage);
-  return { ...site.call, kind: "ensure-reached", space, values: codeOf(values!) };
+  return { ...site.call, kind: "ensure-reached", space, values: codeOf(values!), outputs: outputsOf(site, space, []) };
 }
