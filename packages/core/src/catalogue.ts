@@ -36,6 +36,8 @@ export type RuleCode =
 export interface Rule {
   /** `always` means that expansion is impossible, so no setting can lower it. */
   readonly level: Level | "always";
+  /** What `@exhaustive` raises it to, if not `deny`. */
+  readonly levelUnderTag?: Level;
   readonly summary: string;
   readonly explanation: string;
   /** A file that the rule reports. It may import from `menu`, the library in `EXAMPLE_LIBRARY`. */
@@ -153,17 +155,17 @@ export function price(dish: Dish) {
   },
   "closed-assumption": {
     level: "deny",
-    summary: "Code would stop compiling if an open type gained a variant",
+    summary: "Code would stop compiling if an open type grew",
     explanation:
-      "A `never` assertion and a `Record<Open, X>` literal both claim to know every variant. Handle the unknown value instead, and use `Partial<Record<Open, X>>` for tables.",
+      "The type is given one more variant or field, and the errors that this causes are reported: a `never` assertion, a table with an entry for each variant, an `else` that takes the last variant for granted. Handle the unknown value instead, and use `Partial<Record<Open, X>>` for tables.",
     example: `import type { Dish } from "menu";
 export const prices: Record<Dish, number> = { pizza: 9, tacos: 7 };`,
   },
   "foreign-construction": {
     level: "deny",
-    summary: "An object literal creates, or a class implements, another package's open type",
+    summary: "Code creates or implements another package's open object type",
     explanation:
-      "The type may gain required fields. Get a value from its package and change it with a spread or `update`. `withDefaults` is allowed if the tag reads `@nonExhaustive defaults`.",
+      "The type may gain required fields, which a literal, a class or JSX attributes would then lack, with or without a cast. Get a value from its package and change it with a spread or `update`. `withDefaults` is allowed if the tag reads `@nonExhaustive defaults`.",
     example: `import type { Config } from "menu";
 export const config: Config = { theme: "dark", prices: true };`,
   },
@@ -186,14 +188,15 @@ export function price(dish: Dish) {
     level: "allow",
     summary: "Destructuring an open or `@exhaustive` object leaves fields unnamed",
     explanation:
-      "Code that must consider each field should break when one is added. Name each field, as `field: _field` if it is not needed. A rest element names none.",
+      "Code that must consider each field should break when one is added. Name each field, as `field: _field` if it is not needed. A rest element names none. A discriminant that the `case` or condition around has tested counts as named.",
     example: `import type { Config } from "menu";
 export const describe = ({ theme }: Config) => theme;`,
   },
   "missing-case": {
     level: "allow",
     summary: "A `switch` with no fallback leaves out a variant",
-    explanation: "Add the cases or a `default` clause. `@exhaustive` on a type turns this rule on for that type.",
+    explanation:
+      "Add the cases or a `default` clause. A marker that is one value, such as `UNRECOGNIZED`, needs a case too. `@exhaustive` on a type turns this rule on for that type.",
     example: `export function log(level: "info" | "error") {
   switch (level) {
     case "info":
@@ -205,7 +208,7 @@ export const describe = ({ theme }: Config) => theme;`,
     level: "allow",
     summary: "A fallback hides a variant of a closed type",
     explanation:
-      "A fallback also swallows every variant added later. Name the variants. `@exhaustive` on a type turns this rule on for that type.",
+      "A fallback, be it only a `// no default` comment, also swallows every variant added later. Name the variants. `@exhaustive` on a type turns this rule on for that type.",
     example: `export function log(level: "info" | "error") {
   switch (level) {
     case "info":
@@ -258,9 +261,10 @@ export function log(level: Level) {
   },
   "missing-branch": {
     level: "allow",
+    levelUnderTag: "warn",
     summary: "A chain of tests with no final branch leaves out a variant",
     explanation:
-      "A chain is two or more tests of one subject. Test the variants that are left, or add a final branch. `@exhaustive` on a type turns this rule on for that type, as a warning.",
+      "A chain is two or more tests of one subject, written with `else if`, early exits, nested `?:`, `switch (true)` or ts-pattern. Test the variants that are left, or add a final branch. `@exhaustive` on a type turns this rule on for that type, as a warning.",
     example: `export function log(level: "info" | "warn" | "error") {
   if (level === "info") console.info(level);
   else if (level === "warn") console.warn(level);
@@ -268,6 +272,7 @@ export function log(level: Level) {
   },
   "wildcard-else": {
     level: "allow",
+    levelUnderTag: "warn",
     summary: "The final branch of a chain of tests hides a known variant",
     explanation:
       "The final branch also swallows every variant added later. Test each variant. `@exhaustive` on a type turns this rule on for that type, as a warning.",

@@ -1,6 +1,7 @@
 // One file, from its tree to diagnostics and rewrites.
 import { NO_OUTCOME, type PipelineOutcome } from "./analysis.ts";
 import { rules } from "./catalogue.ts";
+import { checkChain } from "./checks/chain.ts";
 import { checkDestructuring } from "./checks/destructuring.ts";
 import { unresolved } from "./resolve/variants.ts";
 import { checkOpenTypeUse } from "./checks/open-types.ts";
@@ -11,7 +12,9 @@ import { UnreadableType } from "./coverage/resolve.ts";
 import { type Finding, Refusal } from "./diagnostics/diagnostic.ts";
 import { type HostFile, locate, shifted } from "./diagnostics/locate.ts";
 import { isInstalled } from "./files/paths.ts";
+import type { Span } from "./files/source.ts";
 import { type MacroSite, rewriteOf, siteOf } from "./frontend/lower/call.ts";
+import { lowerChains } from "./frontend/chains/chains.ts";
 import { lowerDestructuring } from "./frontend/lower/destructuring.ts";
 import { lowerDirectives } from "./frontend/lower/directives.ts";
 import { findMacroUses, type MacroUses } from "./frontend/lower/imports.ts";
@@ -21,7 +24,7 @@ import { lowerPrivateFunctions } from "./frontend/lower/outputs.ts";
 import { lowerPlainSwitches } from "./frontend/lower/plain-switches.ts";
 import { lowerSwitches } from "./frontend/lower/switches.ts";
 import { syntaxErrorsOf } from "./frontend/lower/syntax-errors.ts";
-import type { Plan } from "./frontend/plan.ts";
+import { isSwitchLookedAt, type Plan } from "./frontend/plan.ts";
 import type { View } from "./checker/view.ts";
 import { type Context, createContext } from "./frontend/types/context.ts";
 import { LimitExceeded } from "./limits.ts";
@@ -61,12 +64,13 @@ export function runPipeline({ view, file, text, settings, plan, embedded }: Inpu
     }
     const uses = plan.macros ? findMacroUses(context) : undefined;
     if (uses) expandMacros(context, uses, isOn, embedded, { findings, rewrites });
-    if (plan.switches) {
-      const sites = plan.plainSwitches ? lowerPlainSwitches(context, plan.plainSwitches) : lowerSwitches(context);
-      findings.push(...sites.flatMap((site) => checkSwitch(site, isOn)));
+    const ofSwitches = plan.switches ? checkSwitches(context, plan, isOn) : [];
+    findings.push(...ofSwitches);
+    if (plan.usesOfOpenTypes) {
+      const unguarded = ofSwitches.filter(({ code }) => code === "missing-fallback").map(({ span }) => span);
+      findings.push(...findOpenTypeUses(context, uses?.calls ?? new Map(), unguarded).map(checkOpenTypeUse));
     }
-    if (plan.usesOfOpenTypes)
-      findings.push(...findOpenTypeUses(context, uses?.calls ?? new Map()).map(checkOpenTypeUse));
+    if (plan.chains) findings.push(...checkChains(context, plan, isOn));
     if (plan.returnTypes) findings.push(...checkReturnTypes(context, isOn));
     if (plan.destructuring)
       findings.push(...lowerDestructuring(context).flatMap((site) => firstOfEach(checkDestructuring(site, isOn))));
@@ -108,6 +112,22 @@ function expandMacros(context: Context, uses: MacroUses, isOn: IsOn, embedded: b
       results.findings.push(refusalOf(site, error).finding);
     }
   }
+}
+
+function checkSwitches(context: Context, { plainSwitches, tags }: Plan, isOn: IsOn): Finding[] {
+  const sites = plainSwitches ? lowerPlainSwitches(context, plainSwitches) : lowerSwitches(context);
+  return sites
+    .filter(({ fallback, hasNoDefaultComment, subject }) => {
+      const form = { hasDefault: fallback !== undefined, hasComment: hasNoDefaultComment };
+      return isSwitchLookedAt(form, (code) => isOn(code, subject), tags);
+    })
+    .flatMap((site) => checkSwitch(site, isOn));
+}
+
+function checkChains(context: Context, { tags }: Plan, isOn: IsOn): Finding[] {
+  const isWanted = (span: Span): boolean =>
+    tags.exhaustive || isOn("missing-branch", span) || isOn("wildcard-else", span);
+  return lowerChains(context, isWanted).flatMap((chain) => checkChain(chain, isOn));
 }
 
 function checkReturnTypes(context: Context, isOn: IsOn): Finding[] {

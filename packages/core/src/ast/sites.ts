@@ -1,6 +1,6 @@
 // Places in plain code that rules look at.
 import type { Span } from "../files/source.ts";
-import type { Space, Tag } from "../spaces/space.ts";
+import type { Space, Tag, Variant } from "../spaces/space.ts";
 import type { Style } from "./code.ts";
 
 export interface Switch {
@@ -30,6 +30,8 @@ export interface Destructuring {
   readonly space: Space;
   /** A computed key may name any field. */
   readonly hasUnknownKey: boolean;
+  /** The fields that a `case` or a condition on the way here has compared. */
+  testedFields(): readonly string[];
   readonly names: readonly {
     readonly name: string;
     readonly fallback?: { readonly span: Span; readonly space: Space } | undefined;
@@ -38,7 +40,24 @@ export interface Destructuring {
 
 /** Code that works only as long as an open type does not grow. */
 export interface OpenTypeUse {
-  readonly kind: "never-assertion" | "record-literal" | "object-literal" | "implements";
+  readonly kind: Assumption | "object-literal" | "implements" | "creation";
   readonly span: Span;
   readonly tag: Tag;
+  readonly gains: "variant" | "field";
+}
+
+export type Assumption = "never-assertion" | "table" | "look-up" | "field-access" | "narrower-type" | "other";
+
+/** Two or more tests of one subject, of which the first that holds decides. */
+export interface Chain {
+  readonly firstTest: Span;
+  readonly subjectText: string;
+  /** The subject before the first test. */
+  readonly space: Space;
+  /** How a message names the final branch, if there is one: "the `else`". */
+  readonly finalBranch: string | undefined;
+  /** Each test compares with a constant, so only a single value could get a test of the same kind. */
+  readonly comparesOnly: boolean;
+  /** Whether values of a member of `space` can fail every test. */
+  isLeft(variant: Variant): boolean;
 }

@@ -3,6 +3,7 @@ import type { Destructuring } from "../ast/sites.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { isOrAre, nameSome } from "../diagnostics/wording.ts";
 import { areEqual, isConstant } from "../spaces/constants.ts";
+import { discriminantsOf } from "../spaces/discriminants.ts";
 import { isKnown, isNullish, type ObjectVariant } from "../spaces/space.ts";
 import { exhaustiveNotes, type IsOn, openNote } from "./reporting.ts";
 
@@ -15,11 +16,13 @@ export function checkDestructuring(site: Destructuring, isOn: IsOn): Finding[] {
   ];
 }
 
-function omittedFields({ span, names, hasUnknownKey }: Destructuring, object: ObjectVariant, isOn: IsOn): Finding[] {
+function omittedFields(site: Destructuring, object: ObjectVariant, isOn: IsOn): Finding[] {
+  const { span, names, hasUnknownKey } = site;
   const { exhaustive } = object;
   const open = isOn("omitted-field", span) ? object.open : undefined;
   if ((!open && !exhaustive) || hasUnknownKey) return [];
-  const named = new Set(names.map(({ name }) => name));
+  const tested = site.testedFields().filter((name) => discriminantsOf(object).has(name));
+  const named = new Set([...names.map(({ name }) => name), ...tested]);
   const omitted = [...object.fields.values()].filter(
     (field) => !named.has(field.name) && field.role !== "private" && field.role !== "method" && !field.isHidden,
   );

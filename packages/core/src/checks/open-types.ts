@@ -5,12 +5,13 @@ import type { Span } from "../files/source.ts";
 import type { Tag } from "../spaces/space.ts";
 import { openNote } from "./reporting.ts";
 
-export function checkOpenTypeUse({ kind, span, tag }: OpenTypeUse): Finding {
+export function checkOpenTypeUse({ kind, span, tag, gains }: OpenTypeUse): Finding {
   const name = `\`${tag.typeName}\``;
+  const partial = `\`Partial<Record<${gains === "field" ? "keyof " : ""}${tag.typeName}, ...>>\``;
   const assumption = (what: string, help: string): Finding => ({
     code: "closed-assumption",
     span,
-    message: `this ${what} will stop compiling when ${name} gains a variant`,
+    message: `this ${what} will stop compiling when ${name} gains a ${gains}`,
     notes: [openNote(tag)],
     help,
   });
@@ -20,10 +21,23 @@ export function checkOpenTypeUse({ kind, span, tag }: OpenTypeUse): Finding {
         "`never` assertion",
         "handle the unknown value instead; to hear of new variants, turn on `omitted-variant`",
       );
-    case "record-literal":
-      return assumption("table", `make it a \`Partial<Record<${tag.typeName}, ...>>\`, and handle the missing entry`);
+    case "table":
+      return assumption("table", `make it a ${partial}, and handle the missing entry`);
+    case "look-up":
+      return assumption("look-up", `give the table the type ${partial}, and handle the missing entry`);
+    case "field-access":
+      return assumption("use of a field", "test for the variants that have the field, and handle the rest apart");
+    case "narrower-type":
+      return assumption(
+        "value",
+        `it goes where only today's ${gains}s fit; widen that type, or let only the ${gains}s that you know get here`,
+      );
+    case "other":
+      return assumption("code", `add a fallback for the ${gains}s to come`);
     case "object-literal":
       return foreignConstruction(span, "an object literal cannot create", tag);
+    case "creation":
+      return foreignConstruction(span, "a value put together here cannot stand for", tag);
     case "implements":
       return {
         ...foreignConstruction(span, "a class cannot implement", tag),

@@ -1,6 +1,7 @@
 // Decides from the text which kinds of place in a file could give a finding, so that most files need no tree.
 import { type RuleCode, rules } from "../catalogue.ts";
 import { isInstalled } from "../files/paths.ts";
+import { lazy } from "../lazy.ts";
 import { mayHoldDirectives } from "../settings/directives.ts";
 import type { FileSettings } from "../settings/file-settings.ts";
 import { MACRO_IMPORT } from "../settings/filter.ts";
@@ -15,7 +16,9 @@ export interface TextScan {
   readonly hasSwitch: boolean;
   /** Whether a rule is on for any part of the file, tags aside. It errs towards yes. */
   mayBeOn(code: RuleCode): boolean;
-  /** The switches that the rules look at, if all are plain. */
+  /** Every switch, if all are plain. */
+  outlines(): readonly SwitchOutline[] | undefined;
+  /** Those of them that the rules look at, tags aside. */
   readonly plainSwitches: readonly SwitchOutline[] | undefined;
 }
 
@@ -23,11 +26,14 @@ export interface Plan {
   readonly macros: boolean;
   readonly directives: boolean;
   readonly switches: boolean;
-  /** Object literals, classes and `never` assertions. */
+  readonly chains: boolean;
+  /** What would break if an open type grew. */
   readonly usesOfOpenTypes: boolean;
   readonly destructuring: boolean;
   readonly returnTypes: boolean;
-  /** Set if these switches are all there is to check, so that no tree is needed. */
+  /** Whether a tag of that kind may bind the file. */
+  readonly tags: { readonly open: boolean; readonly exhaustive: boolean };
+  /** Set if the work can start without a tree: the switches to check, which may be none. */
   readonly plainSwitches: readonly SwitchOutline[] | undefined;
   readonly isEmpty: boolean;
 }
@@ -35,6 +41,26 @@ export interface Plan {
 const RULES_WITH_DEFAULT: readonly RuleCode[] = ["wildcard-arm", "omitted-variant", "redundant-fallback"];
 const RULES_WITHOUT_DEFAULT: readonly RuleCode[] = ["missing-case", "unbounded-switch"];
 const SWITCH_RULES: readonly RuleCode[] = [...RULES_WITH_DEFAULT, ...RULES_WITHOUT_DEFAULT];
+const NO_TAGS: Plan["tags"] = { open: false, exhaustive: false };
+
+/** Whether a rule or a tag could have something to say of a switch of this form. A comment can stand for a `default`. */
+export function isSwitchLookedAt(
+  { hasDefault, hasComment }: { readonly hasDefault: boolean; readonly hasComment: boolean },
+  isOn: (code: RuleCode) => boolean,
+  tags: Plan["tags"],
+): boolean {
+  if (tags.exhaustive || ((hasDefault || hasComment) && RULES_WITH_DEFAULT.some(isOn))) return true;
+  return !hasDefault && (tags.open || RULES_WITHOUT_DEFAULT.some(isOn));
+}
+
+function switchesToCheck(
+  { outlines, mayBeOn }: Pick<TextScan, "outlines" | "mayBeOn">,
+  tags: Plan["tags"],
+): readonly SwitchOutline[] | undefined {
+  return outlines()?.filter(({ hasDefault, lastComment }) =>
+    isSwitchLookedAt({ hasDefault, hasComment: lastComment !== undefined }, mayBeOn, tags),
+  );
+}
 
 export function scanText(file: string, text: string, settings: FileSettings): TextScan {
   const macros = MACRO_IMPORT.test(text);
@@ -42,33 +68,36 @@ export function scanText(file: string, text: string, settings: FileSettings): Te
   const hasSwitch = text.search(SWITCH) >= 0;
   const mayBeOn = (code: RuleCode): boolean =>
     (settings.rules[code] ?? rules[code].level) !== "allow" || (directives && text.includes(code));
+  // JavaScript may hold JSX whatever its extension.
+  const outlines = lazy(() => outlineSwitches(text, !/\.[cm]?ts$/.test(file)));
   const isOutlined = hasSwitch && !macros && !directives && SWITCH_RULES.some(mayBeOn);
-  const isLookedAt = ({ hasDefault }: SwitchOutline): boolean =>
-    (hasDefault ? RULES_WITH_DEFAULT : RULES_WITHOUT_DEFAULT).some(mayBeOn);
-  const plainSwitches = isOutlined ? outlineSwitches(text, file.endsWith("x"))?.filter(isLookedAt) : undefined;
-  return { text, macros, directives, hasSwitch, mayBeOn, plainSwitches };
+  const plainSwitches = isOutlined ? switchesToCheck({ outlines, mayBeOn }, NO_TAGS) : undefined;
+  return { text, macros, directives, hasSwitch, mayBeOn, outlines, plainSwitches };
 }
 
-export function planWork(
-  { layout }: View,
-  file: string,
-  { macros, directives, hasSwitch, mayBeOn, plainSwitches }: TextScan,
-  settings: FileSettings,
-): Plan {
+export function planWork({ layout }: View, file: string, scan: TextScan, settings: FileSettings): Plan {
+  const { macros, directives, hasSwitch, mayBeOn } = scan;
   const tagged = layout.taggedPackages;
-  const hasListed = settings.listedTypes.length > 0;
-  const hasTags = hasListed || tagged.size > 0;
-  const hasForeignTags = hasListed || tagged.size > 1 || (tagged.size === 1 && !tagged.has(layout.packageOf(file)));
+  const hasOwnTags = tagged.size > 0 && tagged.has(layout.packageOf(file));
+  const isListed = (name: string): boolean => settings.listedTypes.some(({ tag }) => tag === name);
+  const tags = {
+    open: tagged.size > Number(hasOwnTags) || isListed("nonExhaustive"),
+    exhaustive: hasOwnTags || isListed("exhaustive"),
+  };
   const rulesApply = !isInstalled(file);
-  const parts = {
+  const treeParts = {
     macros,
     directives,
-    usesOfOpenTypes: rulesApply && hasForeignTags,
-    destructuring: rulesApply && (hasTags || mayBeOn("default-mismatch")),
+    chains: rulesApply && (tags.exhaustive || mayBeOn("missing-branch") || mayBeOn("wildcard-else")),
+    destructuring:
+      rulesApply && (tags.exhaustive || (tags.open && mayBeOn("omitted-field")) || mayBeOn("default-mismatch")),
     returnTypes: rulesApply && mayBeOn("unused-return-variant"),
   };
-  const needsTree = Object.values(parts).includes(true);
-  const switches =
-    rulesApply && hasSwitch && (hasTags || SWITCH_RULES.some(mayBeOn)) && (needsTree || plainSwitches?.length !== 0);
-  return { ...parts, switches, plainSwitches: needsTree ? undefined : plainSwitches, isEmpty: !needsTree && !switches };
+  const needsTree = Object.values(treeParts).includes(true);
+  const usesOfOpenTypes = rulesApply && tags.open && (mayBeOn("closed-assumption") || mayBeOn("foreign-construction"));
+  const maySwitch = rulesApply && hasSwitch && (tags.open || tags.exhaustive || SWITCH_RULES.some(mayBeOn));
+  const plainSwitches = needsTree ? undefined : maySwitch ? switchesToCheck(scan, tags) : [];
+  const switches = maySwitch && plainSwitches?.length !== 0;
+  const isEmpty = !needsTree && !switches && !usesOfOpenTypes;
+  return { ...treeParts, switches, usesOfOpenTypes, tags, plainSwitches: isEmpty ? undefined : plainSwitches, isEmpty };
 }

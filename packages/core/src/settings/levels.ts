@@ -23,5 +23,6 @@ export function levelOf(
   const directive =
     own.findLast(({ scope }) => scope && contains(scope, finding.span)) ?? own.findLast(({ scope }) => !scope);
   if (directive) return directive.level;
-  return finding.demandedByTag ? "deny" : (settings[finding.code] ?? standard);
+  const level = settings[finding.code] ?? standard;
+  return finding.demandedByTag && level !== "deny" ? (rules[finding.code].levelUnderTag ?? "deny") : level;
 }

@@ -4,6 +4,8 @@ import type { Space } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, lowerSpace, spaceOfValue } from "../types/space.ts";
 import { isAssigned, spanOf, walk } from "../syntax/nodes.ts";
+import { accessedName, referenceKey } from "../syntax/references.ts";
+import { leaves } from "../syntax/exits.ts";
 import { readCheckerType } from "../declarations/checker-types.ts";
 import { readDeclaration } from "../declarations/values.ts";
 import { TOP } from "../declarations/leaf.ts";
@@ -31,7 +33,13 @@ export function lowerDestructuring(context: Context): Destructuring[] {
             },
           ];
     });
-    found.push({ span: spanOf(pattern), space, names, hasUnknownKey: keys.includes(undefined) });
+    found.push({
+      span: spanOf(pattern),
+      space,
+      names,
+      hasUnknownKey: keys.includes(undefined),
+      testedFields: () => testedFields(pattern),
+    });
   };
 
   walk(context.file, (node) => {
@@ -57,6 +65,28 @@ export function lowerDestructuring(context: Context): Destructuring[] {
     return !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node) && !ts.isFunctionTypeNode(node);
   });
   return found;
+}
+
+/** The fields of the destructured value that an enclosing `switch` or condition, or an earlier `if`, looks at. */
+function testedFields(pattern: ts.Node): string[] {
+  const { parent } = pattern;
+  const value = ts.isVariableDeclaration(parent) ? parent.initializer : ts.isBinaryExpression(parent) && parent.right;
+  const key = value && referenceKey(value);
+  if (!key) return [];
+  const names: string[] = [];
+  const addTested = (node: ts.Node): void => {
+    const name = ts.isAccessExpression(node) && referenceKey(node.expression) === key ? accessedName(node) : undefined;
+    if (name === undefined) node.forEachChild(addTested);
+    else names.push(name);
+  };
+  for (let outer: ts.Node | undefined = parent; outer; outer = outer.parent) {
+    if (ts.isSwitchStatement(outer) || ts.isIfStatement(outer) || ts.isCaseClause(outer)) addTested(outer.expression);
+    if (ts.isConditionalExpression(outer)) addTested(outer.condition);
+    for (const earlier of (outer as Partial<ts.Block>).statements ?? [])
+      if (earlier.end <= pattern.pos && ts.isIfStatement(earlier) && leaves(earlier.thenStatement))
+        addTested(earlier.expression);
+  }
+  return names;
 }
 
 function assignedEntry(property: ts.Node): { key: ts.Node; fallback: ts.Node | undefined }[] {

@@ -4,10 +4,11 @@ import type { CaseSlot, Switch } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import type { Span } from "../../files/source.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
-import { type Space, typeofVariant } from "../../spaces/space.ts";
+import { isUnresolved, type Space, typeofVariant } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { lowerSpace, spaceOfValue } from "../types/space.ts";
 import { commentsBetween } from "../syntax/comments.ts";
+import { leaves } from "../syntax/exits.ts";
 import { findByText, literalOf, skipParentheses, someNode, spanOf } from "../syntax/nodes.ts";
 import { SWITCH } from "../syntax/switch-outline.ts";
 import { indentStep, isFirstOnLine, lineStartAt, pastTrailingComment } from "./code.ts";
@@ -78,7 +79,9 @@ export function asksNoDefault({ source, settings }: Context, lastComment: Span |
 }
 
 /** The checker types every `typeof` as all eight results; the operand's type says which can occur. */
-export function typeofResults({ members }: Space): Space {
+export function typeofResults(operand: Space): Space {
+  const { members } = operand;
+  if (members.some(isUnresolved)) return operand;
   const possible = members.flatMap((member) => {
     const result = typeofVariant(member);
     if (result !== undefined) return [result];
@@ -97,14 +100,6 @@ function asserts({ checker }: Context, clause: ts.Node | undefined): boolean {
       (isNever(checker.getTypeAtLocation(node)) ||
         node.arguments.some((argument) => isNever(checker.getContextualType(argument)))));
   return clause !== undefined && someNode(clause, isAssertion);
-}
-
-function leaves(statement: ts.Node | undefined): boolean {
-  if (statement && ts.isBlock(statement)) return leaves(statement.statements.at(-1));
-  return (
-    statement !== undefined &&
-    (ts.isBreakOrContinueStatement(statement) || ts.isReturnStatement(statement) || ts.isThrowStatement(statement))
-  );
 }
 
 export function caseSlotOf(text: string, statement: ts.SwitchStatement): CaseSlot {

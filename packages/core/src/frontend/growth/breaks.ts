@@ -1,0 +1,127 @@
+// Finds what would break in a file if an open type grew: the errors that the grown program has and the real one lacks.
+import * as ts from "typescript/ast";
+import { type Diagnostic, type Program, type Type, TypeFlags } from "typescript/sync";
+import type { OpenTypeUse } from "../../ast/sites.ts";
+import { type Insertion, movedBy } from "../../checker/overlay.ts";
+import type { Span } from "../../files/source.ts";
+import { enclosingFunction, nodeAt, outermost, spanOf, walk } from "../syntax/nodes.ts";
+import { referenceKey } from "../syntax/references.ts";
+import type { Context } from "../types/context.ts";
+import type { Growth } from "./additions.ts";
+import { grownProgram } from "./open-types.ts";
+
+/** Places whose own rules report what growth does to them. */
+export interface Reported {
+  /** The subjects of the switches that lack a fallback. */
+  readonly switches: readonly Span[];
+  checksItsArguments(call: ts.CallExpression): boolean;
+}
+
+const NO_SUCH_KEY = new Set([2536, 2537, 2538, 7015, 7053]);
+const NO_SUCH_FIELD = new Set([2339, 2551]);
+const LACKS_FIELD = new Set([2739, 2740, 2741]);
+const NOT_ASSIGNABLE = new Set([1360, 2322, 2344, 2345, 2769]);
+/** Each fresh name and number ends in a long run of digits. */
+const LACKS_NEWCOMER = /^Property '\S*\d{6}|\d{6}[^']*$/;
+
+export function findBreaks(context: Context, growths: readonly Growth[], reported: Reported): OpenTypeUse[] {
+  const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
+  const errors = errorsIn(grownProgram(context, growths));
+  if (errors.length === 0) return [];
+  // An error's code and text may change with the types, so its place alone identifies it.
+  const has = (program: Program, { start, end }: Span): boolean =>
+    errorsIn(program).some((error) => error.pos === start && error.end === end);
+  const fallbacks = reported.switches.map((subject) => fallbackFor(context, subject));
+
+  return errors.flatMap((error): OpenTypeUse[] => {
+    const span = { start: error.pos, end: error.end };
+    if (has(context.view.program, span)) return [];
+    const marked = nodeSpanning(context, span);
+    const form = formOf(error, marked);
+    const node = form === "look-up" ? marked : valueFor(marked);
+    if (isOfMacro(node, reported)) return [];
+    const followsFromSwitch =
+      fallbacks.length > 0 &&
+      form !== "never-assertion" &&
+      !has(grownProgram(context, growths, fallbacks), movedBy(fallbacks, span));
+    if (followsFromSwitch) return [];
+
+    const cause = firstToBreak(growths, (some) => has(grownProgram(context, some), span));
+    const { tag, gains, optional } = growths[cause]!;
+    // What an optional field would not break fails for want of the field. All else depends on the list of fields.
+    const isCreation = optional && !has(grownProgram(context, [...growths.slice(0, cause), optional]), span);
+    const kind = isCreation ? creationAt(node) : form;
+    const places = kind === "never-assertion" ? [node, ...laterAssertions(context, node)] : [node];
+    return places.map((place) => ({ kind, span: spanOf(place), tag, gains }));
+  });
+}
+
+/** A failed assertion that does not return keeps the newcomer from later ones, which would break once it is mended. */
+function laterAssertions({ checker, file }: Context, asserted: ts.Node): ts.Node[] {
+  const key = referenceKey(asserted);
+  const isNever = (type: Type | undefined): boolean => Boolean(type && type.flags & TypeFlags.Never);
+  const found: ts.Node[] = [];
+  walk(enclosingFunction(asserted) ?? file, (node) => {
+    if (key === undefined || node.end <= asserted.end || ts.isFunctionLikeDeclaration(node)) return false;
+    const isSame = ts.isExpression(node) && referenceKey(node) === key && !ts.isAssertionExpression(node.parent);
+    if (!isSame) return true;
+    const isAsserted = isNever(checker.getContextualType(node)) && isNever(checker.getTypeAtLocation(node));
+    if (isAsserted && checker.getSymbolAtLocation(node) === checker.getSymbolAtLocation(asserted)) found.push(node);
+    return false;
+  });
+  return found;
+}
+
+/** The index of the growth that, added to those before it, first makes `breaks` true. All of them together do. */
+function firstToBreak(growths: readonly Growth[], breaks: (some: readonly Growth[]) => boolean): number {
+  let low = 0;
+  for (let high = growths.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (breaks(growths.slice(0, middle + 1))) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function fallbackFor({ file }: Context, subject: Span): Insertion {
+  const { caseBlock } = ts.findAncestor(nodeAt(file, subject.start), ts.isSwitchStatement)!;
+  return { source: file, offset: caseBlock.clauses.pos, text: "default: throw 0;" };
+}
+
+function isOfMacro(node: ts.Node, { checksItsArguments }: Reported): boolean {
+  const call = ts.isCallExpression(node) && checksItsArguments(node) ? node : outermost(node).parent;
+  return ts.isCallExpression(call) && checksItsArguments(call);
+}
+
+function nodeSpanning({ file }: Context, { start, end }: Span): ts.Node {
+  return ts.findAncestor(nodeAt(file, start), (node) => node.end >= end)!;
+}
+
+/** TypeScript marks the name or keyword that receives a value. The value is what has to change. */
+function valueFor(node: ts.Node): ts.Node {
+  const { parent } = node;
+  if (ts.isReturnStatement(node) || ts.isSatisfiesExpression(node) || ts.isAssertionExpression(node))
+    return node.expression ?? node;
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent))
+    return (parent.name === node && parent.initializer) || node;
+  if (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+    return parent.right;
+  if (!ts.isClassLikeDeclaration(parent) || parent.name !== node) return node;
+  const implemented = parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)?.types;
+  return implemented?.length === 1 ? implemented[0]! : node;
+}
+
+function creationAt(node: ts.Node): OpenTypeUse["kind"] {
+  if (ts.isObjectLiteralExpression(node)) return "object-literal";
+  return ts.isClassLikeDeclaration(node.parent) || ts.isHeritageClause(node.parent) ? "implements" : "creation";
+}
+
+function formOf(error: Diagnostic, marked: ts.Node): OpenTypeUse["kind"] {
+  const flatten = (part: Diagnostic): Diagnostic[] => [part, ...(part.messageChain ?? []).flatMap(flatten)];
+  const parts = flatten(error);
+  if (NO_SUCH_KEY.has(error.code)) return "look-up";
+  if (NO_SUCH_FIELD.has(error.code)) return ts.isElementAccessExpression(marked) ? "look-up" : "field-access";
+  if (/ (?:type|constraint) '(?:never|undefined)'\.$/.test(error.text)) return "never-assertion";
+  if (parts.some(({ code, text }) => LACKS_FIELD.has(code) && LACKS_NEWCOMER.test(text))) return "table";
+  return NOT_ASSIGNABLE.has(error.code) ? "narrower-type" : "other";
+}

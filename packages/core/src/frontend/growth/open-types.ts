@@ -1,0 +1,80 @@
+// The open types that bind a file, and the programs in which they have grown.
+import * as ts from "typescript/ast";
+import type { Program } from "typescript/sync";
+import { type Insertion, overlayOf } from "../../checker/overlay.ts";
+import { Reach } from "../../checker/reach.ts";
+import { lazy, remember } from "../../lazy.ts";
+import type { Tag } from "../../spaces/space.ts";
+import { markOf } from "../declarations/marks.ts";
+import { walk } from "../syntax/nodes.ts";
+import type { Context } from "../types/context.ts";
+import { listedDeclarations } from "../types/listed-types.ts";
+import { type Growth, growthsOf } from "./additions.ts";
+
+export interface OpenTypes {
+  readonly reach: Reach;
+  /** In an order that depends on no other file. */
+  growths(): readonly Growth[];
+}
+
+class Known {
+  readonly bySituation = new Map<string, OpenTypes>();
+}
+
+/** Files of one package and with the same settings share the answer, and so share one grown program. */
+export function openTypesOf(context: Context): OpenTypes {
+  const { view, source, settings } = context;
+  const own = view.packageOf(source.fileName);
+  const allListed = listedDeclarations(view, settings.listedTypes, "nonExhaustive", source.fileName);
+  const listed = allListed.filter(({ node }) => node.getSourceFile().fileName !== source.fileName);
+  const entries = settings.listedTypes.map(({ tag, directory, module, name }) => [tag, directory, module, name]);
+  const situation = JSON.stringify([own, entries, listed.length < allListed.length && source.fileName]);
+  return remember(view.service(Known).bySituation, situation, () => {
+    const tagged = [...view.layout.taggedPackages]
+      .filter((root) => root !== own)
+      .flatMap((root) => view.layout.filesOfPackage(root))
+      .filter((file) => view.connection.facts.hasTags(file));
+    const growths = lazy(() => {
+      const declarations = [...tagged.sort().flatMap((file) => taggedIn(view.program.getSourceFile(file)!)), ...listed];
+      const tags = new Map<ts.Node, Tag>();
+      for (const { node, tag } of declarations) remember(tags, node, () => tag);
+      return [...tags].flatMap(([node, tag]) => growthsOf(context, node, tag));
+    });
+    const listedFiles = new Set(listed.map(({ node }) => node.getSourceFile().fileName));
+    return { reach: new Reach(view, [...tagged, ...listedFiles]), growths };
+  });
+}
+
+function taggedIn(file: ts.SourceFile): { node: ts.Node; tag: Tag }[] {
+  const found: { node: ts.Node; tag: Tag }[] = [];
+  walk(file, (node) => {
+    const isVariant = ts.isTypeLiteralNode(node) && ts.isUnionTypeNode(node.parent);
+    const mayBeTagged =
+      isVariant ||
+      ts.isTypeAliasDeclaration(node) ||
+      ts.isEnumDeclaration(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isClassDeclaration(node);
+    const tag = mayBeTagged ? markOf(node, "nothing").nonExhaustive : undefined;
+    if (tag) found.push({ node, tag });
+    return file.text.slice(node.pos, node.end).includes("@nonExhaustive");
+  });
+  return found;
+}
+
+const keys = new WeakMap<readonly Growth[], string>();
+
+/** The program in which these types have grown, and `others` are made too. */
+export function grownProgram(
+  { view }: Context,
+  growths: readonly Growth[],
+  others: readonly Insertion[] = [],
+): Program {
+  const key = remember(keys, growths, () => `grown ${growths.map(({ id }) => id).join()}`);
+  const keyOf = ({ source, offset, text }: Insertion): string => `${source.fileName} ${offset} ${text}`;
+  return overlayOf(view, [key, ...others.map(keyOf)].join("\n"), () => {
+    // Two types may ask for the same addition to a third.
+    const all = [...growths.flatMap(({ insertions }) => insertions), ...others];
+    return [...new Map(all.map((insertion) => [keyOf(insertion), insertion])).values()];
+  });
+}
