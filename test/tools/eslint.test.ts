@@ -15,7 +15,7 @@ function open(files: Files = {}) {
     "size.ts": `export type Size = "s" | "m";`,
     ...files,
   });
-  linkPackages(folder, "test/tools", ["eslint", "typescript-eslint"]);
+  linkPackages(folder, "test/tools", ["eslint", "typescript-eslint", "vue-eslint-parser", "svelte-eslint-parser"]);
   // The parser cannot infer its root once several projects have been linted in one process.
   const overrideConfig = { languageOptions: { parserOptions: { tsconfigRootDir: folder } } };
   const eslint = new ESLint({ cwd: folder, overrideConfig });
@@ -94,4 +94,24 @@ test("ESLint's command line loads it from a CommonJS config, and exits", () => {
     stdout: expect.stringMatching(/3:1 +error +.*has no entry for "s" and "m"/),
   });
   expect(read(folder, "main.ts")).toBe(text);
+});
+
+test("components get findings and suggestions, once ESLint has a parser for them", async () => {
+  const { lint } = open(snippetFiles(PAGE, "Components"));
+  const text = `<!-- 🎉 -->\n<script lang="ts">\n${HEAD}let sizes = exhaustiveList<Size>(["s"]);\n</script>\n`;
+  for (const file of ["App.vue", "App.svelte"]) {
+    const messages = await lint(text, file);
+    expect(messages).toMatchObject([{ ruleId: "everycase/deny", line: 5, column: 13 }]);
+    const { range, text: added } = messages[0].suggestions![0].fix;
+    expect(text.slice(0, range[0]) + added + text.slice(range[1])).toBe(text.replace('["s"]', '["s", "m"]'));
+  }
+  expect(await open().lint(text, "App.vue")).toMatchObject([{ message: expect.stringContaining("File ignored") }]);
+});
+
+test("JavaScript is checked where its tsconfig has `checkJs`", async () => {
+  const text = SWITCH.replace("export", "/** @param {1 | 2} x */ export").replace(": 1 | 2", "");
+  const { folder, lint } = open({ "a.js": text, "everycase.config.json": '{ "rules": { "missing-case": "deny" } }' });
+  expect(await lint(text, "a.js")).toEqual([]);
+  writeFiles(folder, { "tsconfig.json": '{ "compilerOptions": { "checkJs": true } }' });
+  expect(await lint(text, "a.js")).toMatchObject([{ line: 2, message: expect.stringContaining("[missing-case]") }]);
 });

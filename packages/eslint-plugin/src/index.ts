@@ -17,7 +17,8 @@ const plugin: Plugin = {
   configs: {
     recommended: {
       name: "everycase/recommended",
-      files: ["**/*.{ts,tsx,mts,cts}"],
+      // The second pattern adds no file to a run. It covers those that another config brings in, with their parser.
+      files: ["**/*.{ts,tsx,mts,cts}", "**/*"],
       rules: { "everycase/deny": "error", "everycase/warn": "warn" },
     },
   },

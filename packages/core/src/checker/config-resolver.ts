@@ -16,6 +16,7 @@ import {
 } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
 import { CheckerDeath, CheckerProcess } from "./checker-process.ts";
+import { assertOwnTypeScript } from "./own-typescript.ts";
 import {
   type ConfigParser,
   implicitConfig,
@@ -23,7 +24,10 @@ import {
   type ProjectConfig,
   readTsconfig,
   referencedConfigFiles,
+  rootsIn,
+  type Tsconfig,
 } from "./tsconfig.ts";
+import { mentionsCheckJs } from "./tsconfig-links.ts";
 
 export class ConfigResolver {
   readonly root: string;
@@ -32,6 +36,8 @@ export class ConfigResolver {
   readonly #tsconfig: string | undefined;
   readonly #isSingleRun: boolean;
   readonly #configs = new Map<string, ProjectConfig>();
+  readonly #tsconfigs = new Map<string, Tsconfig>();
+  readonly #mentionsCheckJs = new Map<string, boolean>();
   #checker: CheckerProcess | undefined;
 
   constructor(root: string, tsconfig: string | undefined, isSingleRun: boolean) {
@@ -45,6 +51,7 @@ export class ConfigResolver {
   }
 
   get checker(): CheckerProcess {
+    assertOwnTypeScript();
     return (this.#checker ??= new CheckerProcess(this.root, this.#isSingleRun));
   }
 
@@ -52,8 +59,9 @@ export class ConfigResolver {
   openAhead(file: string | undefined): void {
     try {
       const path = file && realPath(resolvePath(this.root, file));
-      const first = path && (isTypeScript(path) ? path : this.filesBelow(path)[0]);
-      const config = first ? this.configFor(first, []) : this.#rootConfigs()?.find(({ roots }) => roots.size > 0);
+      const first =
+        path && (isTypeScript(path) ? path : this.disk.tree(path).flatMap((folder) => this.disk.list(folder).files)[0]);
+      const config = first ? this.configFor(first, []) : this.rootConfigs()?.find(({ roots }) => roots.size > 0);
       if (!config) return;
       this.checker.askAhead("initialize", null);
       this.checker.askAhead("createSnapshot", { createPrograms: [programRequest(config, [])] });
@@ -63,17 +71,25 @@ export class ConfigResolver {
     }
   }
 
-  /** The files of the chosen tsconfig, or of the root's, and of the projects that it references. */
-  projectFiles(): string[] {
-    return (
-      this.#rootConfigs()
-        ?.flatMap(({ roots }) => [...roots])
-        .filter(isTypeScript) ?? this.filesBelow(this.root)
-    );
+  /** The chosen tsconfig, or the root's, and the projects that it references. */
+  rootConfigs(): Tsconfig[] | undefined {
+    const tsconfig = this.#tsconfig ?? childOf(this.root, "tsconfig.json");
+    return this.#tsconfig || this.disk.exists(tsconfig) ? this.#withReferences(tsconfig, new Set()) : undefined;
   }
 
-  filesBelow(directory: string): string[] {
-    return this.disk.tree(directory).flatMap((folder) => this.disk.list(folder).files);
+  /** The nearest tsconfig and the projects that it references. */
+  tsconfigsAround(file: string): Tsconfig[] {
+    const tsconfig = this.#nearest(file, []);
+    return tsconfig ? this.#withReferences(tsconfig, new Set()) : [];
+  }
+
+  /** Whether a tsconfig with `checkJs` includes this JavaScript file. Where none has it, the checker is not started. */
+  checksJavaScript(file: string, lookups: string[] = []): boolean {
+    const tsconfig = isInstalled(file) ? undefined : this.#nearest(file, lookups);
+    if (!tsconfig || !remember(this.#mentionsCheckJs, tsconfig, () => mentionsCheckJs(this.disk, tsconfig)))
+      return false;
+    const { options, roots } = this.configFor(file, lookups);
+    return options.checkJs === true && roots.has(file);
   }
 
   /** Adds the paths that it tries to `lookups`. */
@@ -84,12 +100,8 @@ export class ConfigResolver {
       const user = isInside(installer, this.root) && !isInstalled(`${this.root}/`) ? this.root : installer;
       return this.configFor(childOf(user, "index.ts"), lookups);
     }
-    const candidates = this.#tsconfig
-      ? [this.#tsconfig]
-      : ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));
-    for (const tsconfig of candidates) {
-      lookups.push(tsconfig);
-      if (!this.#tsconfig && !this.disk.exists(tsconfig)) continue;
+    const tsconfig = this.#nearest(file, lookups);
+    if (tsconfig) {
       const own = this.#read(tsconfig);
       if (own.roots.has(file)) return own;
       const configs = this.#withReferences(tsconfig, new Set());
@@ -109,7 +121,7 @@ export class ConfigResolver {
   withFolder(config: ProjectConfig, folder: string): ProjectConfig {
     return remember(this.#configs, `${config.configFiles[0] ?? config.directory} with ${folder}`, () => ({
       ...config,
-      roots: new Set([...config.roots, ...this.disk.list(folder).files]),
+      roots: new Set([...config.roots, ...rootsIn(this.disk, folder, config.options)]),
       directories: [...config.directories, folder],
     }));
   }
@@ -121,6 +133,8 @@ export class ConfigResolver {
 
   forgetConfigs(): void {
     this.#configs.clear();
+    this.#tsconfigs.clear();
+    this.#mentionsCheckJs.clear();
     this.packages = new Packages(this.disk);
   }
 
@@ -130,23 +144,47 @@ export class ConfigResolver {
     this.forgetConfigs();
   }
 
-  #rootConfigs(): ProjectConfig[] | undefined {
-    const tsconfig = this.#tsconfig ?? childOf(this.root, "tsconfig.json");
-    return this.#tsconfig || this.disk.exists(tsconfig) ? this.#withReferences(tsconfig, new Set()) : undefined;
+  #nearest(file: string, lookups: string[]): string | undefined {
+    const candidates = this.#tsconfig
+      ? [this.#tsconfig]
+      : ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));
+    return candidates.find((tsconfig) => {
+      lookups.push(tsconfig);
+      return this.#tsconfig !== undefined || this.disk.exists(tsconfig);
+    });
   }
 
-  #withReferences(tsconfig: string, seen: Set<string>): ProjectConfig[] {
+  #withReferences(tsconfig: string, seen: Set<string>): Tsconfig[] {
     if (seen.has(tsconfig)) return [];
     seen.add(tsconfig);
     const config = this.#read(tsconfig);
     return [config, ...referencedConfigFiles(config).flatMap((file) => this.#withReferences(file, seen))];
   }
 
-  #read(tsconfig: string): ProjectConfig {
+  /** The imports of a referenced project are resolved by its own options, so those are part of this config. */
+  #read(tsconfig: string): Tsconfig {
+    return remember(this.#tsconfigs, tsconfig, () => {
+      const own = this.#parse(tsconfig);
+      const reached = new Set([tsconfig]);
+      const configFiles = new Set<string>();
+      const referencedTexts: Record<string, string> = {};
+      for (const file of reached) {
+        configFiles.add(file);
+        if (!this.disk.exists(file)) continue;
+        const config = this.#parse(file);
+        for (const name of config.configFiles) configFiles.add(name);
+        for (const name of referencedConfigFiles(config)) reached.add(name);
+        if (config !== own && config.textAsReference) referencedTexts[file] = config.textAsReference;
+      }
+      return { ...own, configFiles: [...configFiles], referencedTexts };
+    });
+  }
+
+  #parse(tsconfig: string): Tsconfig {
     const parser: ConfigParser = {
       parseConfigFile: (file) => this.checker.ask("parseConfigFile", { file }),
       readConfigFile: (file) => this.checker.ask("readConfigFile", { file }),
     };
-    return remember(this.#configs, tsconfig, () => readTsconfig(parser, this.disk, tsconfig));
+    return remember(this.#tsconfigs, `alone ${tsconfig}`, () => readTsconfig(parser, this.disk, tsconfig));
   }
 }

@@ -7,6 +7,7 @@ import { Layout, type Overlay } from "./layout.ts";
 import type { SourceFacts } from "./source-facts.ts";
 import { programRequest, type ProjectConfig } from "./tsconfig.ts";
 import { View } from "./view.ts";
+import { textsOf, virtualImports, virtualRoots } from "./virtual-files.ts";
 
 export interface Connection {
   readonly api: API;
@@ -20,9 +21,10 @@ export interface Connection {
 export class Project {
   readonly config: ProjectConfig;
   readonly #connection: Connection;
-  #snapshot: Snapshot;
   readonly #id: SyntheticProjectId;
   #view: View;
+  /** The files that the snapshot has as text, and does not read from disk. */
+  readonly #virtual: Set<string>;
   readonly #edited = new Set<string>();
   #keepsLayout = true;
 
@@ -31,23 +33,35 @@ export class Project {
     this.#connection = connection;
     // Asked ahead, the checker is at work already, and this will be asked next.
     if (connection.process.isAhead) for (const file of config.roots) connection.facts.hasTags(file);
-    const snapshot = connection.api.createSnapshot({ createPrograms: [programRequest(config, [])] });
-    this.#snapshot = snapshot;
+    this.#virtual = new Set(virtualRoots(connection.disk, config.roots));
+    const snapshot = connection.api.createSnapshot({
+      createPrograms: [programRequest(config, [])],
+      ...layerOf({ ...config.referencedTexts, ...textsOf(connection.disk, this.#virtual) }),
+    });
     this.#id = snapshot.operation.createdPrograms[0].id;
-    this.#view = this.#open(snapshot, connection.process.askedAt);
+    this.#view = this.#open(snapshot, connection.process.askedAt, this.#virtual);
   }
 
   /** The program as the disk has it. */
   get view(): View {
     if (this.#edited.size > 0) {
+      const { disk, facts } = this.#connection;
       const readAt = Date.now();
-      const previous = this.#snapshot;
-      this.#snapshot = previous.update({ fileNotifications: { changed: [...this.#edited] }, ensurePrograms: true });
+      const changed = [...this.#edited];
+      for (const file of changed) if (this.#view.files.has(file) && facts.isMisread(file)) this.#virtual.add(file);
+      const snapshot = advance(this.#view.snapshot, {
+        fileNotifications: { changed },
+        ...layerOf(
+          textsOf(
+            disk,
+            changed.filter((file) => this.#virtual.has(file)),
+          ),
+        ),
+      });
       this.#edited.clear();
-      if (previous !== this.#snapshot) previous.dispose();
       this.#view = this.#keepsLayout
-        ? this.#viewOf(this.#snapshot, this.#view.layout)
-        : this.#open(this.#snapshot, readAt);
+        ? this.#viewOf(snapshot, this.#view.layout)
+        : this.#open(snapshot, readAt, this.#virtual);
       this.#keepsLayout = true;
     }
     return this.#view;
@@ -60,30 +74,42 @@ export class Project {
 
   /** Runs `use` on a program in which `file` has the host's text. The text is not kept, so no result depends on file order. */
   withText<T>(file: string, text: string, use: (view: View) => T): T {
-    const isMember = this.view.files.has(file);
-    if (isMember && this.view.program.getSourceFile(file)?.text === text) return use(this.view);
+    const saved = this.view;
+    const isMember = saved.files.has(file);
+    if (isMember && saved.program.getSourceFile(file)?.text === text) return use(saved);
     const readAt = Date.now();
-    const snapshot = this.#snapshot.update({
-      fileSystem: { kind: "layer", files: { [file]: text } },
+    const snapshot = saved.snapshot.update({
+      ...layerOf({ [file]: text }),
       reconfigurePrograms: isMember ? undefined : [{ id: this.#id, ...programRequest(this.config, [file]) }],
       ensurePrograms: true,
     });
+    const view =
+      isMember && this.#connection.facts.areAsOnDisk(file, text)
+        ? this.#viewOf(snapshot, saved.layout)
+        : this.#open(snapshot, readAt, new Set([...this.#virtual, file]), { file, text });
     try {
-      const isAlike = isMember && this.#connection.facts.areAsOnDisk(file, text);
-      return use(isAlike ? this.#viewOf(snapshot, this.#view.layout) : this.#open(snapshot, readAt, { file, text }));
+      return use(view);
     } finally {
-      if (snapshot !== this.#snapshot) snapshot.dispose();
+      if (view.snapshot !== saved.snapshot) view.snapshot.dispose();
     }
   }
 
   dispose(): void {
-    this.#snapshot.dispose();
+    this.#view.snapshot.dispose();
   }
 
-  #open(snapshot: Snapshot, readAt: number, overlay?: Overlay): View {
-    const files = ownFiles(snapshot.getProgram(this.#id)!);
-    if (this.#connection.disk.watches) this.#watch(files, readAt);
-    return this.#viewOf(snapshot, new Layout(this.#connection, files, overlay));
+  /** Gives the program the virtual files that it lacks, and adds their names to `virtual`. */
+  #open(snapshot: Snapshot, readAt: number, virtual: Set<string>, overlay?: Overlay): View {
+    const { disk } = this.#connection;
+    const program = snapshot.getProgram(this.#id)!;
+    const files = ownFiles(program);
+    if (disk.watches) this.#watch(files, readAt);
+    const lacking = virtualImports(this.#connection, this.config, { program, files }, overlay).filter(
+      (file) => !virtual.has(file),
+    );
+    if (lacking.length === 0) return this.#viewOf(snapshot, new Layout(this.#connection, files, overlay));
+    for (const file of lacking) virtual.add(file);
+    return this.#open(advance(snapshot, layerOf(textsOf(disk, lacking))), readAt, virtual, overlay);
   }
 
   #viewOf(snapshot: Snapshot, layout: Layout): View {
@@ -106,6 +132,19 @@ export class Project {
       for (const scope of installed) if (/\/@[^/]+$/.test(scope)) disk.list(scope, readAt);
     }
   }
+}
+
+type SnapshotChange = NonNullable<Parameters<Snapshot["update"]>[0]>;
+
+function layerOf(files: Record<string, string>): Pick<SnapshotChange, "fileSystem"> {
+  return Object.keys(files).length === 0 ? {} : { fileSystem: { kind: "layer", files } };
+}
+
+/** The next snapshot, in place of `previous`. */
+function advance(previous: Snapshot, change: SnapshotChange): Snapshot {
+  const next = previous.update({ ...change, ensurePrograms: true });
+  if (next !== previous) previous.dispose();
+  return next;
 }
 
 /** TypeScript's own `lib.*.d.ts`, which never change. */

@@ -1,4 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import type { Disk } from "../files/disk.ts";
+import { remember } from "../lazy.ts";
 
 /** What a look at the text tells. Each answer errs on the safe side. */
 export interface Facts {
@@ -35,10 +37,26 @@ function detach(slice: string): string {
   return Buffer.from(slice).toString();
 }
 
+/** What is asked of every file of a program, and can be told without decoding it. */
+interface Marks {
+  readonly mayHaveTags: boolean;
+  readonly namesComponent: boolean;
+  readonly isMisread: boolean;
+}
+
+function marksOf(content: string | Buffer): Marks {
+  const isUtf16 = typeof content !== "string" && /^(?:\xff\xfe|\xfe\xff)/.test(content.toString("latin1", 0, 2));
+  return {
+    mayHaveTags: isUtf16 || content.includes("@nonExhaustive") || content.includes("@exhaustive"),
+    namesComponent: isUtf16 || content.includes(".vue") || content.includes(".svelte"),
+    isMisread: typeof content === "string" ? content.includes("\uFFFD") : !isUtf16 && !isUtf8(content),
+  };
+}
+
 export class SourceFacts {
   readonly #disk: Disk;
   readonly #facts = new Map<string, Facts>();
-  readonly #tags = new Map<string, boolean>();
+  readonly #marks = new Map<string, Marks>();
 
   constructor(disk: Disk) {
     this.#disk = disk;
@@ -52,23 +70,22 @@ export class SourceFacts {
 
   /** Cheaper than `of`: most builds ask only this, of every file. */
   hasTags(file: string): boolean {
-    let found = this.#facts.get(file)?.hasTags ?? this.#tags.get(file);
-    if (found === undefined) {
-      const bytes = this.#disk.readBytes(file);
-      const isUtf16 = (bytes?.[0] ?? 0) >= 0xfe;
-      found = Boolean(
-        bytes &&
-        (isUtf16 || bytes.includes("@nonExhaustive") || bytes.includes("@exhaustive")) &&
-        this.of(file).hasTags,
-      );
-      this.#tags.set(file, found);
-    }
-    return found;
+    return this.#marksOf(file).mayHaveTags && this.of(file).hasTags;
   }
 
-  /** Spares `hasTags` a second read of a file that somebody has read already. */
+  /** It may import a Vue or Svelte component. */
+  namesComponent(file: string): boolean {
+    return this.#marksOf(file).namesComponent;
+  }
+
+  /** It may hold bytes that are not UTF-8. */
+  isMisread(file: string): boolean {
+    return this.#marksOf(file).isMisread;
+  }
+
+  /** Spares a second read of a file that somebody has read already. */
   noteText(file: string, text: string): void {
-    this.#tags.set(file, hasTags(text));
+    this.#marks.set(file, marksOf(text));
   }
 
   areAsOnDisk(file: string, text: string): boolean {
@@ -79,8 +96,12 @@ export class SourceFacts {
   renew(file: string): "layout" | "globals" | "importers" {
     const before = this.#facts.get(file);
     this.#facts.delete(file);
-    this.#tags.delete(file);
+    this.#marks.delete(file);
     if (!before || JSON.stringify(before) !== JSON.stringify(this.of(file))) return "layout";
     return before.isAmbient ? "globals" : "importers";
+  }
+
+  #marksOf(file: string): Marks {
+    return remember(this.#marks, file, () => marksOf(this.#disk.readBytes(file) ?? ""));
   }
 }

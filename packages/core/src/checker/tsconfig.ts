@@ -1,16 +1,11 @@
-import { parse } from "jsonc-parser";
-import type {
-  API,
-  Diagnostic,
-  ModuleKind,
-  ModuleResolutionKind,
-  ProjectReference,
-  RawCompilerOptions,
-  ScriptTarget,
-} from "typescript/sync";
+import type { API, Diagnostic, ProjectReference, RawCompilerOptions } from "typescript/sync";
+import { isComponent } from "../components/names.ts";
 import { EverycaseError } from "../diagnostics/error.ts";
 import type { Disk } from "../files/disk.ts";
-import { childOf, isInstalled, isJavaScript, normalizePath, parentOf, realPath, resolvePath } from "../files/paths.ts";
+import { tsconfigMatcher } from "../files/globs.ts";
+import { childOf, isJavaScript, normalizePath, parentOf, resolvePath } from "../files/paths.ts";
+import { PRESERVE, translate, versionAt, withDefaultsOf, writtenResolutionOf } from "./compiler-options.ts";
+import { configFileAt, extendsChain } from "./tsconfig-links.ts";
 
 /** All that is needed to build a program. */
 export interface ProjectConfig {
@@ -20,10 +15,19 @@ export interface ProjectConfig {
   readonly references: readonly ProjectReference[];
   /** Whether the user's own `tsc` keeps `undefined` out of other types. */
   readonly hasStrictNullChecks: boolean;
-  /** The tsconfig and those it extends. */
+  /** The tsconfig, and the other files that give it its meaning. */
   readonly configFiles: readonly string[];
   /** Where a new file would join the program. */
   readonly directories: readonly string[];
+  /** The checker reads referenced tsconfigs by itself. These are the texts that it must find in their place. */
+  readonly referencedTexts?: Readonly<Record<string, string>>;
+}
+
+export interface Tsconfig extends ProjectConfig {
+  /** Whether `files`, `include` and `exclude` would take a file, were it of a kind that TypeScript reads. */
+  takes(file: string): boolean;
+  /** What to tell the checker when it meets this tsconfig as a reference, if it would misread the file. */
+  readonly textAsReference: string | undefined;
 }
 
 interface ProgramRequest {
@@ -37,13 +41,6 @@ export interface ConfigParser {
   readConfigFile(file: string): ReturnType<API["readConfigFile"]>;
 }
 
-// Importing the enums would load all of TypeScript's client. The annotations keep the numbers right.
-const PRESERVE: ModuleKind.Preserve = 200;
-const NODE16: ModuleResolutionKind.Node16 = 3;
-const BUNDLER: ModuleResolutionKind.Bundler = 100;
-const ES2015: ScriptTarget.ES2015 = 2;
-const ESNEXT: ScriptTarget.ESNext = 99;
-
 /** Options of older versions that TypeScript 7 no longer knows. None of them affects a type. */
 const RETIRED_OPTION =
   /'(?:charset|importsNotUsedAsValues|keyofStringsOnly|noImplicitUseStrict|noStrictGenericChecks|out|preserveValueImports|suppressExcessPropertyErrors|suppressImplicitAnyIndexErrors)'/;
@@ -54,14 +51,15 @@ function isTolerable({ code, text, sourceLines, startPosition }: Diagnostic): bo
   return NO_INPUTS.has(code) || RETIRED_OPTION.test(text) || /^"(?:es3|none)"/i.test(written);
 }
 
-export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): ProjectConfig {
+export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): Tsconfig {
   if (!disk.exists(file)) {
     throw new EverycaseError("this tsconfig does not exist", { file, help: "correct the path that names it" });
   }
   const configFiles = extendsChain(disk, file, new Set());
   const readAt = Date.now();
   const parsed = parser.parseConfigFile(file);
-  const fault = parser.readConfigFile(file).error ?? parsed.errors.find((error) => !isTolerable(error));
+  const { config, error } = parser.readConfigFile(file);
+  const fault = error ?? parsed.errors.find((found) => !isTolerable(found));
   if (fault) {
     const { line = 0, character = 0 } = fault.startPosition ?? {};
     throw new EverycaseError(`the tsconfig is broken: ${fault.text}`, {
@@ -71,18 +69,48 @@ export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): Pr
     });
   }
   const directory = parentOf(file);
-  const options: RawCompilerOptions = parsed.options;
+  const version = versionAt(disk, directory);
+  const options = withDefaultsOf(version.major, parsed.options);
+  const { files, include, exclude } = fileSpecsOf(parsed.raw, directory, options);
+  const [isIncluded, isExcluded] = [tsconfigMatcher(include), tsconfigMatcher(exclude)];
+  const takes = (name: string): boolean => files.includes(name) || (isIncluded(name) && !isExcluded(name));
+  const directories = [...new Set(include.map((glob) => resolvePath(glob.replace(/[^/]*[*?].*$/, ""))))]
+    .flatMap((folder) => disk.tree(folder, readAt))
+    .filter((folder) => folder !== options.outDir);
+  if (options.checkJs) for (const folder of directories) if (!isExcluded(folder)) disk.watchJavaScript(folder);
+
+  // Only a framework's own checker needs its components named, so a pattern for TypeScript beside them will do.
+  const components = [...files.filter(isComponent), ...directories.flatMap((folder) => disk.list(folder).components)];
+  const standIns = standInsOf(
+    disk,
+    components.filter((name) => !isExcluded(name) && (takes(name) || takes(`${name}.ts`))),
+    options,
+  );
+  const overrides = { ...writtenResolutionOf(options), ...(standIns.length > 0 && { allowArbitraryExtensions: true }) };
+  const written = config as { compilerOptions?: object };
   return {
     directory,
-    roots: new Set(parsed.fileNames.map((name) => normalizePath(name))),
+    roots: new Set([
+      ...parsed.fileNames.filter((name) => !isComponent(name)).map((name) => normalizePath(name)),
+      ...standIns,
+    ]),
     options: translate(options),
     references: parsed.projectReferences ?? [],
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? false,
-    configFiles,
-    directories: includedFolders(parsed.raw, directory)
-      .flatMap((folder) => disk.tree(folder, readAt))
-      .filter((folder) => folder !== options.outDir),
+    configFiles: [...configFiles, ...version.manifests],
+    directories,
+    takes,
+    textAsReference:
+      Object.keys(overrides).length === 0
+        ? undefined
+        : JSON.stringify({ ...written, compilerOptions: { ...written.compilerOptions, ...overrides } }),
   };
+}
+
+/** The stand-ins that a program with these options can hold. */
+function standInsOf(disk: Disk, components: readonly string[], options: RawCompilerOptions): string[] {
+  const names = components.flatMap((component) => disk.standInOf(component)?.fileName ?? []);
+  return names.filter((name) => !isJavaScript(name) || (options.allowJs ?? options.checkJs));
 }
 
 /** For files that no tsconfig speaks for: everything below `directory`, with a bundler's usual options. */
@@ -90,9 +118,9 @@ export function implicitConfig(disk: Disk, directory: string): ProjectConfig {
   const directories = disk.tree(directory);
   return {
     directory,
-    roots: new Set(directories.flatMap((folder) => disk.list(folder).files)),
+    roots: new Set(directories.flatMap((folder) => rootsIn(disk, folder, {}))),
     // The path anchors the search for `@types`.
-    options: translate({ module: PRESERVE, configFilePath: childOf(directory, "tsconfig.json") }),
+    options: translate({ module: PRESERVE, types: ["*"], configFilePath: childOf(directory, "tsconfig.json") }),
     references: [],
     hasStrictNullChecks: false,
     configFiles: [],
@@ -100,8 +128,14 @@ export function implicitConfig(disk: Disk, directory: string): ProjectConfig {
   };
 }
 
+/** The TypeScript files of a folder, and the stand-ins of its components. */
+export function rootsIn(disk: Disk, folder: string, options: RawCompilerOptions): string[] {
+  const { files, components } = disk.list(folder);
+  return [...files, ...standInsOf(disk, components, options)];
+}
+
 export function referencedConfigFiles({ references }: ProjectConfig): string[] {
-  return references.map(({ path }) => normalizePath(path.endsWith(".json") ? path : childOf(path, "tsconfig.json")));
+  return references.map(({ path }) => configFileAt(normalizePath(path)));
 }
 
 export function programRequest(
@@ -115,76 +149,20 @@ export function programRequest(
   };
 }
 
-/** Gives a TypeScript 5 config its old meaning under TypeScript 7. */
-function translate({ baseUrl, ...written }: RawCompilerOptions): RawCompilerOptions {
-  const options: RawCompilerOptions = {
-    ...written,
-    // `null` and `undefined` are variants whatever the user's strictness.
-    strictNullChecks: true,
-    types: written.types ?? ["*"],
-    traceResolution: false,
-    noResolve: false,
+/** As absolute paths and patterns, with TypeScript's defaults. */
+function fileSpecsOf(
+  raw: unknown,
+  directory: string,
+  { outDir, declarationDir }: RawCompilerOptions,
+): Record<"files" | "include" | "exclude", string[]> {
+  const { files, include, exclude } = (raw ?? {}) as Record<string, unknown>;
+  const absolute = (specs: unknown, otherwise: readonly (string | undefined)[]): string[] =>
+    (Array.isArray(specs) ? specs : otherwise)
+      .filter((spec) => typeof spec === "string")
+      .map((spec) => resolvePath(directory, spec.replace("${configDir}", ".")));
+  return {
+    files: absolute(files, []),
+    include: absolute(include, files ? [] : ["."]),
+    exclude: absolute(exclude, [outDir, declarationDir]),
   };
-  if (baseUrl !== undefined) {
-    const paths = Object.entries(written.paths ?? {}).map(([pattern, targets]): [string, string[]] => [
-      pattern,
-      // The old resolver tried `baseUrl` for any name that `paths` did not settle.
-      [...targets, pattern].map((target) => resolvePath(baseUrl, target)),
-    ]);
-    options.paths = { "*": [childOf(baseUrl, "*")], ...Object.fromEntries(paths) };
-  }
-  if (written.target !== undefined && written.target < ES2015) options.target = ESNEXT;
-  const resolution: number | undefined = written.moduleResolution;
-  if (resolution !== undefined && resolution < NODE16) {
-    // `node` and `classic` know no `exports`, which the bundler mode can ignore too.
-    options.moduleResolution = BUNDLER;
-    options.module = PRESERVE;
-    options.resolvePackageJsonExports = false;
-  }
-  return options;
-}
-
-function includedFolders(raw: unknown, directory: string): string[] {
-  const { include, files } = (raw ?? {}) as { include?: unknown; files?: unknown };
-  const globs: unknown[] = Array.isArray(include) ? include : files ? [] : ["."];
-  const folders = globs.map((glob) =>
-    String(glob)
-      .replace("${configDir}", ".")
-      .replace(/[^/]*[*?].*$/, ""),
-  );
-  return [...new Set(folders.map((folder) => resolvePath(directory, folder)))];
-}
-
-/** The checker follows `extends` itself, but does not say through which files. */
-function extendsChain(disk: Disk, file: string, seen: Set<string>): string[] {
-  if (seen.has(file)) return [];
-  seen.add(file);
-  const { extends: bases = [] } = (parse(disk.read(file) ?? "") ?? {}) as { extends?: unknown };
-  const candidates = [bases]
-    .flat()
-    .flatMap((base) => (typeof base === "string" ? baseCandidates(disk, file, base) : []));
-  return [file, ...candidates.flatMap((candidate) => extendsChain(disk, candidate, seen))];
-}
-
-function baseCandidates(disk: Disk, from: string, base: string): string[] {
-  const find = (target: string): string[] =>
-    (target.endsWith(".json") ? [target] : [`${target}.json`, childOf(target, "tsconfig.json")]).filter((candidate) =>
-      disk.exists(candidate),
-    );
-  if (/^(?:\.|\/|\w:)/.test(base)) return find(resolvePath(parentOf(from), base));
-  for (let folder = parentOf(from); ; folder = parentOf(folder)) {
-    const manifest = resolvePath(folder, "node_modules", /^(?:@[^/]+\/)?[^/]+/.exec(base)?.[0] ?? base, "package.json");
-    if (disk.exists(manifest)) {
-      const direct = find(resolvePath(folder, "node_modules", base));
-      // A name that goes through `exports` is rare; in a workspace, watch every config that it could mean.
-      const mapped = direct.length || isInstalled(realPath(manifest)) ? [] : exportedConfigs(disk, manifest);
-      return [manifest, ...direct, ...mapped].map(realPath);
-    }
-    if (parentOf(folder) === folder) return [];
-  }
-}
-
-function exportedConfigs(disk: Disk, manifest: string): string[] {
-  const targets = disk.read(manifest)?.match(/(?<=:\s*")\.\/[^"*]+\.json(?=")/g) ?? [];
-  return targets.map((target) => resolvePath(parentOf(manifest), target)).filter((file) => disk.exists(file));
 }

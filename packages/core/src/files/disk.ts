@@ -1,10 +1,17 @@
 import fs from "node:fs";
+import { bridgedComponent, isComponent, isStandIn, shownName } from "../components/names.ts";
+import { bridgeTo, type StandIn, standInOf } from "../components/stand-in.ts";
 import { EverycaseError } from "../diagnostics/error.ts";
+import { remember } from "../lazy.ts";
 import { decodeText } from "./encoding.ts";
-import { childOf, isAbsence, isInstalled, isTypeScript } from "./paths.ts";
+import { childOf, isAbsence, isInstalled, isJavaScript, isTypeScript, realPath } from "./paths.ts";
 
 export interface Listing {
+  /** Those in TypeScript. */
   readonly files: readonly string[];
+  readonly components: readonly string[];
+  /** Up to date only after `watchJavaScript`. */
+  readonly javaScript: readonly string[];
   readonly directories: readonly string[];
 }
 
@@ -19,12 +26,19 @@ const ABSENT = "absent";
 /** Never equals a real stamp, so the next sweep looks again. */
 const UNSURE = "unsure";
 
-/** Remembers the state of all that a result was read from, and says what has changed since. */
+/**
+ * Remembers the state of all that a result was read from, and says what has changed since.
+ * The stand-in and the bridge of a component can be read like files, and change when it does.
+ */
 export class Disk {
   /** Otherwise it is taken never to change, which saves a look at each file. */
   readonly watches: boolean;
   readonly #files = new Map<string, string>();
   readonly #directories = new Map<string, { stamp: string; signature: string; listing: Listing }>();
+  readonly #watchedForJavaScript = new Set<string>();
+  readonly #standIns = new Map<string, StandIn | undefined>();
+  /** For each component, the bridges that lead to it; a link can make that more than one. */
+  readonly #bridges = new Map<string, Set<string>>();
 
   constructor({ watches = true }: { watches?: boolean } = {}) {
     this.watches = watches;
@@ -36,15 +50,42 @@ export class Disk {
 
   /** Watches a file that somebody read, or found absent, at `readAt` or later. */
   watch(file: string, readAt: number = Date.now()): void {
-    if (!this.#files.has(file)) this.#files.set(file, stampOf(file, readAt));
+    const path = shownName(file);
+    if (!this.#files.has(path)) this.#files.set(path, stampOf(path, readAt));
+  }
+
+  /** Most programs take no JavaScript, and a build that writes some must not disturb them. */
+  watchJavaScript(directory: string): void {
+    this.#watchedForJavaScript.add(directory);
   }
 
   exists(file: string): boolean {
     this.watch(file);
-    return this.#files.get(file) !== ABSENT;
+    return this.#files.get(shownName(file)) !== ABSENT;
+  }
+
+  /** The component behind a stand-in or a bridge. Any other file is its own origin. */
+  originOf(file: string): string {
+    const component = bridgedComponent(file);
+    if (!component) return shownName(file);
+    // Declarations that were written or generated for a component win.
+    const isBridge = !this.exists(file) && this.exists(component) && !this.exists(`${component}.d.ts`);
+    return isBridge ? realPath(component) : file;
+  }
+
+  standInOf(component: string): StandIn | undefined {
+    return remember(this.#standIns, component, () => {
+      const text = this.read(component);
+      return text === undefined ? undefined : standInOf({ fileName: component, text });
+    });
   }
 
   readBytes(file: string): Buffer | undefined {
+    const origin = this.originOf(file);
+    if (origin !== file) {
+      const text = this.#readVirtual(file, origin);
+      return text === undefined ? undefined : Buffer.from(text);
+    }
     if (this.watches) this.watch(file);
     try {
       return fs.readFileSync(file);
@@ -59,7 +100,7 @@ export class Disk {
     return bytes && decodeText(bytes).text;
   }
 
-  /** The TypeScript files and visible subdirectories of a directory. `readAt` is when the checker may have listed it. */
+  /** The source files and visible subdirectories of a directory. `readAt` is when the checker may have listed it. */
   list(directory: string, readAt?: number): Listing {
     let known = this.#directories.get(directory);
     if (!known) {
@@ -78,8 +119,8 @@ export class Disk {
   }
 
   hasChanged(file: string): boolean {
-    const stamp = this.#files.get(file);
-    return stamp !== undefined && stamp !== stampOf(file);
+    const stamp = this.#files.get(shownName(file));
+    return stamp !== undefined && stamp !== stampOf(shownName(file));
   }
 
   sweep(): Changes {
@@ -93,13 +134,30 @@ export class Disk {
       edited.push(file);
       moved ||= before === ABSENT || after === ABSENT;
     }
+    for (const component of edited.filter((file) => this.#standIns.has(file))) {
+      const before = this.#standIns.get(component)?.fileName;
+      this.#standIns.delete(component);
+      // The name of a stand-in goes by the language of the scripts.
+      moved ||= before !== this.standInOf(component)?.fileName;
+      if (before) edited.push(before, ...(this.#bridges.get(component) ?? []));
+    }
     for (const [directory, before] of this.#directories) {
       if (before.stamp === stampOf(directory)) continue;
       const after = { stamp: stampOf(directory, now), ...readDirectory(directory) };
       this.#directories.set(directory, after);
       moved ||= before.signature !== after.signature;
+      if (this.#watchedForJavaScript.has(directory)) {
+        moved ||= before.listing.javaScript.join() !== after.listing.javaScript.join();
+      }
     }
     return { edited, moved };
+  }
+
+  #readVirtual(file: string, component: string): string | undefined {
+    const standIn = this.standInOf(component);
+    if (isStandIn(file)) return standIn?.fileName === file ? standIn.text : undefined;
+    remember(this.#bridges, component, () => new Set<string>()).add(file);
+    return standIn && bridgeTo(standIn);
   }
 }
 
@@ -120,6 +178,8 @@ function stampOf(file: string, readAt?: number): string {
 
 function readDirectory(directory: string): { signature: string; listing: Listing } {
   const files: string[] = [];
+  const components: string[] = [];
+  const javaScript: string[] = [];
   const directories: string[] = [];
   const links: string[] = [];
   for (const entry of entriesOf(directory)) {
@@ -127,11 +187,14 @@ function readDirectory(directory: string): { signature: string; listing: Listing
     const child = childOf(directory, entry.name);
     if (entry.isDirectory()) directories.push(child);
     else if (isTypeScript(child)) files.push(child);
+    else if (isComponent(child)) components.push(child);
+    else if (isJavaScript(child)) javaScript.push(child);
     // pnpm upgrades a package by pointing its link elsewhere.
     if (entry.isSymbolicLink()) links.push(isInstalled(child) ? `${child}>${fs.readlinkSync(child)}` : child);
   }
-  const listing = { files: files.sort(), directories: directories.sort() };
-  return { listing, signature: [...files, ...directories, ...links.sort()].join("\n") };
+  for (const names of [files, components, javaScript, directories, links]) names.sort();
+  const listing = { files, components, javaScript, directories };
+  return { listing, signature: [...files, ...components, ...directories, ...links].join("\n") };
 }
 
 function entriesOf(directory: string): fs.Dirent[] {

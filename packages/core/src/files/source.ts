@@ -46,6 +46,10 @@ export function positionAt(source: Source, offset: number): Position {
   return { line: low + 1, column: offset - starts[low]! + 1 };
 }
 
+export function offsetAt(source: Source, { line, column }: Position): number {
+  return (lineStartsOf(source)[line - 1] ?? source.text.length) + column - 1;
+}
+
 export function lineText(source: Source, line: number): string {
   const starts = lineStartsOf(source);
   return source.text.slice(starts[line - 1], starts[line]).replace(/[\r\n\u2028\u2029]+$/, "");

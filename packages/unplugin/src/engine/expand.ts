@@ -6,14 +6,12 @@ import {
   type Diagnostic,
   EverycaseError,
   formatDiagnostic,
+  macroNamePattern,
   type Output,
   type Request,
   type Session,
 } from "@everycase/core";
 import type { Answer } from "@everycase/host-support";
-import { COMPONENT_ID } from "../ids.ts";
-import { analyzeComponent } from "./components.ts";
-import { macroNamePattern } from "./macro-names.ts";
 
 export interface Problem {
   /** Complete, with the place and the code frame, since most hosts drop any other field. */
@@ -32,18 +30,17 @@ export interface Expansion extends Answer {
 
 export function expand(session: Session, request: Request): Expansion {
   try {
-    if (COMPONENT_ID.test(request.file)) return expansionOf(session, ...analyzeComponent(session, request));
     const analysis = session.analyze(request);
     if (analysis.rewrites.length > 0 || analysis.diagnostics.length > 0) rejectCompiledText(request);
-    return expansionOf(session, analysis, analysis);
+    return expansionOf(session, analysis);
   } catch (error) {
     if (error instanceof EverycaseError) return failureOf(session, error);
     throw error;
   }
 }
 
-function expansionOf(session: Session, analysis: Analysis, shown: Pick<Analysis, "diagnostics" | "output">): Expansion {
-  const problems = shown.diagnostics.map((diagnostic) => {
+function expansionOf(session: Session, analysis: Analysis): Expansion {
+  const problems = analysis.diagnostics.map((diagnostic) => {
     const isBelowWorkingFolder = !path.relative(process.cwd(), diagnostic.file).startsWith("..");
     const text = formatDiagnostic(diagnostic, { cwd: isBelowWorkingFolder ? process.cwd() : session.root });
     return { text, diagnostic };
@@ -54,7 +51,7 @@ function expansionOf(session: Session, analysis: Analysis, shown: Pick<Analysis,
     warnings: problems.filter(({ diagnostic }) => diagnostic.severity === "warning"),
     dependencies: analysis.dependencies,
     get output() {
-      return shown.output;
+      return analysis.output;
     },
     get fingerprint() {
       return analysis.fingerprint;
