@@ -159,7 +159,7 @@ test("a script that belongs to the page, or holds data, is not the component's",
     ],
     ["e.vue", `<style>/* <script setup> */</style>${own}`],
   ]) {
-    expect(session.analyze({ file, text }).output?.code, file).toContain("list = [1, 2]");
+    expect(session.analyze({ file, text }).output?.code).toContain("list = [1, 2]");
   }
 });
 

@@ -1,10 +1,11 @@
-import { type Diagnostic, EverycaseError, type Session } from "@everycase/core";
+import { type Diagnostic, EverycaseError, type LeftOut, type Session } from "@everycase/core";
 import { Progress } from "./progress.ts";
 
 export interface Report {
   /** The working folder, which paths are shown relative to. */
   readonly root: string;
   readonly fileCount: number;
+  readonly leftOut: LeftOut;
   /** By file, then in source order. */
   readonly diagnostics: readonly Diagnostic[];
   /** For each file that has a fix, the text that the fix's offsets refer to. */
@@ -20,7 +21,7 @@ export function checkFiles(
   if (files.length === 0) {
     throw new EverycaseError(`there are no TypeScript files to check${paths.length ? ` in ${paths.join(", ")}` : ""}`, {
       help: paths.length
-        ? "name a folder that holds .ts, .tsx, .mts or .cts files"
+        ? "name a folder that holds .ts, .tsx, .mts, .cts, .vue or .svelte files"
         : "see `include` and `files` in the tsconfig, name another with `-p`, or name a folder",
     });
   }
@@ -41,7 +42,13 @@ export function checkFiles(
   } finally {
     progress.clear();
   }
-  return { root: session.root, fileCount: files.length, diagnostics: distinctInOrder(diagnostics), fixableTexts };
+  return {
+    root: session.root,
+    fileCount: files.length,
+    leftOut: session.listLeftOut(paths),
+    diagnostics: distinctInOrder(diagnostics),
+    fixableTexts,
+  };
 }
 
 /** A broken `@default` is found from each file that needs it, and is reported once, at the tag. */

@@ -9,7 +9,7 @@ export function expand(session: Session, file: string): ExitCode {
   if (stats && !(stats.isFile() && createFilter({}, session.root)(file))) {
     throw new EverycaseError("this is not a TypeScript file", {
       file: path.resolve(file),
-      help: "name one .ts, .tsx, .mts or .cts file",
+      help: "name one .ts, .tsx, .mts, .cts, .vue or .svelte file",
     });
   }
   const { text, output, diagnostics } = session.analyze({ file, dependencies: false });

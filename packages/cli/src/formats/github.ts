@@ -1,11 +1,14 @@
 // Workflow commands, which GitHub Actions turns into annotations.
-import { type Diagnostic, formatNote, relativePath } from "@everycase/core";
+import { type Diagnostic, formatNote } from "@everycase/core";
 import type { Report } from "../check/report.ts";
-import { summaryOf } from "./summary.ts";
+import { pathIn, repositoryOf } from "./repository.ts";
+import { leftOutOf, summaryOf } from "./summary.ts";
 
 export function format(report: Report): string {
-  const commands = report.diagnostics.map((diagnostic) => commandOf(diagnostic, report.root));
-  return `${[...commands, summaryOf(report)].join("\n")}\n`;
+  // GitHub places an annotation by its path in the repository, wherever the step runs.
+  const root = repositoryOf(report.root);
+  const commands = report.diagnostics.map((diagnostic) => commandOf(diagnostic, root));
+  return `${[...commands, summaryOf(report), ...leftOutOf(report)].join("\n")}\n`;
 }
 
 function commandOf(
@@ -13,8 +16,7 @@ function commandOf(
   root: string,
 ): string {
   const properties = {
-    // GitHub places an annotation by its path in the repository, wherever the step runs.
-    file: relativePath(process.env.GITHUB_WORKSPACE || root, file),
+    file: pathIn(root, file),
     line,
     endLine: end.line,
     // It takes columns only for an annotation on one line.

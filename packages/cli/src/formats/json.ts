@@ -2,7 +2,7 @@ import { relativePath } from "@everycase/core";
 import type { Report } from "../check/report.ts";
 
 /** On one line, so that a watching check prints one document a line. */
-export function format({ root, diagnostics }: Report): string {
+export function format({ root, diagnostics, leftOut }: Report): string {
   const entries = diagnostics.map(({ code, severity, file, line, column, message, missing }) => ({
     code,
     severity,
@@ -12,5 +12,6 @@ export function format({ root, diagnostics }: Report): string {
     message,
     missing,
   }));
-  return `${JSON.stringify({ diagnostics: entries })}\n`;
+  const leftOutCount = leftOut.outsideTsconfig.length + leftOut.withoutCheckJs.length;
+  return `${JSON.stringify({ diagnostics: entries, leftOut: leftOutCount || undefined })}\n`;
 }

@@ -1,15 +1,17 @@
 // SARIF 2.1.0, which code scanning services read.
-import { type Diagnostic, type Position, relativePath, type RuleCode, ruleCodes, rules } from "@everycase/core";
+import { type Diagnostic, type Position, type RuleCode, ruleCodes, rules } from "@everycase/core";
 import type { Report } from "../check/report.ts";
 import { version } from "../version.ts";
+import { pathIn, repositoryOf } from "./repository.ts";
 
 const SARIF_LEVELS = { always: "error", deny: "error", warn: "warning", allow: "none" };
 
 export function format({ root, diagnostics }: Report): string {
+  const repository = repositoryOf(root);
   const run = {
     tool: { driver: { name: "everycase", version, rules: ruleCodes.map(descriptorOf) } },
     columnKind: "utf16CodeUnits",
-    results: diagnostics.map((diagnostic) => resultOf(diagnostic, root)),
+    results: diagnostics.map((diagnostic) => resultOf(diagnostic, repository)),
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return `${JSON.stringify(log)}\n`;
@@ -48,7 +50,7 @@ function messageOf(text: string): { text: string } {
 }
 
 function locationOf(root: string, { file, line, column }: Position & { file: string }, end?: Position): object {
-  const uri = relativePath(root, file).split("/").map(encodeURIComponent).join("/");
+  const uri = pathIn(root, file).split("/").map(encodeURIComponent).join("/");
   return {
     physicalLocation: {
       artifactLocation: { uri, uriBaseId: "%SRCROOT%" },
