@@ -157,6 +157,8 @@ test("a script that belongs to the page, or holds data, is not the component's",
       "d.vue",
       `<template><template v-if="a > b" /><template #a></template><script setup>not code</script></template>${own}`,
     ],
+    ["f.vue", `<docs>Write <script setup lang="ts">not code</script></docs>${own}`],
+    ["g.svelte", `<p title={a > b ? "it's" : '"'} on:x={() => /'/}>it's</p>${own}`],
     ["e.vue", `<style>/* <script setup> */</style>${own}`],
   ]) {
     expect(session.analyze({ file, text }).output?.code).toContain("list = [1, 2]");
@@ -171,7 +173,8 @@ test.each([
   ["svelte", "{#if a}b{/if}{#each f({ a: `${1}` }, exhaustiveList<1>()) as a}{/each}", true],
   ["svelte", '<p title="a {every({})}" />', true],
   ["svelte", "{#if a}{a}{/if} it's every(day) <b>every</b> {list.every(f)} <!-- {every()} -->", false],
-])("a macro in markup is refused: %s %s", (kind, markup, isRefused) => {
+])("a macro in markup is refused: %s %s", (kind, inner, isRefused) => {
+  const markup = kind === "vue" ? `<template>${inner}</template>` : inner;
   const text = script(`${MACROS}\nconst list = exhaustiveList<1>();`) + markup;
   const { diagnostics, output } = openProject({}).analyze({ file: `App.${kind}`, text });
   const column = markup.search(/every|exhaustiveList/) + 1;

@@ -8,7 +8,7 @@ import type { ConfigResolver } from "./config-resolver.ts";
 
 /** Source files that a check passes over, by cause. */
 export interface LeftOut {
-  /** TypeScript below the root that the tsconfig does not include, declarations aside. */
+  /** TypeScript in or below the tsconfig's folder that it does not include, declarations aside. */
   readonly outsideTsconfig: readonly string[];
   /** JavaScript, in files or components, that lies among the project's sources. */
   readonly withoutCheckJs: readonly string[];
@@ -30,13 +30,12 @@ export function listLeftOut(configs: ConfigResolver, paths: readonly string[]): 
   const listed = new Set(listFiles(configs, paths));
   // A change to a file that is not checked must not wake a watcher.
   const disk = new Disk({ watches: false });
-  const others = [
-    ...new Set((paths.length ? paths : ["."]).flatMap((path) => sourcesBelow(disk, resolvePath(configs.root, path)))),
-  ]
+  const tsconfigs = paths.length ? undefined : configs.rootConfigs();
+  const folders = paths.length ? paths : [tsconfigs?.[0]?.directory ?? "."];
+  const others = [...new Set(folders.flatMap((folder) => sourcesBelow(disk, resolvePath(configs.root, folder))))]
     .filter((file) => !listed.has(file) && !/\.d\.(?:[cm]?|\w+\.)ts$/.test(file))
     .sort();
   // Output and tools' configs are JavaScript too, and are no part of the project.
-  const tsconfigs = paths.length ? undefined : configs.rootConfigs();
   const isAmongSources = (file: string): boolean =>
     isComponent(file) || (tsconfigs ?? configs.tsconfigsAround(file)).some(({ takes }) => takes(file));
   const isTyped = (file: string): boolean => isTypeScript(checkersName(disk, file));

@@ -11,20 +11,12 @@ export interface Script extends Span {
 export interface Blocks {
   /** At most one for the module and one for the instance, in source order. */
   readonly scripts: readonly Script[];
-  /** The text with all scripts, styles and comments blanked. */
+  /** The text with comments and all blocks but the markup blanked. */
   readonly markup: string;
 }
 
-const ATTRIBUTES = String.raw`(?=[\s>])((?:"[^"]*"|'[^']*'|[^"'>])*)(?<!/)>`;
-const PART = new RegExp(
-  [
-    "<!--[^]*?-->",
-    // A tag that opens a string, as in {@html "<script>"}, is text.
-    `(?<!["'\`])(<(script|style)${ATTRIBUTES})([^]*?)</\\2\\s*>`,
-    `<(/?)(?:template|svelte:head)${ATTRIBUTES}`,
-  ].join("|"),
-  "g",
-);
+/** A comment or a tag. One that opens a string, as in {@html "<script>"}, is text. */
+const PART = /<!--[^]*?-->|(?<!["'`])<(\/?)([a-z][\w:-]*)(?=[\s>])((?:"[^"]*"|'[^']*'|[^"'>])*)>/g;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 const LANGUAGES: ReadonlyMap<string, Language> = new Map([
   ["ts", "ts"],
@@ -43,19 +35,30 @@ export function blank(text: string): string {
 
 export function blocksOf(file: string, text: string): Blocks {
   const found: Script[] = [];
-  let depth = 0;
-  const markup = text.replace(PART, (part: string, ...groups: unknown[]) => {
-    const [tag, name, attributes, code, slash] = groups as (string | undefined)[];
-    if (slash !== undefined) {
-      depth = Math.max(0, depth + (slash ? -1 : 1));
-      return part;
+  const container = file.endsWith(".vue") ? "template" : "svelte:head";
+  let [markup, depth] = ["", 0];
+  const parts = new RegExp(PART);
+  for (let part; (part = parts.exec(text));) {
+    const { 1: slash, 2: name, 3: attributes = "", index } = part;
+    const start = parts.lastIndex;
+    if (name === container && !attributes.endsWith("/")) depth = Math.max(0, depth + (slash ? -1 : 1));
+    if (name !== undefined) {
+      // Beside its template, all that a Vue file holds is a block of some other language, such as <docs>.
+      const isBlock = name === "script" || name === "style" || (container === "template" && depth === 0);
+      const end = isBlock && !slash && !attributes.endsWith("/") ? text.indexOf(`</${name}`, start) : -1;
+      if (end < 0) {
+        // Code in an attribute can have quotes that do not pair up, and the match may then have run too far.
+        parts.lastIndex = index + 1;
+        continue;
+      }
+      parts.lastIndex = end;
+      const kind = name === "script" && kindOf(file, attributes);
+      // A script inside the markup is the page's. One that says it is TypeScript cannot be.
+      if (kind && (depth === 0 || isTyped(kind))) found.push({ start, end, ...kind });
     }
-    const kind = name === "script" && kindOf(file, attributes!);
-    const start = (groups.at(-2) as number) + (tag?.length ?? 0);
-    // A script inside the markup is the page's. One that says it is TypeScript cannot be.
-    if (kind && (depth === 0 || isTyped(kind))) found.push({ start, end: start + code!.length, ...kind });
-    return blank(part);
-  });
+    markup += text.slice(markup.length, index) + blank(text.slice(index, parts.lastIndex));
+  }
+  markup += text.slice(markup.length);
   const scripts = [false, true].flatMap((isInstance) => {
     const candidates = found.filter((script) => script.isInstance === isInstance);
     return candidates.find(isTyped) ?? candidates[0] ?? [];
