@@ -1,10 +1,12 @@
 // The internal entry, for the adapters. What users may rely on is in `packages/api`.
 export { EXAMPLE_LIBRARY, isRuleCode, type Level, type Rule, type RuleCode, ruleCodes, rules } from "./catalogue.ts";
+export type { LeftOut } from "./checker/listing.ts";
+export { macroNamePattern } from "./components/macro-names.ts";
 export type { Diagnostic, Edit, Fix, Note } from "./diagnostics/diagnostic.ts";
 export { formatDiagnostic, formatDiagnostics, formatNote, type FormatOptions } from "./diagnostics/format.ts";
 export { didYouMean } from "./diagnostics/wording.ts";
 export { decodeText, encodeText, type SavedText } from "./files/encoding.ts";
-export { relativePath } from "./files/paths.ts";
+export { realPath, relativePath } from "./files/paths.ts";
 export type { Position, Span } from "./files/source.ts";
 export type { Dependencies } from "./files/dependencies.ts";
 export { type ModuleFormat, resolveAlias, transpile, type Transpiled } from "./checker/transpile.ts";

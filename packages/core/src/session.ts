@@ -1,11 +1,13 @@
-import fs from "node:fs";
 import { type Analysis, analysisOf, NO_OUTCOME, type PipelineOutcome } from "./analysis.ts";
+import { isComponent, standInName } from "./components/names.ts";
+import { inComponents } from "./components/results.ts";
+import { standInOf } from "./components/stand-in.ts";
 import { EverycaseError } from "./diagnostics/error.ts";
 import { NO_DEPENDENCIES } from "./files/dependencies.ts";
 import type { Disk } from "./files/disk.ts";
 import { BYTE_ORDER_MARK } from "./files/encoding.ts";
 import { History } from "./files/history.ts";
-import { isInstalled, isTypeScript, realPath, resolvePath } from "./files/paths.ts";
+import { isJavaScript, realPath, resolvePath } from "./files/paths.ts";
 import type { Source } from "./files/source.ts";
 import { DependencyGraph } from "./checker/dependencies.ts";
 import type { View } from "./checker/view.ts";
@@ -13,10 +15,11 @@ import { CheckerDeath } from "./checker/checker-process.ts";
 import { Workspace } from "./checker/workspace.ts";
 import { type Plan, planWork, type TextScan, scanText } from "./frontend/plan.ts";
 import { ConfigResolver } from "./checker/config-resolver.ts";
+import { type LeftOut, listFiles, listLeftOut } from "./checker/listing.ts";
 import { askAboutSwitches } from "./frontend/lower/plain-switches.ts";
 import { runPipeline } from "./pipeline.ts";
 import { Settings } from "./settings/file-settings.ts";
-import { createFilter } from "./settings/filter.ts";
+import { createFilter, MACRO_IMPORT_IN_JAVASCRIPT } from "./settings/filter.ts";
 import { type Options, validateOptions } from "./settings/options.ts";
 
 export interface HostSetup {
@@ -83,9 +86,22 @@ export class Session {
     const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
     const text = request.text ?? this.#scans.get(file)?.text ?? this.#disk.read(file);
     if (text === undefined) throw new EverycaseError("this file does not exist", { file: named });
-    if (!this.#filter(file, text)) return analysisOf({ fileName: named, text }, NO_OUTCOME, NO_DEPENDENCIES);
+    const host = { fileName: named, text };
+    const standIn = isComponent(file) ? standInOf(host) : undefined;
+    const seen = standIn ? standInName(file, standIn.language) : file;
+    const isPlainJavaScript = (): boolean =>
+      isJavaScript(seen) &&
+      !MACRO_IMPORT_IN_JAVASCRIPT.test(text) &&
+      !this.#withChecker(() => this.#configs.checksJavaScript(seen));
+    if (!this.#filter(seen, text) || isPlainJavaScript()) return analysisOf(host, NO_OUTCOME, NO_DEPENDENCIES);
 
-    const attempt = (): Analysis => this.#withChecker(() => this.#analyze(file, { fileName: named, text }, request));
+    const attempt = (): Analysis =>
+      inComponents(
+        this.#withChecker(() => this.#analyze(seen, standIn ?? host, request)),
+        host,
+        standIn,
+        this.#disk,
+      );
     let analysis = attempt();
     const isOutdated = !isSwept && analysis.dependencies.files.some((name) => this.#disk.hasChanged(name));
     if (isOutdated && this.refresh()) analysis = attempt();
@@ -97,7 +113,7 @@ export class Session {
   /** Says that files are about to be analysed from disk. They are read, and the checker is set to work on them, in one go. */
   prefetch(files: readonly string[]): void {
     let size = 0;
-    for (const file of files) {
+    for (const file of files.filter((name) => !isComponent(name))) {
       const text = size < MAX_PREFETCHED_TEXT ? this.#disk.read(file) : undefined;
       if (text === undefined) continue;
       size += text.length;
@@ -126,15 +142,15 @@ export class Session {
     return this.#history.isCurrent(analysis);
   }
 
-  /** The TypeScript files below `paths`, or with no paths those of the tsconfig and its references. Sorted. */
+  /** The files to check below `paths`, or with no paths those of the tsconfig and its references. Sorted. */
   listFiles(paths: readonly string[] = []): string[] {
     if (!this.#manualRefresh) this.refresh();
-    const files = paths.length
-      ? paths.flatMap((path) => this.#filesAt(resolvePath(this.root, path)))
-      : this.#withChecker(() => this.#configs.projectFiles()).filter(
-          (file) => !isInstalled(file.slice(this.root.length)),
-        );
-    return [...new Set(files)].filter((file) => this.#filter(file)).sort();
+    return this.#withChecker(() => listFiles(this.#configs, paths)).filter((file) => this.#filter(file));
+  }
+
+  /** The source files in the same places that `listFiles` passes over. */
+  listLeftOut(paths: readonly string[] = []): LeftOut {
+    return this.#withChecker(() => listLeftOut(this.#configs, paths));
   }
 
   /** Takes in all changes on disk. Returns whether there may have been any that matter. */
@@ -223,16 +239,5 @@ export class Session {
         });
       }
     }
-  }
-
-  #filesAt(path: string): string[] {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new EverycaseError("this path does not exist", { file: path });
-    if (stats.isDirectory()) return this.#configs.filesBelow(path);
-    if (isTypeScript(path)) return [path];
-    throw new EverycaseError("this is not a TypeScript file", {
-      file: path,
-      help: "name a .ts, .tsx, .mts or .cts file, or a folder",
-    });
   }
 }

@@ -4,6 +4,7 @@ import { remember } from "../lazy.ts";
 import type { Problem } from "../spaces/space.ts";
 import { isStandardLibrary } from "../checker/project.ts";
 import type { View } from "../checker/view.ts";
+import { whyMissing } from "./missing-module.ts";
 import { placeOf } from "./syntax/nodes.ts";
 
 /** Names, resolved by the checker and remembered. */
@@ -82,7 +83,7 @@ export class Symbols {
         ts.findAncestor(declaration, (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
       const specifier = (statement as ts.ImportDeclaration | undefined)?.moduleSpecifier;
       if (specifier && !this.bindingOf(specifier))
-        return { message: `the module ${specifier.getText()} cannot be found, at`, place: placeOf(specifier) };
+        return { message: whyMissing(this.#view.connection.disk, specifier), place: placeOf(specifier) };
       symbol = this.#checker.getImmediateAliasedSymbol(symbol);
       if (specifier && (!symbol || this.#checker.isUnknownSymbol(symbol))) {
         return {
