@@ -64,7 +64,7 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
     return { checker, pid: parseInt(rows.split("\n").find((row) => row.includes(cwd))) };
   }
 
-  function askManyAhead(checker: CheckerProcess) {
+  function expectAnswersAhead(checker: CheckerProcess) {
     const texts = Array.from({ length: 60 }, (_, index) => `${index}`.repeat(index % 7 ? 1500 : 200_000));
     for (const text of texts) checker.askAhead("echo", text);
     expect(texts.filter((text) => checker.ask("echo", text) !== text)).toEqual([]);
@@ -76,7 +76,7 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
     // 1031 is F_SETPIPE_SZ, which rounds up to one page.
     const shrink = 'for (@ARGV) { open my $pipe, "+<", $_ or die $!; fcntl $pipe, 1031, 1 or die $! }';
     execFileSync("perl", ["-e", shrink, `/proc/${pid}/fd/0`, `/proc/${pid}/fd/1`]);
-    askManyAhead(checker);
+    expectAnswersAhead(checker);
   });
 
   test("answers where no FIFO can be made", () => {
@@ -84,7 +84,7 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
     onTestFinished(() => void vi.unstubAllEnvs());
     const { checker, pid } = startChecker();
     expect(fs.readlinkSync(`/proc/${pid}/fd/0`)).toMatch(/^socket:/);
-    askManyAhead(checker);
+    expectAnswersAhead(checker);
   });
 
   test("leaves neither a file nor a descriptor behind when it dies", () => {
@@ -92,7 +92,7 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
     const fifo = fs.readlinkSync(`/proc/${pid}/fd/0`);
     expect(fs.existsSync(path.dirname(fifo))).toBe(false);
     process.kill(pid, "SIGKILL");
-    expect(() => askManyAhead(checker)).toThrow(CheckerDeath);
+    expect(() => expectAnswersAhead(checker)).toThrow(CheckerDeath);
     expect(execFileSync("ls", ["-l", `/proc/${process.pid}/fd`], { encoding: "utf8" })).not.toContain(
       path.dirname(fifo),
     );
