@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
+import path from "node:path";
 import type { Analysis } from "@everycase/core";
+import { checkPeer, installedVersion } from "./peer.ts";
 
 // Only the parts of Jest's types that we use, so that our declarations need none of its packages.
 export interface JestOptions {
@@ -25,6 +27,11 @@ export interface JestTransformer {
 
 export interface JestFactory<Config> {
   createTransformer(config?: Config): JestTransformer;
+}
+
+/** Jest does not tell a transformer its version. */
+export function checkJest(): void {
+  checkPeer("jest", installedVersion("jest", path.resolve("package.json")));
 }
 
 /** Jest's own key covers the file's text alone, while the expansion also depends on types in other files. */

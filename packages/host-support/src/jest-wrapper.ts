@@ -1,0 +1,45 @@
+import { type Options, type Output, validateOptions } from "@everycase/core";
+import { analyze } from "./analyze.ts";
+import { checkJest, extendCacheKey, type JestOptions, type JestResult, type JestTransformer } from "./jest.ts";
+import { report } from "./report.ts";
+import { compose, linkedMap, withInlineMap } from "./source-maps.ts";
+
+/** Another transformer on the expanded text, with a cache key that follows types. It is created when first needed. */
+export function wrapTransformer(
+  options: Options | undefined,
+  create: (rootDir: string) => JestTransformer,
+): JestTransformer {
+  validateOptions(options);
+  checkJest();
+  let transformer: JestTransformer | undefined;
+  const inner = ({ config }: JestOptions): JestTransformer => (transformer ??= create(config.rootDir));
+  const expand = (text: string, file: string, { config }: JestOptions): Output | undefined => {
+    const { diagnostics, output } = analyze(file, text, options, config.rootDir);
+    report(diagnostics);
+    return output;
+  };
+
+  return {
+    // The other's instrumenter would count the lines of the expanded text, so Jest's is used.
+    canInstrument: false,
+    getCacheKey: (text, file, jest) =>
+      extendCacheKey(inner(jest).getCacheKey(text, file, jest), analyze(file, text, options, jest.config.rootDir)),
+    process(text, file, jest) {
+      const output = expand(text, file, jest);
+      return mapBack(inner(jest).process(output?.code ?? text, file, jest), output, file);
+    },
+    async processAsync(text, file, jest) {
+      const output = expand(text, file, jest);
+      return mapBack(await inner(jest).processAsync(output?.code ?? text, file, jest), output, file);
+    },
+  };
+}
+
+/** A transformer takes no options for one file, so its map is joined to ours afterwards. */
+function mapBack(result: JestResult, output: Output | undefined, file: string): JestResult {
+  const compiledMap = output && (result.map ?? linkedMap(result.code, file));
+  if (!compiledMap) return result;
+  const map = compose(compiledMap, output.map);
+  // Jest's coverage takes the map only as an object.
+  return { code: withInlineMap(result.code, map), map: JSON.parse(map) };
+}
