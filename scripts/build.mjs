@@ -24,6 +24,8 @@ await build({
   input: {
     ...adapters,
     cli: "packages/cli/src/bin.ts",
+    "metro-worker": "packages/babel-plugin/src/metro/worker.ts",
+    "metro-babel-transformer": "packages/babel-plugin/src/metro/babel-transformer.ts",
     "register-hooks": "packages/register/src/async-hooks.ts",
   },
   platform: "node",

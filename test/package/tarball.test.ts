@@ -64,7 +64,9 @@ test.each([
   const { stdout, stderr } = await outcomeOf(app, [`--input-type=${type}`, "-e", script]);
   expect(stderr).toBe("");
   const functions = ENTRIES.filter((_, index) => JSON.parse(stdout)[index] === "function");
-  expect(functions.sort()).toEqual([...PLUGINS, "loader", "next", "babel"].map((name) => `everycase/${name}`).sort());
+  expect(functions.sort()).toEqual(
+    [...PLUGINS, "loader", "next", "babel", "metro"].map((name) => `everycase/${name}`).sort(),
+  );
 });
 
 test("an entry whose host is missing says what to install", async () => {

@@ -1,4 +1,6 @@
 // The tools that run Babel differ in what they do with a plugin's dependencies.
+import { EverycaseError, type Options } from "@everycase/core";
+import { encodeOptions } from "./metro/setup.ts";
 
 /** What a tool tells Babel about itself. `everycase/babel-jest` adds the flag. */
 export interface Caller {
@@ -13,7 +15,7 @@ const WATCHERS = new Set(["babel-loader", "@babel/cli"]);
 const BLIND_CACHES = new Map([
   ["babel-jest", "in the Jest config, use the transformer `everycase/babel-jest`"],
   ["@babel/register", "use `node --import everycase/register`, or set BABEL_DISABLE_CACHE=1"],
-  ["metro", "restart Metro with `--reset-cache` after changing a type"],
+  ["metro", "in the Metro config, apply `withEverycase` of `everycase/metro`"],
 ]);
 
 export function watchesFilesOnly(caller: Caller | undefined): boolean {
@@ -22,6 +24,22 @@ export function watchesFilesOnly(caller: Caller | undefined): boolean {
 
 export function ignoresDependencies(caller: Caller | undefined): boolean {
   return caller !== undefined && BLIND_CACHES.has(caller.name);
+}
+
+/** The encoded options of `everycase/metro`, in a process where it expands Metro's files. */
+let metroOptions: string | undefined;
+
+export function leaveMetroTo(encodedOptions: string): void {
+  metroOptions = encodedOptions;
+}
+
+/** A Babel config may list the plugin for other tools, such as Jest, while `everycase/metro` serves Metro. */
+export function isLeftToMetro(caller: Caller | undefined, options: Options): boolean {
+  if (caller?.name !== "metro" || metroOptions === undefined) return false;
+  if (["{}", metroOptions].includes(encodeOptions(options))) return true;
+  throw new EverycaseError("everycase has other options in the Babel config than in the Metro config", {
+    help: "give the same ones to `withEverycase`, or move them to everycase.config.json",
+  });
 }
 
 let hasWarned = false;

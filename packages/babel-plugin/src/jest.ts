@@ -1,6 +1,7 @@
 import type * as Babel from "@babel/core";
 import { createFilter, EverycaseError, type Options, sharedSession, validateOptions } from "@everycase/core";
 import {
+  checkJest,
   extendCacheKey,
   type JestFactory,
   type JestOptions,
@@ -28,6 +29,7 @@ interface Loader {
 /** babel-jest with the everycase plugin, unless the Babel config lists it already, and a cache key that follows types. */
 function createTransformer({ everycase: ownOptions, ...rest }: Config = {}): JestTransformer {
   validateOptions(ownOptions);
+  checkJest();
   const given = rest as BabelJestConfig;
   const caller: Caller = { name: "babel-jest", ...given.caller, cacheFollowsTypes: true };
   const config = { ...given, caller };

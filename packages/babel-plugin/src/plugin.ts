@@ -1,7 +1,7 @@
 import type * as Babel from "@babel/core";
 import { type Analysis, EverycaseError, type Options, sharedSession, validateOptions } from "@everycase/core";
-import { report } from "@everycase/host-support";
-import { warnIfCacheGoesStale } from "./callers.ts";
+import { checkPeer, report } from "@everycase/host-support";
+import { isLeftToMetro, warnIfCacheGoesStale } from "./callers.ts";
 import { ExternalDependencies } from "./dependencies.ts";
 import { rewriteTree } from "./tree/rewrite-tree.ts";
 
@@ -13,7 +13,7 @@ export const PLUGIN_NAME = "everycase";
 const handled = new WeakSet<Babel.BabelFile>();
 
 export function createPlugin(api: BabelApi, options: Options): Babel.PluginObj & { name: string } {
-  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  checkPeer("@babel/core", api.version);
   validateOptions(options);
   // Babel keeps one list of dependencies for each instance of a plugin, so each file gets an instance of its own.
   api.cache.never();
@@ -25,7 +25,7 @@ export function createPlugin(api: BabelApi, options: Options): Babel.PluginObj &
     visitor: {},
     // Before any visitor, so that every other plugin sees the expanded code, wherever it is listed.
     pre(file) {
-      if (handled.has(file)) return;
+      if (handled.has(file) || isLeftToMetro(file.opts.caller, options)) return;
       handled.add(file);
       const analysis = analyze(file, options, dependencies);
       if (!analysis) return;
@@ -44,6 +44,13 @@ function analyze(
   dependencies: ExternalDependencies,
 ): Analysis | undefined {
   const file = opts.filename?.replace(/(?<=\.[cm]?[jt]sx?)\?.*$/, "");
+  // Expo and Rollup mark a module that they made up with a NUL, which no path can hold.
+  if (file?.includes("\0")) {
+    if (!ast.program.body.some(importsMacros)) return undefined;
+    throw new EverycaseError(`the virtual module ${JSON.stringify(file)} uses macros, but has no types to look up`, {
+      help: "call the macro in a file on disk, and import the result here",
+    });
+  }
   if (!file || !code) {
     if (!ast.program.body.some(importsMacros)) return undefined;
     throw file

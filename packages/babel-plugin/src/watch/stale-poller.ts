@@ -2,12 +2,9 @@
 // So a ledger finds the results that went stale, and we wake the host through a file that it does watch.
 import fs from "node:fs";
 import { type Analysis, EverycaseError, type Request, type Session } from "@everycase/core";
-import { type Answer, Ledger } from "@everycase/host-support";
+import { Ledger } from "@everycase/host-support";
+import { ask, type Given } from "./answers.ts";
 import { createStamp } from "./stamps.ts";
-
-interface Given extends Answer {
-  readonly result: Analysis | EverycaseError;
-}
 
 const pollers = new WeakMap<Session, StalePoller>();
 
@@ -61,16 +58,6 @@ export class StalePoller {
       this.#stamps.delete(file);
       fs.rmSync(stamp.path, { force: true });
     } else fs.writeFileSync(stamp.path, "stale");
-  }
-}
-
-function ask(session: Session, request: Request): Given {
-  try {
-    const result = session.analyze(request);
-    return { result, fingerprint: result.fingerprint, isCurrent: () => session.isCurrent(result) };
-  } catch (error) {
-    if (!(error instanceof EverycaseError)) throw error;
-    return { result: error, fingerprint: error.message, isCurrent: () => false };
   }
 }
 
