@@ -45,6 +45,12 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       finish(await (await import("./commands/check.ts")).check(session, paths, flags));
     });
 
+  withProjectFlags(program.command("build"))
+    .description("compile a project and its references as tsc would, with the macros expanded")
+    .option("-w, --watch", "build again after each change")
+    .addHelpText("after", "\nIt also exits with 1 after a type error.")
+    .action(async (flags) => finish(await (await import("./commands/build.ts")).build(flags)));
+
   withProjectFlags(program.command("expand"))
     .description("print a file with its macros expanded")
     .argument("<file>", "a TypeScript file")

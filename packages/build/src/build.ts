@@ -1,0 +1,62 @@
+import type { Session } from "@everycase/core";
+import { Disk } from "@everycase/core/files/disk.ts";
+import { remember } from "@everycase/core/lazy.ts";
+import { compilerFor } from "./compilers/choose.ts";
+import { planBuild, type PlannedProject, tsconfigAt } from "./plan.ts";
+import { hasChanged, ProjectBuild, type ProjectReport } from "./project-build.ts";
+
+export interface BuildSetup {
+  /** A tsconfig or its folder. */
+  readonly project: string;
+  readonly color: boolean;
+  readonly isWatching: boolean;
+  /** Each project gets a session of its own, as one file can have other types under another tsconfig. */
+  openSession(tsconfig: string): Session;
+}
+
+/** Builds a project and those that it references. When run again, it builds those that `refresh` found outdated. */
+export class Build {
+  readonly #setup: BuildSetup;
+  readonly #configDisk: Disk;
+  readonly #projects = new Map<string, ProjectBuild>();
+  readonly #reports = new Map<string, ProjectReport>();
+  #plan: PlannedProject[] | undefined;
+
+  constructor(setup: BuildSetup) {
+    this.#setup = setup;
+    this.#configDisk = new Disk({ watches: setup.isWatching });
+  }
+
+  /** Errors in the code come back in the reports. A failure of the set-up throws an `EverycaseError`. */
+  run(): ProjectReport[] {
+    const { project, color, isWatching, openSession } = this.#setup;
+    const top = tsconfigAt(project);
+    const plan = (this.#plan ??= planBuild(top, this.#configDisk));
+    const compiler = compilerFor(top);
+    for (const { tsconfig, references } of plan) {
+      if (references.some((reference) => !this.#reports.has(reference))) this.#reports.delete(tsconfig);
+    }
+    return plan.map(({ tsconfig, config }) =>
+      remember(this.#reports, tsconfig, () => {
+        const build = remember(this.#projects, tsconfig, () => new ProjectBuild(openSession(tsconfig), isWatching));
+        try {
+          return build.run(compiler, { tsconfig, config, color });
+        } finally {
+          // A process for each project of a monorepo would be too many to keep.
+          if (plan.length > 1) build.stopChecker();
+        }
+      }),
+    );
+  }
+
+  /** Takes in the changes on disk. Returns whether there were any. */
+  refresh(): boolean {
+    const outdated = [...this.#projects].filter(([, build]) => build.refresh());
+    for (const [tsconfig] of outdated) this.#reports.delete(tsconfig);
+    const isPlanOutdated = hasChanged(this.#configDisk);
+    // A new file need not be one that `Disk` lists: the tsconfig may take in JavaScript and JSON.
+    if (isPlanOutdated || outdated.length > 0) this.#plan = undefined;
+    if (isPlanOutdated) this.#reports.clear();
+    return isPlanOutdated || outdated.length > 0;
+  }
+}
