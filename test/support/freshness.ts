@@ -19,6 +19,7 @@ export function testFreshness(watches: boolean, files: Files, start: (folder: st
   let driver: Driver;
 
   async function expectOutcome(key: string, gives: Step["gives"]) {
+    // oxlint-disable-next-line vitest/no-conditional-expect
     const expected = gives instanceof RegExp ? expect.stringMatching(gives) : gives;
     const check = async () => {
       const outcome = await driver.result().then(
