@@ -52,7 +52,7 @@ export function checkFiles(
 }
 
 /** A broken `@default` is found from each file that needs it, and is reported once, at the tag. */
-function distinctInOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinctInOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   for (const diagnostic of diagnostics) {
     const { file, line, column, code, message } = diagnostic;

@@ -12,7 +12,7 @@ const MAX_SETTLE_ROUNDS = 20;
 const CLEAR_SCREEN = "\u001B[2J\u001B[H";
 
 /** Prints the result of `check` now and after each change, until the process is interrupted. */
-export async function watch(session: Session, check: () => string): Promise<never> {
+export async function watch(session: Pick<Session, "refresh">, check: () => string): Promise<never> {
   let failure: string | undefined;
   for (let hasChanged = true; ; hasChanged = await pollOnce(session, failure)) {
     // The cause of a failure may lie where the session never got to look, so a failed check is always tried again.
@@ -28,7 +28,7 @@ export async function watch(session: Session, check: () => string): Promise<neve
   }
 }
 
-async function pollOnce(session: Session, failure: string | undefined): Promise<boolean> {
+async function pollOnce(session: Pick<Session, "refresh">, failure: string | undefined): Promise<boolean> {
   await delay(failure === undefined ? POLL_MS : 5 * POLL_MS);
   const started = Date.now();
   if (!session.refresh()) {
