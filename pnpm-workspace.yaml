@@ -10,6 +10,8 @@ packages:
 allowBuilds:
   "@parcel/watcher": false
   "@swc/core": false
+  bun: true
+  deno: true
   esbuild: false
   node: true
 
