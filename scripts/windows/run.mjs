@@ -1,0 +1,114 @@
+// npm run test:windows: installs the packed package for Windows, and uses it with Windows' binaries under Wine.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { after, test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
+import { root } from "../workspace.mjs";
+import { setUpWine, startNode, stopWine } from "./wine.mjs";
+
+const BUNDLERS = ["webpack@5", "swc-loader@0.2", "@swc/core@1", "rollup@4"];
+const CLI = "node_modules/everycase/dist/cli.js";
+const LIMIT = { timeout: 180_000 };
+
+const app = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "everycase windows ")));
+after(() => {
+  stopWine();
+  fs.rmSync(app, { recursive: true, force: true });
+});
+
+function write(files) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(app, name)), { recursive: true });
+    fs.writeFileSync(path.join(app, name), text.replaceAll("\n", "\r\n"));
+  }
+}
+
+const stateOf = (...names) => ({ "src/state.ts": `export type State = "${names.join('" | "')}";\n` });
+const mainOf = (list) => ({
+  "src/main.ts": `import { exhaustiveList } from "everycase";
+import type { State } from "./state.js";
+console.log(exhaustiveList<State>(${list}).join());\n`,
+});
+// Enough that the questions which are asked ahead would overflow any pipe.
+const SWITCHES = Array.from({ length: 300 }, (_, index) => [
+  `src/many/switch-${index}.ts`,
+  `export function flip(on: boolean) { switch (on) { case true: return 0; case false: return 1; } }\n`,
+]);
+
+async function node(args, expectedStatus = 0) {
+  const { status, output } = startNode(app, args);
+  assert.equal(await status, expectedStatus, output());
+  return output();
+}
+
+/** What a built file prints. It is plain JavaScript, which any Node runs. */
+const printedBy = (file) => execFileSync(process.execPath, [file], { cwd: app, encoding: "utf8", stdio: "pipe" }).trim();
+
+async function whileWatching(context, args, file) {
+  write({ ...stateOf("solid"), ...mainOf("") });
+  fs.rmSync(path.join(app, file), { force: true });
+  const { output, stop } = startNode(app, args);
+  context.after(stop);
+  for (const states of [["solid"], ["solid", "plasma"]]) {
+    write(stateOf(...states));
+    const isBuilt = () => fs.existsSync(path.join(app, file)) && printedBy(file) === states.join();
+    for (const deadline = Date.now() + 80_000; !isBuilt(); await delay(500)) assert.ok(Date.now() < deadline, output());
+  }
+}
+
+setUpWine();
+write({
+  "package.json": JSON.stringify({ type: "module" }),
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: { strict: true, module: "nodenext", rootDir: "src", outDir: "dist", sourceMap: true },
+    include: ["src"],
+  }),
+  "webpack.js": `import webpack from "webpack";
+    import everycase from "everycase/webpack";
+    const module = { rules: [{ test: /\\.ts$/, loader: "swc-loader" }] };
+    const config = { mode: "none", entry: "./src/main.ts", output: { filename: "webpack.js" }, module, plugins: [everycase()] };
+    webpack({ ...config, watch: process.argv.includes("--watch") }, (error, stats) => {
+      console.log(error ?? stats.toString("errors-only"));
+      process.exitCode = error || stats.hasErrors() ? 1 : 0;
+    });`,
+  "rollup.config.js": `import { transform } from "@swc/core";
+    import everycase from "everycase/rollup";
+    const strip = { name: "strip", transform: (code, filename) => transform(code, { filename }) };
+    export default { input: "src/main.ts", output: { file: "dist/rollup.js" }, plugins: [everycase(), strip] };`,
+  ...Object.fromEntries(SWITCHES),
+});
+const npm = (cwd, ...args) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" }).trim();
+const tarball = path.join(app, npm(root, "pack", "--pack-destination", app));
+npm(app, "install", "--os=win32", "--cpu=x64", "--ignore-scripts", "--no-audit", tarball, ...BUNDLERS);
+
+test("check reports a finding, and --fix mends it", LIMIT, async () => {
+  write({ ...stateOf("solid", "gas"), ...mainOf('["solid"]') });
+  assert.match(await node([CLI, "check"], 1), /"gas"\n +--> src\/main\.ts:3:13[^]*Checked 302 files: 1 error/);
+  assert.match(await node([CLI, "check", "src\\main.ts", "--format", "json"], 1), /"file":"src\/main\.ts"/);
+  await node([CLI, "check", "--fix"]);
+  assert.match(fs.readFileSync(path.join(app, "src/main.ts"), "utf8"), /\["solid", "gas"\]\)\.join\(\)\);\r\n$/);
+});
+
+test("expand and the Node hook", LIMIT, async () => {
+  write({ ...stateOf("solid", "gas"), ...mainOf("") });
+  assert.match(await node([CLI, "expand", "src\\main.ts"]), /console\.log\(\["solid", "gas"\]/);
+  assert.equal(await node(["--import", "everycase/register", "src\\main.ts"]), "solid,gas\n");
+});
+
+const BUILDS = [
+  ["everycase build", [CLI, "build"], "dist/main.js"],
+  ["webpack", ["webpack.js"], "dist/webpack.js"],
+  ["Rollup", ["node_modules/rollup/dist/bin/rollup", "--config"], "dist/rollup.js"],
+];
+
+for (const [name, args, file] of BUILDS) {
+  test(`${name} builds`, LIMIT, async () => {
+    write({ ...stateOf("solid", "gas"), ...mainOf("") });
+    await node(args);
+    assert.equal(printedBy(file), "solid,gas");
+  });
+  test(`${name} follows a type while it watches`, LIMIT, (context) => whileWatching(context, [...args, "--watch"], file));
+}
