@@ -7,6 +7,8 @@ export interface BuildOptions {
   options?: object;
   /** Whether everycase is listed after the plugin that strips types. */
   last?: boolean;
+  /** Packages to leave out of the bundle. */
+  external?: string[];
 }
 
 /** Resolves to the warnings, and rejects with the host's error text. */
@@ -16,11 +18,12 @@ export const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".json"
 export const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
 const SWC = { jsc: { target: "es2022" } };
 
-export function webpackConfig(folder: string, use: unknown[], plugins: unknown[] = []) {
+export function webpackConfig(folder: string, use: unknown[], plugins: unknown[] = [], externals: string[] = []) {
   return {
     mode: "none",
     context: folder,
     entry: "./main.ts",
+    externals,
     devtool: "source-map",
     experiments: { outputModule: true },
     output: { path: path.join(folder, "out"), filename: "main.mjs", module: true, library: { type: "module" } },
@@ -79,7 +82,7 @@ export async function rollupTypeScript() {
 }
 
 export const builders: Record<string, Builder> = {
-  async vite(folder, { options } = {}) {
+  async vite(folder, { options, external } = {}) {
     const [{ build, createLogger }, { default: everycase }] = await Promise.all([
       import("vite"),
       import("everycase/vite"),
@@ -92,29 +95,30 @@ export const builders: Record<string, Builder> = {
       logLevel: "warn",
       customLogger: { ...createLogger("silent"), warn: (message) => warnings.push(message) },
       plugins: [everycase(options)],
-      build: { outDir: "out", minify: false, sourcemap: true, target: "es2022", lib },
+      build: { outDir: "out", minify: false, sourcemap: true, target: "es2022", lib, rollupOptions: { external } },
     });
     return warnings;
   },
-  async rollup(folder, { options, last } = {}) {
+  async rollup(folder, { options, last, external } = {}) {
     const [{ rollup }, { default: everycase }] = await Promise.all([import("rollup"), import("everycase/rollup")]);
     const plugins = [everycase(options), await rollupTypeScript()];
-    return runRollup(rollup, folder, { plugins: last ? plugins.reverse() : plugins });
+    return runRollup(rollup, folder, { external, plugins: last ? plugins.reverse() : plugins });
   },
-  async webpack(folder, { options } = {}) {
+  async webpack(folder, { options, external } = {}) {
     const [{ default: webpack }, { default: everycase }] = await Promise.all([
       import("webpack"),
       import("everycase/webpack"),
     ]);
-    return runWebpack(webpack, webpackConfig(folder, [SWC_LOADER], [everycase(options)]));
+    return runWebpack(webpack, webpackConfig(folder, [SWC_LOADER], [everycase(options)], external));
   },
-  async esbuild(folder, { options } = {}) {
+  async esbuild(folder, { options, external } = {}) {
     const [{ build }, { default: everycase }] = await Promise.all([import("esbuild"), import("everycase/esbuild")]);
     const { warnings } = await build({
       absWorkingDir: folder,
       entryPoints: ["main.ts"],
       outfile: "out/main.mjs",
       bundle: true,
+      external,
       format: "esm",
       target: "es2022",
       sourcemap: true,
@@ -123,25 +127,30 @@ export const builders: Record<string, Builder> = {
     });
     return warnings.map(({ text }) => text);
   },
-  async rolldown(folder, { options } = {}) {
+  async rolldown(folder, { options, external } = {}) {
     const [{ rolldown }, { default: everycase }] = await Promise.all([
       import("rolldown"),
       import("everycase/rolldown"),
     ]);
-    return runRollup(rolldown, folder, { cwd: folder, transform: { target: "es2022" }, plugins: [everycase(options)] });
+    return runRollup(rolldown, folder, {
+      cwd: folder,
+      external,
+      transform: { target: "es2022" },
+      plugins: [everycase(options)],
+    });
   },
-  async rspack(folder, { options } = {}) {
+  async rspack(folder, { options, external } = {}) {
     const [{ rspack }, { default: everycase }] = await Promise.all([
       import("@rspack/core"),
       import("everycase/rspack"),
     ]);
     const use = [{ ...SWC_LOADER, loader: "builtin:swc-loader" }];
-    return runWebpack(rspack, { ...webpackConfig(folder, use, [everycase(options)]), experiments: {} });
+    return runWebpack(rspack, { ...webpackConfig(folder, use, [everycase(options)], external), experiments: {} });
   },
-  async loader(folder, { options, last } = {}) {
+  async loader(folder, { options, last, external } = {}) {
     const { default: webpack } = await import("webpack");
     const use = [SWC_LOADER, { loader: "everycase/loader", options }];
-    return runWebpack(webpack, webpackConfig(folder, last ? use.reverse() : use));
+    return runWebpack(webpack, webpackConfig(folder, last ? use.reverse() : use, [], external));
   },
 };
 

@@ -9,6 +9,10 @@ export interface Host {
   /** Otherwise each build is a new process. */
   watches?: boolean;
   needsNode24?: boolean;
+  /** The script that knows this host, if not drive.mjs. */
+  script?: string;
+  /** Adds to the project what the host needs. */
+  prepare?(folder: string): void;
 }
 
 export interface Outcome {
@@ -18,9 +22,12 @@ export interface Outcome {
 
 const here = (file: string) => path.join(import.meta.dirname, file);
 
-/** Runs drive.mjs. */
-export function startHost({ name, needsNode24 }: Host, folder: string, { tracking = true } = {}) {
-  const child = fork(here("drive.mjs"), [name], {
+export function startHost(
+  { name, needsNode24, script = here("drive.mjs") }: Host,
+  folder: string,
+  { tracking = true } = {},
+) {
+  const child = fork(script, [name], {
     cwd: folder,
     // What a killed host leaves behind goes with the project.
     env: environmentWith({ TMPDIR: path.join(folder, ".tmp") }),

@@ -1,43 +1,9 @@
-import { type Options, validateOptions } from "@everycase/core/settings";
-import type { Plugin, PluginContext } from "rollup";
-import { Builds } from "./rollup-family/build.ts";
-import { deliver, transformHook } from "./rollup-family/transform.ts";
-
-/** Kept with a module in Rollup's cache, which may outlive the process. */
-interface Cached {
-  readonly text: string;
-  readonly fingerprint: string;
-}
+import type { Options } from "@everycase/core/settings";
+import type { Plugin } from "rollup";
+import { rollupPlugin } from "./rollup-family/rollup-plugin.ts";
 
 export default function everycase(options: Options = {}): Plugin {
-  const builds = new Builds(validateOptions(options));
-  // A file that is named in `transform` would put all its dependents out of the cache at each edit.
-  let build: PluginContext;
-
-  return {
-    name: "everycase",
-    buildStart() {
-      // oxlint-disable-next-line typescript/no-this-alias
-      build = this;
-      const isWatching = this.meta.watchMode;
-      return builds.start(this, { root: process.cwd(), isWatching, listsFiles: true, wantsMap: true });
-    },
-    transform: transformHook(options, async function (text, id) {
-      const expansion = await builds.expand(id, text, build);
-      if (!expansion) return undefined;
-      const cached: Cached = { text, fingerprint: expansion.fingerprint };
-      return { ...deliver(this, id, expansion), meta: { everycase: cached } };
-    }),
-    async shouldTransformCachedModule({ id, meta }) {
-      const cached = meta.everycase as Cached | undefined;
-      const expansion = cached && (await builds.expand(id, cached.text, build));
-      if (!expansion) return null;
-      // The cache keeps no warnings. `false` would silence other plugins.
-      return expansion.fingerprint !== cached.fingerprint || expansion.warnings.length > 0 || null;
-    },
-    buildEnd: () => builds.end(),
-    closeWatcher: () => builds.close(),
-  };
+  return rollupPlugin(options, () => process.cwd());
 }
 
 export { everycase as "module.exports" };

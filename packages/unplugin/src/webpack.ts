@@ -2,7 +2,8 @@ import fs from "node:fs";
 import { type Options, validateOptions } from "@everycase/core/settings";
 import type { Compiler } from "webpack";
 import { Builds } from "./webpack-family/builds.ts";
-import { addLoader, NAME } from "./webpack-family/link.ts";
+import { guardCompilations } from "./webpack-family/guard.ts";
+import { addLoader, checkWebpack, NAME } from "./webpack-family/link.ts";
 
 /** Kept with a module in webpack's caches. */
 interface Cached {
@@ -14,6 +15,8 @@ export default function everycase(options: Options = {}): { apply(compiler: Comp
   validateOptions(options);
   return {
     apply(compiler) {
+      checkWebpack(compiler);
+      guardCompilations(compiler, options);
       const builds = new Builds(compiler, options, () => compiler.watching?.invalidate());
       addLoader(compiler, options, {
         revalidates: true,

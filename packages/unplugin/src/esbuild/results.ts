@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import type { OnLoadResult, PartialMessage } from "esbuild";
 import type { Expansion, Problem } from "../engine/index.ts";
+import type { Problems } from "../unexpanded.ts";
 
 export function contentsOf({ output }: Expansion, file: string, wantsMap: boolean): string | undefined {
   if (!output || !wantsMap) return output?.code;
@@ -9,7 +10,7 @@ export function contentsOf({ output }: Expansion, file: string, wantsMap: boolea
   return `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map.toString("base64")}`;
 }
 
-export function messagesOf({ error, warnings }: Expansion): Pick<OnLoadResult, "errors" | "warnings"> {
+export function messagesOf({ error, warnings }: Problems): Required<Pick<OnLoadResult, "errors" | "warnings">> {
   return { errors: error ? [messageOf(error)] : [], warnings: warnings.map(messageOf) };
 }
 

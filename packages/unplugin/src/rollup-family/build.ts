@@ -4,6 +4,7 @@ import { type FileFilter, filterOf } from "../files.ts";
 import { fileOf } from "../ids.ts";
 import { LazyLedger } from "../lazy-ledger.ts";
 import { RebuildTrigger } from "../rebuild-trigger.ts";
+import { guardGraph, type ModuleGraph } from "./guard.ts";
 import { deliver, type TransformContext, type Transformed } from "./transform.ts";
 
 export interface BuildSetup {
@@ -75,9 +76,15 @@ export class Builds {
     await this.#ledger?.beginBuild();
   }
 
-  async end(): Promise<void> {
+  /** `graph` is that of a build which has not failed. */
+  async end(graph: ModuleGraph | undefined): Promise<void> {
     this.#running = Math.max(0, this.#running - 1);
     if (this.#running === 0 && !this.#trigger) await this.close();
+    if (graph) await this.guard(graph);
+  }
+
+  guard(graph: ModuleGraph): Promise<void> {
+    return guardGraph(graph, this.#options, this.#setup.root);
   }
 
   async close(): Promise<void> {

@@ -3,6 +3,7 @@ import { MACRO_IMPORT, type Options } from "@everycase/core/settings";
 import type { Expansion, Problem } from "../engine/index.ts";
 import { plainError } from "../errors.ts";
 import { COMPONENT_ID, INSTALLED_JAVASCRIPT_ID, SCRIPT_ID } from "../ids.ts";
+import type { Problems } from "../unexpanded.ts";
 
 interface Log {
   message: string;
@@ -35,14 +36,18 @@ export function transformHook(options: Options, handler: TransformHook["handler"
 }
 
 /** Passes warnings on, and throws if there is an error. */
+export function report(context: Pick<TransformContext, "warn">, { error, warnings }: Problems, id?: string): void {
+  for (const warning of warnings) context.warn(logOf(warning, id));
+  if (error) throw Object.assign(plainError(error.text), logOf(error, id));
+}
+
 export function deliver(context: TransformContext, id: string, expansion: Expansion, wantsMap = true): Transformed {
-  for (const warning of expansion.warnings) context.warn(logOf(warning, id));
-  if (expansion.error) throw Object.assign(plainError(expansion.error.text), logOf(expansion.error, id));
+  report(context, expansion, id);
   const { output } = expansion;
   return output ? { code: output.code, map: wantsMap ? output.map : null } : {};
 }
 
-function logOf({ text, diagnostic }: Problem, id: string): Log {
+function logOf({ text, diagnostic }: Problem, id = diagnostic?.file): Log {
   if (!diagnostic) return { message: text, id };
   const { code, file, line, column } = diagnostic;
   return { message: text, id, pluginCode: code, loc: { file, line, column: column - 1 } };

@@ -45,6 +45,8 @@ function rolldownPlugin(options: Options, root: () => string): Rolldown.Plugin {
       // A scan may run beside the bundling of what is already known.
       return isScanning && !id.includes("node_modules") ? undefined : builds.transform(this, text, id);
     }),
-    buildEnd: () => builds.end(),
+    buildEnd(error) {
+      return builds.end(error || isScanning ? undefined : this);
+    },
   };
 }

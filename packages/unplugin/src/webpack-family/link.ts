@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import type { Options } from "@everycase/core/settings";
 import type { Compiler, LoaderContext } from "webpack";
 import type { Expansion } from "../engine/index.ts";
-import { INSTALLED_JAVASCRIPT_ID, SCRIPT_FILE } from "../ids.ts";
+import { COMPONENT_FILE, INSTALLED_JAVASCRIPT_ID, SCRIPT_FILE } from "../ids.ts";
+import { checkVersion } from "../versions.ts";
 
 export const NAME = "everycase";
 
@@ -37,6 +38,12 @@ export function keyOf(options: Options): string {
   return JSON.stringify(options, (_, value: unknown) => (value instanceof RegExp ? { regExp: String(value) } : value));
 }
 
+export function checkWebpack(compiler: Compiler | undefined): void {
+  // A compiler has led to its webpack since 5.1.
+  const version = compiler?.webpack?.version;
+  checkVersion("webpack", version ?? "5.0", version ?? "5.0 or older");
+}
+
 export function addLoader(compiler: Compiler, options: Options, link: PluginLink): void {
   // After the defaults: webpack turns its own TypeScript support off if it finds a rule for these files.
   compiler.hooks.afterEnvironment.tap(NAME, () => {
@@ -45,6 +52,7 @@ export function addLoader(compiler: Compiler, options: Options, link: PluginLink
     const use = [{ loader: loaderPath(), ident, options: { ...options, [PLUGIN]: link } satisfies LoaderOptions }];
     // The last `pre` loader runs first. A new list, since configs share theirs.
     const { module } = compiler.options;
-    module.rules = [...module.rules, { enforce: "pre", test: SCRIPT_FILE, exclude: INSTALLED_JAVASCRIPT_ID, use }];
+    const test = [SCRIPT_FILE, COMPONENT_FILE];
+    module.rules = [...module.rules, { enforce: "pre", test, exclude: INSTALLED_JAVASCRIPT_ID, use }];
   });
 }

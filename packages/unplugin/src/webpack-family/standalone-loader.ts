@@ -13,15 +13,22 @@ interface Attached {
 
 const byCompiler = new WeakMap<Compiler, Map<string, Attached>>();
 
+/** Turbopack and worker threads have none. */
+export function realCompilerOf(context: LoaderContext<unknown>): Compiler | undefined {
+  // Rspack's compilers did not always know their root.
+  const compiler = context._compiler?.root ?? context._compiler;
+  return compiler?.hooks?.shutdown ? compiler : undefined;
+}
+
 export async function expandStandalone(
   context: LoaderContext<unknown>,
   options: Options,
   file: string,
   text: string,
 ): Promise<Expansion> {
-  const compiler = context._compiler?.root;
-  // Turbopack and worker threads have no real compiler; there the checker ends with the process.
-  if (!compiler?.hooks?.shutdown) {
+  const compiler = realCompilerOf(context);
+  // The checker then ends with the process.
+  if (!compiler) {
     const { expand, sharedSession } = await import("../engine/index.ts");
     return expand(sharedSession(options, context.rootContext), { file, text });
   }
