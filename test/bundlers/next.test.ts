@@ -1,13 +1,13 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import everycase, { withEverycase } from "everycase/next";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { snippetFiles } from "../support/docs.ts";
-import { createProject, type Files, REPOSITORY, writeFiles } from "../support/project.ts";
-import { environmentWith, failureOf, IMPORTS, installed, read, run, STATE } from "./support.ts";
+import { createProject, REPOSITORY, writeFiles } from "../support/project.ts";
+import { AUGMENTATION, createApp, ENVIRONMENT, expectFreshServer, PAGE } from "./next-app.ts";
+import { PATIENT } from "./server.ts";
+import { failureOf, installed, read, run, STATE } from "./support.ts";
+import { LEAKS } from "./unexpanded.ts";
 
 test("wraps an object, a function and a promise, and keeps what they hold", async () => {
   const config = {
@@ -19,7 +19,7 @@ test("wraps an object, a function and a promise, and keeps what they hold", asyn
   expect(await fromFunction("build")).toMatchObject({ phase: "build" });
   for (const wrapped of [withEverycase(config), await fromFunction(), await withEverycase(Promise.resolve(config))]) {
     expect(wrapped).toMatchObject({ basePath: "/shop", turbopack: config.turbopack });
-    expect(Object.keys(wrapped.turbopack.rules)).toHaveLength(2);
+    expect(Object.keys(wrapped.turbopack.rules)).toHaveLength(3);
     expect(wrapped.webpack({}).plugins).toEqual(["mine", { apply: expect.any(Function) }]);
   }
 });
@@ -36,37 +36,9 @@ test("refuses bad options at once", () => {
 });
 
 const NEXT = installed("next/dist/bin/next");
-// Outside CI, Next.js installs whatever it misses.
-const ENVIRONMENT = { NEXT_TELEMETRY_DISABLED: "1", CI: "1" };
-const AUGMENTATION = `export {};\ndeclare module "./state" { interface Sizes { tall: 1 } }`;
-
-function createApp(files: Files) {
-  // Turbopack follows no link out of its root, so the project has to be inside the repository.
-  const folder = fs.mkdtempSync(path.join(import.meta.dirname, "scratch-"));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
-  writeFiles(folder, {
-    "package.json": JSON.stringify({ name: "app", type: "module" }),
-    "tsconfig.json": JSON.stringify({
-      compilerOptions: { strict: true, jsx: "react-jsx", moduleResolution: "bundler" },
-    }),
-    "app/state.ts": `${STATE}export interface Sizes { small: 1 }`,
-    "app/layout.tsx": `export default ({ children }) => <html><body>{children}</body></html>;`,
-    "app/sizes.tsx": `"use client";
-      import { exhaustiveList } from "everycase";
-      import type { Sizes } from "./state";
-      export default () => <b>{exhaustiveList<keyof Sizes>().join()}</b>;`,
-    "app/page.tsx": `${IMPORTS}import Sizes from "./sizes";
-every<State>({ solid() {}, liquid() {}, gas() {} });
-export default () => <p>{exhaustiveList<State>().join()}<Sizes /></p>;`,
-    ...files,
-  });
-  const edit = (from: string, to: string) =>
-    writeFiles(folder, { "app/state.ts": read(folder, "app/state.ts").replace(from, to) });
-  return { folder, edit };
-}
 
 function createBuiltApp(bundler: string) {
-  const app = createApp({
+  const app = createApp(import.meta.dirname, {
     "next.config.js": `import { withEverycase } from "everycase/next";
       export default withEverycase({
         turbopack: { root: ${JSON.stringify(REPOSITORY)} },
@@ -80,8 +52,6 @@ function createBuiltApp(bundler: string) {
   };
   return { ...app, build };
 }
-
-const PAGE = "<p>solid,liquid,gas<b>small</b></p>";
 
 test("next build with Turbopack, whose cache sees a new folder", async () => {
   const { folder, build } = createBuiltApp("--turbopack");
@@ -98,28 +68,19 @@ test("next build with webpack, whose cache sees a new variant", async () => {
 }, 600_000);
 
 test("next dev, with the config of the set-up page, follows the types", async () => {
-  const { folder, edit } = createApp(snippetFiles("docs/setup.md", "Next.js"));
-  const args = [NEXT, "dev", "--hostname", "127.0.0.1", "--port", "0"];
-  const server = spawn(process.execPath, args, { cwd: folder, env: environmentWith(ENVIRONMENT) });
-  const closed = once(server, "close");
-  onTestFinished(async () => void (server.kill(), await closed));
-  let log = "";
-  for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (log += text));
-  const load = async () => (await fetch(/http:\/\/127[\d.:]+/.exec(log)?.[0] ?? log)).text();
-  const patient = { timeout: 120_000, interval: 300 };
-
-  await expect.poll(load, patient).toContain(PAGE);
-  writeFiles(folder, { "app/tall.d.ts": AUGMENTATION });
-  await expect.poll(load, patient).toContain("<b>small,tall</b>");
-  edit(`"gas"`, `"gas" | "plasma"`);
-  await expect.poll(load, patient).toContain("missing-variant");
-  edit(`"solid" | "liquid" | "gas" | "plasma"`, `"gas" | "liquid" | "solid"`);
-  await expect.poll(load, patient).toContain("<p>gas,liquid,solid<b>");
+  const app = createApp(import.meta.dirname, snippetFiles("docs/setup.md", "Next.js"));
+  const { load } = await expectFreshServer(app, [NEXT, "dev"]);
+  writeFiles(app.folder, {
+    "node_modules/prebuilt/package.json": LEAKS["node_modules/prebuilt/package.json"],
+    "node_modules/prebuilt/index.js": LEAKS["node_modules/prebuilt/index.js"],
+    "app/page.tsx": `import count from "prebuilt";\nexport default () => count;`,
+  });
+  await expect.poll(load, PATIENT).toMatch(/unexpanded-macro[^]*the package `prebuilt`/);
 }, 600_000);
 
 test("the loader alone in Turbopack's rules warns of a type that Turbopack cannot watch", async () => {
   const outside = path.join(createProject({ "state.ts": STATE }), "state");
-  const { folder } = createApp({
+  const { folder } = createApp(import.meta.dirname, {
     "next.config.js": `export default {
       turbopack: { rules: { "*.tsx": { loaders: ["everycase/loader"] } } },
       typescript: { ignoreBuildErrors: true },
