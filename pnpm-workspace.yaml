@@ -11,9 +11,11 @@ allowBuilds:
   "@parcel/watcher": false
   "@swc/core": false
   bun: true
+  core-js: false
   deno: true
   esbuild: false
   node: true
+  sharp: false
 
 # The lockfile must work with any registry or mirror.
 lockfileIncludeTarballUrl: false
