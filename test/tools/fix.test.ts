@@ -44,6 +44,10 @@ exhaustiveList<{ on: boolean; to: 1 | 2 }>([{ to: 1, on: false }, { on: true, to
   "an arm inside an arm": `${ALL}every<1 | 2>({ 1: () => every<3 | 4>({ 3: () => 0«, 4: ${ARM}» })«, 2: ${ARM}» });`,
   "pattern arms": `${ALL}every<Shape>(\n  when<{ kind: "circle" | "none" }>(() => 1),«\n  when<{ kind: "square" }>(${ARM}),»\n);
 every<Odd>(when<Odd.Plain>(() => 1)«, when<(typeof Odd)["two-words"]>(${ARM})»);`,
+  "a pattern for an enum whose name means another": `${MACROS}import { Dir as Way } from "./types";
+enum Dir { Down }\nevery<Way>(when<Way.Up>(() => Dir)«, when<Way.Down>(${ARM})»);`,
+  "a pattern for a unique symbol": `${MACROS}declare const on: unique symbol, off: unique symbol;
+every<typeof on | typeof off>(when<typeof on>(() => 1)«, when<typeof off>(${ARM})»);`,
   "a range": `import { type Below, every, when } from "everycase";\nevery<number>(when<Below<0>>(() => 1)«, when<import("everycase").AtLeast<0>>(${ARM})»);`,
   cases: `${ALL}export function f(dir: Dir) {\n  switch (dir) {\n    case Dir.Up:\n      return 1;«\n    case Dir.Down:\n      ${THROW}»\n  }\n}`,
   "a case that nothing falls into": `${ALL}export function f(size: Size, log: string[]) {
@@ -107,14 +111,14 @@ test("what cannot be written so that it compiles is left, and reported", () => {
     "types.ts": `${TYPES}export type Alias = Dir;`,
     "data.ts": `${ALL}exhaustiveList<Shape>([{ kind: "none" }]);`,
     "unnamed.ts": `${MACROS}import type { Alias } from "./types";\nexhaustiveList<Alias>([]);`,
-    // The witness says `Dir.Down`, which here means another enum.
-    "shadowed.ts": `${MACROS}import { Dir as Way } from "./types";\nenum Dir { Down }\nevery<Way>(when<Way.Up>(() => Dir));`,
+    "instance.ts": `${MACROS}import type { Found } from "./found";\nevery<Found>(when<null>(() => 1));`,
+    "found.ts": "class Hidden { size = 1 }\nexport type Found = Hidden | null;",
   };
   const folder = createProject(files);
   const left = findings(folder, "--fix");
   expect(left.map(({ file, code }) => `${file} ${code}`)).toEqual([
     "data.ts missing-variant",
-    "shadowed.ts missing-variant",
+    "instance.ts missing-variant",
     "unnamed.ts missing-variant",
   ]);
   for (const [file, text] of Object.entries(files)) expect(read(folder, file)).toBe(text);

@@ -1,13 +1,16 @@
 // The edits that `--fix` and editor suggestions apply. What cannot be spelled so that it compiles is left to the user.
 import type { Reference, Slot, Style, Value } from "../ast/code.ts";
 import type { CaseSlot } from "../ast/sites.ts";
+import type { Witness } from "../coverage/witness.ts";
 import type { Edit, Fix } from "../diagnostics/diagnostic.ts";
+import { literal, UNKNOWN } from "../spaces/build.ts";
 import { isKnown, type LiteralVariant, type Space, type Variant } from "../spaces/space.ts";
 import { isIdentifierName, spellLiteral } from "../spaces/spelling.ts";
 
 const STRING = /"(?:[^"\\]|\\.)*"/g;
-const KEYWORD = /^(?:true|false|null|undefined|string|number|bigint|boolean|symbol|object|unknown|readonly)$/;
-const RANGE_TYPES = ["Between", "AtLeast", "Below"];
+const KEYWORD =
+  /^(?:true|false|null|undefined|string|number|bigint|boolean|symbol|object|unknown|any|never|void|readonly)$/;
+const RANGE_TYPES = ["Between", "AtLeast", "Below", "Above", "AtMost"];
 /** Nobody wants more combinations than this written out; `exhaustiveList<T>()` lists them. */
 const MAX_COMBINATIONS = 1000;
 
@@ -116,8 +119,25 @@ function asType(code: string): string {
   return code.replace(/^([\w$.]+)(?=\[["'])/, "(typeof $1)");
 }
 
-/** A witness as the type of a `when` arm, if the file has the names in it. */
-export function patternFor(spelling: string, style: Style): string | undefined {
+/** A witness as the type of a `when` arm. Nothing if it needs the name of a type that the file lacks. */
+export function patternFor(witness: Witness, style: Style): string | undefined {
+  const symbols = new Set<string>();
+  const spelling = witness.spellWith({
+    ofSpace: (space) => (typeFor(space.spelling, style) === undefined ? UNKNOWN : space),
+    ofVariant(variant) {
+      if (variant.kind !== "unit" && (variant.kind !== "literal" || !variant.isEnumMember)) return variant;
+      const text = style.referenceTo(variant)?.text;
+      if (text === undefined) return variant.kind === "literal" ? literal(variant.value) : variant;
+      const isSymbol = variant.kind === "unit" && variant.primitive === "symbol";
+      if (isSymbol) symbols.add(`typeof ${text}`);
+      return { ...variant, spelling: isSymbol ? `typeof ${text}` : text };
+    },
+  });
+  return typeFor(spelling, style, symbols);
+}
+
+/** `reachable` holds the `typeof` queries that are known to resolve. */
+function typeFor(spelling: string, style: Style, reachable: ReadonlySet<string> = new Set()): string | undefined {
   let isWritable = true;
   const names = new RegExp(
     String.raw`${STRING.source}|[\w$]+\??:|\b(typeof )?([A-Za-z_$][\w$]*)[\w$.]*(?:\[${STRING.source}\])?`,
@@ -125,7 +145,7 @@ export function patternFor(spelling: string, style: Style): string | undefined {
   );
   const pattern = spelling.replace(names, (found: string, query?: string, root?: string) => {
     if (root === undefined || KEYWORD.test(root)) return found;
-    if (style.hasType(root)) return query ? found : asType(found);
+    if (style.hasType(root) || (query && reachable.has(found))) return query ? found : asType(found);
     if (RANGE_TYPES.includes(root)) return `import("everycase").${found}`;
     isWritable = false;
     return found;

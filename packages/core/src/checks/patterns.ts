@@ -1,7 +1,8 @@
 // `every` with `when` arms.
 import type { Patterns } from "../ast/macros.ts";
 import { cover } from "../coverage/cover.ts";
-import { matchesNothing } from "../coverage/pattern.ts";
+import { matchesNothing, type Pattern } from "../coverage/pattern.ts";
+import { deadAlternatives, withoutRedundantWitnesses } from "../coverage/redundancy.ts";
 import { resolvePattern } from "../coverage/resolve.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { abridge, nameSome } from "../diagnostics/wording.ts";
@@ -9,6 +10,7 @@ import { Budget } from "../limits.ts";
 import { checkHiddenVariants, missingFallback } from "./fallbacks.ts";
 import { appendItems, patternFor, throwingArm } from "./fixes.ts";
 import { checkMismatchedArms } from "./mismatched-arm.ts";
+import { omittedFromPattern } from "./omitted-fields.ts";
 import { knownVariants, notEnumerable, requireReadable } from "../resolve/variants.ts";
 import { absentWitnesses, type IsOn } from "./reporting.ts";
 
@@ -22,7 +24,9 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
     if (generic) throw notEnumerable({ ...macro, head: arm.head }, generic);
     return resolvePattern(arm.pattern, space, budget);
   });
-  const { gaps, shadowed } = cover(space, patterns, budget);
+  const coverage = cover(space, patterns, budget);
+  const { shadowed } = coverage;
+  const gaps = withoutRedundantWitnesses(space, patterns, coverage.gaps);
   const findings: Finding[] = [];
 
   arms.forEach((arm, index) => {
@@ -46,10 +50,12 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
     });
   });
 
+  findings.push(...checkAlternatives(macro, patterns, shadowed));
+
   const [witness] = gaps.witnesses;
   if (witness) {
     const { names, ...details } = absentWitnesses(gaps, "not covered");
-    const writable = details.missing.flatMap((spelling) => patternFor(spelling, style) ?? []);
+    const writable = gaps.witnesses.flatMap((gap) => patternFor(gap, style) ?? []);
     findings.push({
       code: "missing-variant",
       span: head,
@@ -75,5 +81,42 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
     ...findings,
     ...checkHiddenVariants({ span: head, fallback: `a wildcard in \`${title}\``, isOn }, space, patterns),
     ...checkMismatchedArms(space, owners, isOn),
+    ...patterns.flatMap((pattern, index) => omittedFromPattern(arms[index]!.head, pattern, isOn)),
   ];
+}
+
+function checkAlternatives(
+  { arms, space }: Patterns,
+  patterns: readonly Pattern[],
+  deadArms: ReadonlyMap<number, unknown>,
+): Finding[] {
+  const unions = arms.map(({ alternatives }, index) =>
+    deadArms.has(index) || matchesNothing(patterns[index]!)
+      ? []
+      : [alternatives].filter(({ length }) => length > 0),
+  );
+  const dead = deadAlternatives(space, patterns, unions);
+  return dead.flatMap(({ arm, alternative, shadows }): Finding[] => {
+    const { span, text } = alternative;
+    const isInDeadOne = dead.some(
+      ({ alternative: outer }) => outer !== alternative && outer.span.start <= span.start && span.end <= outer.span.end,
+    );
+    // At the top of a pattern, an alternative that matches nothing is an unknown-variant.
+    const isStray = matchesNothing(resolvePattern(alternative.pattern, space, new Budget()));
+    if (isInDeadOne || (isStray && arms[arm]!.alternatives.includes(alternative))) return [];
+    return [
+      {
+        code: "unreachable-arm",
+        span,
+        message: `the alternative \`${abridge(text)}\` adds nothing to its arm`,
+        label: isStray ? `it matches no value of \`${space.spelling}\`` : "all its values are covered already",
+        notes: shadows.slice(0, 3).map((earlier) => ({
+          message:
+            earlier === arm ? "it is shadowed by an earlier alternative of the arm at" : "it is shadowed by the arm at",
+          place: arms[earlier]!.head,
+        })),
+        help: "remove the alternative",
+      },
+    ];
+  });
 }

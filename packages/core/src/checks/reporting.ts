@@ -58,10 +58,10 @@ export function exhaustiveNotes(tag: Tag | undefined): Notes {
   return tag ? [{ message: `\`${tag.typeName}\` is declared exhaustive at`, place: tag.place }] : [];
 }
 
-/** One site gives one finding for each rule, so further offenders become notes on the first. */
+/** One site gives one finding for each rule, so further offenders become notes on the first. Each dead arm gets its own. */
 export function firstOfEach(findings: readonly Finding[]): Finding[] {
   const byCode = new Map<RuleCode, Finding>();
-  for (const finding of findings) {
+  for (const finding of findings.filter(({ code }) => code !== "unreachable-arm")) {
     const first = byCode.get(finding.code);
     const notes = first?.notes ?? [];
     if (!first) byCode.set(finding.code, finding);
@@ -71,5 +71,5 @@ export function firstOfEach(findings: readonly Finding[]): Finding[] {
         notes: [...notes, { message: `also: ${finding.message}, at`, place: finding.span }, ...(finding.notes ?? [])],
       });
   }
-  return [...byCode.values()];
+  return [...byCode.values(), ...findings.filter(({ code }) => code === "unreachable-arm")];
 }

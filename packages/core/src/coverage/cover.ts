@@ -20,6 +20,7 @@
 import { remember } from "../lazy.ts";
 import { Budget, MAX_MISSING } from "../limits.ts";
 import type { Space, Variant } from "../spaces/space.ts";
+import type { Contains } from "./lengths.ts";
 import { fieldSpace, matchesAll, matchesNothing, type Option, type Pattern } from "./pattern.ts";
 import { split } from "./split.ts";
 import { type Choice, type Gaps, gapsOf, type Position } from "./witness.ts";
@@ -49,6 +50,7 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
   const useful = new Set<number>();
   const shadows = new Map<number, Set<number>>();
   const trails: Choice[] = [];
+  const contains: Contains = (inner, outer, pattern) => cover(inner, [outer, pattern], budget).shadowed.has(1);
 
   /** Returns whether some value is left out. That answer is only sought when `wantsWitness`. */
   function search(allRows: readonly Row[], trail: Choice | undefined, wantsWitness: boolean): boolean {
@@ -70,7 +72,7 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
       else for (const option of test.options) entries.push({ index, option, row });
     });
 
-    const { mentioned, unmentioned } = split(position.space, entries, budget);
+    const { mentioned, unmentioned } = split(position.space, entries, contains, budget);
     const rest = indifferent.map(({ row }) => row);
     let hasGap =
       unmentioned !== undefined && search(rest, { position, classes: unmentioned, previous: trail }, wantsWitness);
@@ -83,7 +85,11 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
       const entered = matching.map(({ index, option, row }) => ({ index, row: enter(row, position, option) }));
       const merged = bystanders.length ? [...entered, ...bystanders].sort((a, b) => a.index - b.index) : entered;
       budget.spend(merged.length);
-      const isWanted = mayHaveGap && !valueClass.variant.isHidden && (!hasGap || trails.length < MAX_MISSING);
+      const isWanted =
+        mayHaveGap &&
+        !valueClass.variant.isHidden &&
+        !valueClass.needsNoArm &&
+        (!hasGap || trails.length < MAX_MISSING);
       const choice = { position, classes: () => [valueClass], previous: trail };
       if (
         search(

@@ -1,5 +1,6 @@
-import { range, spaceOf } from "../spaces/build.ts";
-import type { Space, TupleVariant, Variant } from "../spaces/space.ts";
+import { spaceOf } from "../spaces/build.ts";
+import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
+import { elementSpace } from "../spaces/tuples.ts";
 import { remember } from "../lazy.ts";
 
 /** A set of values, given in terms of the variants of the space that it is matched against. */
@@ -17,16 +18,21 @@ export interface Option {
   readonly variant: Variant;
   /** Only some of the variant's values. */
   readonly part?: Part | undefined;
-  /** A tuple's `length` comes before its elements. */
+  /** Or the elements of a tuple, by their names in spaces/tuples.ts. */
   readonly fields?: ReadonlyMap<string, Pattern> | undefined;
   /** It matches the variant without naming it, as `string` matches `"a"`. */
   readonly isBlanket?: boolean | undefined;
+  /** It was written as `{ … }`, and for this variant alone. */
+  readonly isSpelledOut?: boolean | undefined;
 }
 
 export type Part =
   | { readonly kind: "interval"; readonly from: number; readonly to: number }
+  | { readonly kind: "length"; readonly length: number }
+  /** The arrays that are long enough for these many elements at their start and their end. */
+  | { readonly kind: "longer"; readonly leading: number; readonly trailing: number }
   /** A subset known only by name, such as `"a"` of `string`. No number of them covers the variant. */
-  | { readonly kind: "named"; readonly id: string; readonly spelling: string };
+  | { readonly kind: "named"; readonly id: string; readonly subset: Variant };
 
 export const WILDCARD: Pattern = { kind: "wildcard" };
 
@@ -56,17 +62,16 @@ export function matchesNothing(pattern: Pattern): boolean {
   return pattern.kind === "choice" && pattern.options.length === 0;
 }
 
-export function maxLength({ rest, elements }: TupleVariant): number {
-  return rest ? Infinity : elements.length;
-}
+/** The name of a field that stands for all those that an open record may gain. No real one is a lone surrogate. */
+export const FUTURE_FIELDS = "\uD800";
 
-const lengthSpaces = new WeakMap<TupleVariant, Space>();
+const futureFields = new WeakMap<ObjectVariant, Space>();
 
-/** A tuple is matched as an object with a `length` and numbered fields. The length `n` is the interval from `n` to `n + 1`. */
 export function fieldSpace(variant: Variant, name: string): Space {
-  if (variant.kind === "object") return variant.fields.get(name)!.space;
-  const tuple = variant as TupleVariant;
-  if (name === "length")
-    return remember(lengthSpaces, tuple, () => spaceOf(range(tuple.minLength, maxLength(tuple) + 1)));
-  return tuple.elements[Number(name)] ?? tuple.rest!;
+  if (variant.kind !== "object") return elementSpace(variant as TupleVariant, name);
+  if (name !== FUTURE_FIELDS) return variant.fields.get(name)!.space;
+  return remember(futureFields, variant, () => ({
+    ...spaceOf({ kind: "future", id: "future fields", spelling: "a future field" }),
+    open: variant.open,
+  }));
 }

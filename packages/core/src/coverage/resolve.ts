@@ -12,23 +12,21 @@ import {
   type ObjectVariant,
   type Problem,
   type Space,
-  type TupleVariant,
   typeofVariant,
   type Variant,
 } from "../spaces/space.ts";
-import { cover } from "./cover.ts";
-import { nextAfter } from "./intervals.ts";
+import { nextAfter } from "../spaces/intervals.ts";
 import {
   choiceOf,
   fieldSpace,
+  FUTURE_FIELDS,
   isWhole,
-  matchesAll,
   matchesNothing,
-  maxLength,
   type Option,
   type Pattern,
   WILDCARD,
 } from "./pattern.ts";
+import { matchElements } from "./resolve-tuple.ts";
 
 /** A pattern reached a part of a type that could not be read. */
 export class UnreadableType extends Error {
@@ -64,10 +62,11 @@ function resolve(written: Space, space: Space, context: Context): Pattern {
   for (const pattern of written.members) {
     const same = memberWithId(space, pattern.id);
     // Siblings in a union are separate variants, even where one is a subtype of another.
-    const matches =
+    const found =
       same && !hasWildcard(pattern)
         ? [{ variant: same }]
         : candidatesFor(pattern, space).flatMap((variant) => match(pattern, variant, context));
+    const matches = found.map((option) => asWritten(pattern, option, found.length === 1));
     context.budget.spend(matches.length + 1);
     for (const option of matches) options.push(option);
     if (space.open && (!same || same.kind === "future") && takesNewcomers(pattern, matches, space)) {
@@ -75,6 +74,20 @@ function resolve(written: Space, space: Space, context: Context): Pattern {
     }
   }
   return choiceOf(options, space);
+}
+
+/** A constant of an open record has values for the fields yet to come too, so no number of constants covers the record. */
+function asWritten(pattern: Variant, option: Option, isOnlyMatch: boolean): Option {
+  const { variant, fields } = option;
+  if (pattern.kind !== "object" || variant.kind !== "object" || !(variant.open ?? variant.exhaustive)) return option;
+  const { constant } = pattern;
+  if (constant === undefined)
+    return { ...option, isSpelledOut: isOnlyMatch && pattern.isInline && Boolean(fields?.size) };
+  if (!variant.open) return option;
+  const future = fieldSpace(variant, FUTURE_FIELDS);
+  const part = { kind: "named", id: constant, subset: pattern } as const;
+  const own = choiceOf([{ variant: future.members[0]!, part }], future);
+  return { ...option, fields: new Map([...(fields ?? []), [FUTURE_FIELDS, own]]) };
 }
 
 /** Such a pattern, and `string` beside a marker, can match more than the member that equals it. */
@@ -105,18 +118,7 @@ function namesTags(pattern: ObjectVariant, known: readonly Variant[]): boolean {
 function match(pattern: Variant, variant: Variant, context: Context): Option[] {
   context.budget.spend();
   if (pattern.id === variant.id) return [{ variant }];
-  const some: Option[] = [
-    {
-      variant,
-      part: {
-        kind: "named",
-        id: pattern.id,
-        get spelling() {
-          return pattern.spelling;
-        },
-      },
-    },
-  ];
+  const some: Option[] = [{ variant, part: { kind: "named", id: pattern.id, subset: pattern } }];
   if (variant.kind === "opaque") return some;
   if (variant.kind === "future") return isMarkerItself(pattern, variant) ? some : [];
   const byChecker = (): Option[] =>
@@ -147,7 +149,9 @@ function match(pattern: Variant, variant: Variant, context: Context): Option[] {
       return unfold(pattern, variant, context, some, () => matchFields(pattern, variant, context, some));
     case "tuple":
       if (variant.kind !== "tuple") return byChecker();
-      return unfold(pattern, variant, context, some, () => matchElements(pattern, variant, context, some[0]!));
+      return unfold(pattern, variant, context, some, () =>
+        matchElements(pattern, variant, (written, space) => resolve(written, space, context), context.budget),
+      );
     case "unit":
     case "opaque":
       return byChecker();
@@ -214,35 +218,4 @@ function matchFields(pattern: ObjectVariant, variant: ObjectVariant, context: Co
   }
   if (!isSubtype) return [{ variant, fields }];
   return variant.hasOtherFields || variant.accepts?.(pattern) ? some : [];
-}
-
-function matchElements(pattern: TupleVariant, variant: TupleVariant, context: Context, some: Option): Option[] {
-  const fixed = Math.max(pattern.elements.length, variant.elements.length);
-  const longest = Math.min(maxLength(pattern), maxLength(variant));
-  const lengths = fieldSpace(variant, "length");
-  const elements: [string, Pattern][] = [];
-  const options: Option[] = [];
-  const optionFor = (from: number, to: number): Option => {
-    const isOnly = from === variant.minLength && to === maxLength(variant) + 1;
-    const part = isOnly ? undefined : ({ kind: "interval", from, to } as const);
-    return {
-      variant,
-      fields: new Map([["length", choiceOf([{ variant: lengths.members[0]!, part }], lengths)], ...elements]),
-    };
-  };
-  for (let length = 0; length <= Math.min(fixed, longest); length++) {
-    if (length > 0) {
-      const space = fieldSpace(variant, String(length - 1));
-      const inner = resolve(fieldSpace(pattern, String(length - 1)), space, context);
-      if (matchesNothing(inner) && space.members.length > 0) return options;
-      elements.push([String(length - 1), inner]);
-    }
-    if (length >= Math.max(pattern.minLength, variant.minLength)) options.push(optionFor(length, length + 1));
-  }
-  if (!pattern.rest || !variant.rest) return options;
-  const rest = resolve(pattern.rest, variant.rest, context);
-  if (matchesAll(rest) || cover(variant.rest, [rest], context.budget).isExhaustive)
-    options.push(optionFor(fixed + 1, Infinity));
-  else if (!matchesNothing(rest)) options.push(some);
-  return options;
 }

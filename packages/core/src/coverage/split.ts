@@ -1,16 +1,24 @@
 // Cuts a space into the fewest classes of values that the patterns at one position treat alike.
 import { remember } from "../lazy.ts";
 import type { Budget } from "../limits.ts";
+import { range } from "../spaces/build.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
 import type { Space, Variant } from "../spaces/space.ts";
-import { nextAfter, spellInterval } from "./intervals.ts";
+import { type Contains, lengthGroups } from "./lengths.ts";
 import type { Option } from "./pattern.ts";
 
 export interface ValueClass {
   readonly variant: Variant;
-  /** For a part of the variant. */
-  readonly spelling?: string | undefined;
+  /** The part of the variant that it is, for an interval or a named subset. */
+  readonly subset?: Variant | undefined;
+  /** Where an interval starts, or the length of a tuple. */
   readonly from?: number | undefined;
+  /** It holds all longer arrays too, whose further elements stand at this index. */
+  readonly restAt?: number | undefined;
+  /** No type spells exactly this class, so its witness includes other classes. */
+  readonly isOverstated?: boolean | undefined;
+  /** It has no values, or the witnesses of another class include its own. */
+  readonly needsNoArm?: boolean | undefined;
 }
 
 export interface Entry {
@@ -24,16 +32,21 @@ export interface Split<E> {
   readonly unmentioned: (() => ValueClass[]) | undefined;
 }
 
-export function split<E extends Entry>(space: Space, entries: readonly E[], budget: Budget): Split<E> {
+export function split<E extends Entry>(
+  space: Space,
+  entries: readonly E[],
+  contains: Contains,
+  budget: Budget,
+): Split<E> {
   const byVariant = new Map<Variant, E[]>();
   for (const entry of entries) remember(byVariant, entry.option.variant, () => []).push(entry);
 
   const mentioned: Split<E>["mentioned"][number][] = [];
   const leftOver = new Map<Variant, ValueClass[]>();
   for (const [variant, own] of byVariant) {
-    for (const group of splitVariant(variant, own, budget)) {
+    for (const group of splitVariant(variant, own, contains, budget)) {
       if (group.entries.length > 0) mentioned.push(group);
-      else remember(leftOver, variant, () => []).push(group.valueClass);
+      else if (!group.valueClass.needsNoArm) remember(leftOver, variant, () => []).push(group.valueClass);
     }
   }
   const isLeftOut = (variant: Variant): boolean => !byVariant.has(variant) && !variant.isHidden && isInhabited(variant);
@@ -43,56 +56,47 @@ export function split<E extends Entry>(space: Space, entries: readonly E[], budg
   return { mentioned, unmentioned: hasUnmentioned ? list : undefined };
 }
 
-type Group<E> = { valueClass: ValueClass; entries: E[] };
+export type Group<E> = { valueClass: ValueClass; entries: E[] };
 
-function splitVariant<E extends Entry>(variant: Variant, entries: E[], budget: Budget): Group<E>[] {
+function splitVariant<E extends Entry>(variant: Variant, entries: E[], contains: Contains, budget: Budget): Group<E>[] {
   if (entries.every(({ option }) => !option.part)) return [{ valueClass: { variant }, entries }];
   const named = new Map<string, Group<E>>();
-  for (const {
-    option: { part },
-  } of entries) {
-    if (part?.kind !== "named" || named.has(part.id)) continue;
-    named.set(part.id, {
-      valueClass: {
-        variant,
-        get spelling() {
-          return part.spelling;
-        },
-      },
-      entries: [],
-    });
+  for (const { part } of entries.map(({ option }) => option)) {
+    if (part?.kind === "named" && !named.has(part.id))
+      named.set(part.id, { valueClass: { variant, subset: part.subset }, entries: [] });
   }
-  const { groups, indexAt } = intervalGroups<E>(variant, entries);
   for (const entry of entries) {
     const { part } = entry.option;
-    let matched = part ? [] : [...groups, ...named.values()];
-    if (part?.kind === "named") matched = [named.get(part.id)!];
-    if (part?.kind === "interval") matched = groups.slice(indexAt.get(part.from), indexAt.get(part.to));
+    const matched = !part ? [...named.values()] : part.kind === "named" ? [named.get(part.id)!] : [];
     budget.spend(matched.length);
     for (const group of matched) group.entries.push(entry);
   }
+  const others = entries.filter(({ option }) => option.part?.kind !== "named");
+  let groups: Group<E>[] = [{ valueClass: { variant, isOverstated: true }, entries: others }];
+  if (others.some(({ option }) => option.part))
+    groups =
+      variant.kind === "tuple"
+        ? lengthGroups(variant, others, contains, budget)
+        : intervalGroups(variant, others, budget);
   return [...named.values(), ...groups];
 }
 
-/** Cuts the number line at each bound that a pattern mentions. With no bounds, it is the variant in one piece. */
-function intervalGroups<E extends Entry>(
-  variant: Variant,
-  entries: readonly E[],
-): { groups: Group<E>[]; indexAt: Map<number, number> } {
-  const intervals = entries.flatMap(({ option: { part } }) => (part?.kind === "interval" ? [part] : []));
-  if (intervals.length === 0) return { groups: [{ valueClass: { variant }, entries: [] }], indexAt: new Map() };
+/** Cuts the number line at each bound that a pattern mentions. */
+function intervalGroups<E extends Entry>(variant: Variant, entries: readonly E[], budget: Budget): Group<E>[] {
   const whole = variant.kind === "range" ? variant : { from: -Infinity, to: Infinity };
+  const intervals = entries.map(({ option: { part } }) => (part?.kind === "interval" ? part : whole));
   const bounds = [...new Set([whole, ...intervals].flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  const points = new Map(
-    intervals
-      .filter(({ from, to }) => Number.isFinite(from) && nextAfter(from) === to)
-      .map(({ from, to }) => [to, from]),
-  );
-  return {
-    indexAt: new Map(bounds.map((bound, index) => [bound, index])),
-    groups: bounds.slice(0, -1).map((from, index) => ({
-      valueClass: { variant, from, spelling: spellInterval(from, bounds[index + 1]!, points) },
+  const indexAt = new Map(bounds.map((bound, index) => [bound, index]));
+  const groups = bounds
+    .slice(0, -1)
+    .map((from, index): Group<E> => ({
+      valueClass: { variant, from, subset: range(from, bounds[index + 1]!) },
       entries: [],
-    })),
-  };
+    }));
+  intervals.forEach(({ from, to }, index) => {
+    const matched = groups.slice(indexAt.get(from), indexAt.get(to));
+    budget.spend(matched.length);
+    for (const group of matched) group.entries.push(entries[index]!);
+  });
+  return groups;
 }

@@ -1,10 +1,10 @@
 // Turns the choices that led the search to a gap into values in TypeScript's spelling.
 import { lazy, remember } from "../lazy.ts";
 import { MAX_MISSING } from "../limits.ts";
-import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
+import { object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
+import { discriminantsOf } from "../spaces/discriminants.ts";
 import type { Space, TupleVariant, Variant } from "../spaces/space.ts";
-import { spellKey } from "../spaces/spelling.ts";
-import { fieldSpace } from "./pattern.ts";
+import { elementName, elementSpace } from "../spaces/tuples.ts";
 import type { ValueClass } from "./split.ts";
 
 /** A place in a value: the value itself, or a field of one of its variants. */
@@ -20,8 +20,21 @@ export interface Choice {
   readonly previous: Choice | undefined;
 }
 
+/** Lets a witness use the names that a file has. */
+export interface Naming {
+  /** What to write for a variant. */
+  ofVariant(variant: Variant): Variant;
+  /** What to write where any value of a space will do. */
+  ofSpace(space: Space): Space;
+}
+
+const DECLARED_NAMES: Naming = { ofVariant: (variant) => variant, ofSpace: (space) => space };
+
 export interface Witness {
+  /** What `spelling` means when it is pasted into an arm. */
+  readonly pattern: Variant;
   readonly spelling: string;
+  spellWith(naming: Naming): string;
   /** The variant of the whole space that it belongs to. */
   readonly variant: Variant;
   /** The innermost variant chosen, which is the one to point the user at. */
@@ -87,11 +100,16 @@ function collect(root: Position, trails: readonly Choice[]): Omit<Gaps, "isTotal
   return {
     total,
     openSpaces: [...openSpaces],
-    witnesses: witnesses.map(({ assignment }) => ({
-      spelling: spell(root, assignment),
-      variant: assignment.get(root)!.variant,
-      culprit: assignment.values().next().value!.variant,
-    })),
+    witnesses: witnesses.map(({ assignment }) => {
+      const pattern = narrowed(root, assignment, DECLARED_NAMES);
+      return {
+        pattern,
+        spelling: pattern.spelling,
+        spellWith: (naming) => narrowed(root, assignment, naming).spelling,
+        variant: assignment.get(root)!.variant,
+        culprit: assignment.values().next().value!.variant,
+      };
+    }),
   };
 }
 
@@ -110,9 +128,13 @@ function ranksOf(position: Position, assignment: Assignment): number[] {
   const names =
     variant.kind === "object" && children
       ? [...variant.fields.keys()]
-      : [...(children?.keys() ?? [])].sort((a, b) => (Number(a) + 1 || 0) - (Number(b) + 1 || 0));
+      : variant.kind === "tuple"
+        ? elementNames(variant, valueClass)
+        : [];
   return [
     ranks.get(variant)!,
+    // `"a"` comes before `string`, or its arm would be dead.
+    Number(valueClass.isOverstated ?? false),
     valueClass.from ?? 0,
     ...names.flatMap((name) => (children?.has(name) ? ranksOf(children.get(name)!, assignment) : [])),
   ];
@@ -123,30 +145,40 @@ function compareRanks(a: readonly number[], b: readonly number[]): number {
   return index < 0 || index >= b.length ? 0 : a[index]! < b[index]! ? -1 : 1;
 }
 
-function spell(position: Position, assignment: Assignment): string {
-  const valueClass = assignment.get(position);
-  if (!valueClass) return position.space.spelling;
-  if (valueClass.spelling !== undefined) return valueClass.spelling;
-  const { variant } = valueClass;
-  const chosen = new Map([...(position.children.get(variant) ?? [])].filter(([, child]) => assignment.has(child)));
-  if (chosen.size === 0) return nameOf(variant);
-  if (variant.kind === "tuple") return spellTuple(variant, chosen, assignment);
-  if (variant.kind !== "object") return variant.spelling;
-  const parts = [...variant.fields.keys()].flatMap((name) => {
-    const value = chosen.has(name)
-      ? spell(chosen.get(name)!, assignment)
-      : discriminantsOf(variant).get(name)?.spelling;
-    return value === undefined ? [] : [`${spellKey(name)}: ${value}`];
-  });
-  return `{ ${parts.join("; ")} }`;
+function elementNames(variant: TupleVariant, { from: length = variant.minLength }: ValueClass): string[] {
+  return Array.from({ length }, (_, index) => elementName(variant, index, length));
 }
 
-function spellTuple(variant: TupleVariant, chosen: ReadonlyMap<string, Position>, assignment: Assignment): string {
-  const lengthPosition = chosen.get("length");
-  const length = (lengthPosition && assignment.get(lengthPosition)?.from) ?? variant.minLength;
-  const elements = Array.from({ length }, (_, index) => {
-    const child = chosen.get(String(index));
-    return child ? spell(child, assignment) : fieldSpace(variant, String(index)).spelling;
-  });
-  return `[${elements.join(", ")}]`;
+/** A type longer than this says less than `unknown` does, and the checker may have elided some of it. */
+const MAX_WHOLE_SPELLING = 80;
+const ELISION = /\.\.\.(?![\w([{"])/;
+
+/** The variant that was chosen at `position`, narrowed by the choices inside it. */
+function narrowed(position: Position, assignment: Assignment, naming: Naming): Variant {
+  const valueClass = assignment.get(position)!;
+  const { variant, subset, from, restAt } = valueClass;
+  if (subset) return naming.ofVariant(subset);
+  const chosen = new Map([...(position.children.get(variant) ?? [])].filter(([, child]) => assignment.has(child)));
+  const partAt = (name: string, space: Space): Space => {
+    const child = chosen.get(name);
+    if (child) return spaceOf(narrowed(child, assignment, naming));
+    const isUnwieldy = space.spelling.length > MAX_WHOLE_SPELLING || ELISION.test(space.spelling);
+    return isUnwieldy ? UNKNOWN : naming.ofSpace(space);
+  };
+  if (variant.kind === "tuple") {
+    const isWhole = from === undefined || (from === variant.minLength && restAt !== undefined);
+    if (isWhole && chosen.size === 0) return naming.ofVariant(variant);
+    const elements = elementNames(variant, valueClass).map((name) => partAt(name, elementSpace(variant, name)));
+    return restAt === undefined ? tuple(elements) : tuple(elements.slice(0, restAt), UNKNOWN, elements.slice(restAt));
+  }
+  if (variant.kind !== "object") return naming.ofVariant(variant);
+  const tags = discriminantsOf(variant);
+  if (chosen.size === 0 && (variant.form === "class" || tags.size === 0)) return naming.ofVariant(variant);
+  return object(
+    [...variant.fields.values()].flatMap(({ name, space }): [string, Space][] => {
+      const tag = tags.get(name);
+      if (chosen.has(name)) return [[name, partAt(name, space)]];
+      return tag ? [[name, spaceOf(naming.ofVariant(tag))]] : [];
+    }),
+  );
 }

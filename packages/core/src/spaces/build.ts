@@ -1,6 +1,7 @@
 // Spaces that come from values rather than from the checker.
 import { lazy } from "../lazy.ts";
-import { spellKey, spellLiteral, spellRange } from "./spelling.ts";
+import { spellRange } from "./intervals.ts";
+import { spellKey, spellLiteral } from "./spelling.ts";
 import type {
   Field,
   Literal,
@@ -73,17 +74,45 @@ export function object(entries: Iterable<readonly [string, Space]>, hasOtherFiel
   };
 }
 
-export function tuple(elements: readonly Space[], rest?: Space): TupleVariant {
+export function tuple(elements: readonly Space[], rest?: Space, trailing: readonly Space[] = []): TupleVariant {
+  const ending = rest && trailing.length > 0 ? { repeated: rest, elements: trailing } : undefined;
   return {
     kind: "tuple",
     id: `value ${nextId++}`,
-    minLength: elements.length,
+    minLength: elements.length + trailing.length,
     elements,
-    rest,
+    rest: ending ? mergedSpace([ending.repeated, ...trailing]) : rest,
+    ending,
     get spelling() {
-      return `[${[...elements.map(({ spelling }) => spelling), ...(rest ? [`...(${rest.spelling})[]`] : [])].join(", ")}]`;
+      const repeated = rest ? [/^\w+$/.test(rest.spelling) ? `...${rest.spelling}[]` : `...(${rest.spelling})[]`] : [];
+      const [before, after] = [elements, trailing].map((spaces) => spaces.map(({ spelling }) => spelling));
+      return `[${[...before!, ...repeated, ...after!].join(", ")}]`;
     },
   };
+}
+
+export function mergedSpace(spaces: readonly Space[]): Space {
+  return deferredSpace(() =>
+    unionOf([...new Map(spaces.flatMap(({ variants }) => variants).map((variant) => [variant.id, variant])).values()]),
+  );
+}
+
+/** Like `variant`, with another space for one field, or for one element by its name in tuples.ts. */
+export function withPart(variant: ObjectVariant | TupleVariant, name: string, space: Space): Variant {
+  if (variant.kind === "object") {
+    const fields = new Map(
+      [...variant.fields].map(([key, field]) => [
+        key,
+        key === name ? { name, space, isOptional: field.isOptional } : field,
+      ]),
+    );
+    return { ...object([], variant.hasOtherFields), fields, spelling: variant.spelling };
+  }
+  const { elements, rest, ending, minLength } = variant;
+  const replaced = (spaces: readonly Space[], first: number): Space[] =>
+    spaces.map((element, index) => (String(first + index) === name ? space : element));
+  const trailing = ending?.elements ?? [];
+  return { ...tuple(replaced(elements, 0), ending?.repeated ?? rest, replaced(trailing, -trailing.length)), minLength };
 }
 
 export const UNKNOWN: Space = spaceOf({ kind: "opaque", id: "unknown", reason: "unknown", spelling: "unknown" });

@@ -1,6 +1,7 @@
 // A constant is a space of exactly one value, built from literals, tuples and objects.
 import { isInhabited } from "./inhabited.ts";
 import type { Space, Variant } from "./space.ts";
+import { elementAt, maxLength } from "./tuples.ts";
 
 export function isConstant({ members }: Space): boolean {
   const [value] = members;
@@ -45,10 +46,11 @@ function fitsVariant(value: Variant, variant: Variant): boolean {
     return variant.accepts?.(value) ?? false;
   }
   if (value.kind === "tuple" && variant.kind === "tuple") {
-    const spaceAt = (index: number): Space | undefined => variant.elements[index] ?? variant.rest;
+    const { length } = value.elements;
     return (
-      value.elements.length >= variant.minLength &&
-      value.elements.every((element, index) => spaceAt(index) && fits(element, spaceAt(index)!))
+      variant.minLength <= length &&
+      length <= maxLength(variant) &&
+      value.elements.every((element, index) => fits(element, elementAt(variant, index, length)))
     );
   }
   if (variant.kind !== "object" || variant.form === "function" || variant.form === "class") return false;

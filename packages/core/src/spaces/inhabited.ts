@@ -29,7 +29,8 @@ function hasValues(variant: Variant, seen: Map<string, boolean>, depth: number):
 }
 
 function requiredParts(variant: Variant): Space[] {
-  if (variant.kind === "tuple") return variant.elements.slice(0, variant.minLength);
+  if (variant.kind === "tuple")
+    return [...variant.elements.slice(0, variant.minLength), ...(variant.ending?.elements ?? [])];
   if (variant.kind !== "object" || variant.form === "builtin" || variant.form === "function") return [];
   // A private `never` field is a brand, not a claim that no instance exists.
   return [...variant.fields.values()].filter((field) => !field.isOptional && !field.role).map(({ space }) => space);

@@ -1,6 +1,7 @@
 // Which variant is a given value? The value comes as a space too, built from its syntax or its type.
 import { candidatesFor, memberWithId } from "./discriminants.ts";
 import { type FutureVariant, isKnown, type ObjectVariant, type Space, typeofVariant, type Variant } from "./space.ts";
+import { elementAt, maxLength } from "./tuples.ts";
 
 /** Variants differ near the top; below this, data is not compared. */
 const MAX_COMPARED_DEPTH = 4;
@@ -57,7 +58,11 @@ export function couldBe(sample: Variant, variant: Variant, depth: number): boole
   if (sample.kind === "tuple" && variant.kind === "tuple") {
     if (!sample.rest && sample.elements.length < variant.minLength) return false;
     if (!variant.rest && variant.elements.length < sample.minLength) return false;
-    return sample.elements.every((element, index) => overlap(element, variant.elements[index] ?? variant.rest));
+    const { length } = sample.elements;
+    const isOfOneLength = sample.minLength === maxLength(sample);
+    return sample.elements.every((element, index) =>
+      overlap(element, isOfOneLength ? elementAt(variant, index, length) : (variant.elements[index] ?? variant.rest)),
+    );
   }
   if (variant.kind === "object") {
     const verdict = variant.accepts?.(sample);

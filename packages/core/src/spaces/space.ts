@@ -43,6 +43,8 @@ interface Common {
   readonly isHidden?: boolean | undefined;
   /** It is tagged `@default`. */
   readonly isDefault?: boolean | undefined;
+  /** The constants that it was written as, in `typeof ON`. */
+  readonly constant?: string | undefined;
   /** The checker's word on whether `other` is assignable to this variant; none if either is not one of its types. */
   accepts?(other: Variant): boolean | undefined;
 }
@@ -120,7 +122,10 @@ export interface TupleVariant extends Common {
   readonly minLength: number;
   /** The required elements, then the optional ones. */
   readonly elements: readonly Space[];
+  /** Each element after those, wherever it stands. */
   readonly rest: Space | undefined;
+  /** If required elements follow the rest, as in `[...string[], boolean]`: the two parts of `rest`. `minLength` counts them. */
+  readonly ending?: { readonly repeated: Space; readonly elements: readonly Space[] } | undefined;
 }
 
 export interface OpaqueVariant extends Common {

@@ -20,8 +20,3 @@ export function isIdentifierName(name: string): boolean {
 export function spellKey(name: string): string {
   return isIdentifierName(name) ? name : spellLiteral(name);
 }
-
-export function spellRange(from: number, to: number): string {
-  if (from === -Infinity) return to === Infinity ? "number" : `Below<${to}>`;
-  return to === Infinity ? `AtLeast<${from}>` : `Between<${from}, ${to}>`;
-}

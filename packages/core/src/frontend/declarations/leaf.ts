@@ -37,6 +37,8 @@ interface Common {
   readonly at: ts.Node | undefined;
   /** A type node that stands for this leaf alone, so that the checker can say which member it is. */
   readonly site?: ts.Node | undefined;
+  /** It is the type of this constant, by `typeof`. */
+  readonly constant?: string | undefined;
   /** Innermost first. */
   readonly marks: readonly Mark[];
 }

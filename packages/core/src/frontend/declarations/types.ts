@@ -54,7 +54,7 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
     return node.types.map(inner).reduce((left, right) => intersect(reader, left, right, node));
   if (ts.isTypeReferenceNode(node)) return readReference(reader, node.typeName, typeArguments(), scope);
   if (ts.isExpressionWithTypeArguments(node)) return readReference(reader, node.expression, typeArguments(), scope);
-  if (ts.isTypeQueryNode(node)) return readValueName(reader, node.exprName);
+  if (ts.isTypeQueryNode(node)) return readTypeQuery(reader, node);
   if (ts.isImportTypeNode(node)) {
     const specifier = (node.argument as ts.LiteralTypeNode).literal;
     if (!reader.symbols.bindingOf(specifier)) {
@@ -117,6 +117,16 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
     default:
       return [plainLeaf(node)];
   }
+}
+
+function readTypeQuery(reader: Reader, { exprName }: ts.TypeQueryNode): readonly Leaf[] {
+  const leaves = readValueName(reader, exprName);
+  const isObject = leaves.length === 1 && (leaves[0]!.kind === "object" || leaves[0]!.kind === "intersection");
+  let root = exprName;
+  while (ts.isQualifiedName(root)) root = root.left;
+  const kind = isObject ? reader.symbols.resolve(root)?.declarations[0]?.kind : undefined;
+  const isConstant = kind !== undefined && kind !== ts.SyntaxKind.Parameter && kind !== ts.SyntaxKind.BindingElement;
+  return isConstant ? [{ ...leaves[0]!, constant: exprName.getText() }] : leaves;
 }
 
 export function spreadItems(reader: Reader, leaves: readonly Leaf[]): readonly Written[] {

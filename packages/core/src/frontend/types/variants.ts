@@ -1,7 +1,8 @@
 // Lowers one member of a union.
 import { ElementFlags, type FreshableType, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
-import { literalId, range } from "../../spaces/build.ts";
+import { literalId, mergedSpace, range } from "../../spaces/build.ts";
+import { nextAfter } from "../../spaces/intervals.ts";
 import type { Literal, OpaqueVariant, Primitive, Space, Variant } from "../../spaces/space.ts";
 import { isIdentifierName, spellLiteral } from "../../spaces/spelling.ts";
 import { nameNodeOf, placeOf } from "../syntax/nodes.ts";
@@ -35,10 +36,10 @@ export function valueOf(type: Type): { value: Literal } | undefined {
   return type.isIntersectionType() ? type.getTypes().map(valueOf).find(Boolean) : undefined;
 }
 
-export function spellType({ checker }: Context, type: Type): string {
+export function spellType({ checker }: Context, type: Type, flags: TypeFormatFlags = TypeFormatFlags.None): string {
   // Without the flag, a type that is not in scope is spelled as an import of an absolute path.
   return checker
-    .typeToString(type, undefined, TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)
+    .typeToString(type, undefined, flags | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)
     .replace(/import\("[^"]*?([^"/]*)"\)/g, 'import("$1")');
 }
 
@@ -57,7 +58,8 @@ export type OwnParts = Without<Variant, "id" | "spelling"> & { readonly id?: str
 
 function withCommonParts(context: Context, type: Type, provenance: Provenance, own: OwnParts): Variant {
   const { checker } = context;
-  const spelling = lazy(() => spellType(context, type));
+  // A variant's spelling may be pasted as a pattern, so nothing in it is elided.
+  const spelling = lazy(() => spellType(context, type, TypeFormatFlags.NoTruncation));
   const common = {
     id: `type ${type.id}`,
     get spelling() {
@@ -72,6 +74,10 @@ function withCommonParts(context: Context, type: Type, provenance: Provenance, o
     },
     get isDefault() {
       return provenance.isDefault();
+    },
+    get constant() {
+      const names = provenance.leaves().map(({ constant }) => constant);
+      return names.length > 0 && names.every(Boolean) ? names.join(" | ") : undefined;
     },
     accepts(other: Variant) {
       const source =
@@ -163,7 +169,7 @@ function spellEnumMember(type: Type): string {
   return isIdentifierName(name) ? `${owner}.${name}` : `${owner}[${spellLiteral(name)}]`;
 }
 
-/** Reads the brand of `Between`, `AtLeast` and `Below`. */
+/** Reads the brand of `Between` and the other ranges. */
 function boundsOf({ checker }: Context, type: Type): [from: number, to: number][] {
   const brand = type.isObjectType()
     ? type.getProperties().find(({ escapedName }) => /^(?:__|\W)@range@/.test(escapedName))
@@ -171,18 +177,20 @@ function boundsOf({ checker }: Context, type: Type): [from: number, to: number][
   const pair = brand && checker.getTypeOfSymbol(brand).getNonNullableType();
   if (!pair?.isTupleType()) return [];
   const [from, to] = checker.getTypeArguments(pair).map((bound) => valueOf(bound)?.value);
+  if (typeof to === "number" && from === "above") return [[nextAfter(to), Infinity]];
+  if (typeof to === "number" && from === "at most") return [[-Infinity, nextAfter(to)]];
   const low = from === "down" ? -Infinity : from;
   const high = to === "up" ? Infinity : to;
   // A bound that is no literal says nothing, so the range is taken to be empty rather than whole.
   return typeof low === "number" && typeof high === "number" ? [[low, high]] : [[0, 0]];
 }
 
-/** Nothing for a tuple with elements after its rest, which is left to the checker. */
+/** Nothing for a tuple that spreads a type parameter, which is left to the checker. */
 function tupleParts(context: Context, type: Type, { leaves }: Provenance): OwnParts | undefined {
   if (!type.isTypeReference()) return undefined;
   const flags = type.isTupleType() ? type.getTarget().elementFlags : [ElementFlags.Rest];
   const restAt = flags.findIndex((flag) => flag & ElementFlags.Variable);
-  if (restAt >= 0 && (restAt < flags.length - 1 || flags[restAt]! & ElementFlags.Variadic)) return undefined;
+  if (flags.some((flag) => flag & ElementFlags.Variadic)) return undefined;
   const spaces = lazy((): Space[] =>
     context.checker
       .getTypeArguments(type)
@@ -190,6 +198,11 @@ function tupleParts(context: Context, type: Type, { leaves }: Provenance): OwnPa
       .map((element, index) => lowerSpace(context, element, () => itemOf(context.reader, leaves().slice(0, 1), index))),
   );
   const elements = lazy(() => (restAt < 0 ? spaces() : spaces().slice(0, restAt)));
+  const hasEnding = restAt >= 0 && restAt < flags.length - 1;
+  const rest = lazy(() => (hasEnding ? mergedSpace(spaces().slice(restAt)) : spaces()[restAt]));
+  const ending = lazy(() =>
+    hasEnding ? { repeated: spaces()[restAt]!, elements: spaces().slice(restAt + 1) } : undefined,
+  );
   return {
     kind: "tuple",
     minLength: flags.filter((flag) => flag & ElementFlags.Required).length,
@@ -197,7 +210,10 @@ function tupleParts(context: Context, type: Type, { leaves }: Provenance): OwnPa
       return elements();
     },
     get rest() {
-      return spaces()[restAt];
+      return rest();
+    },
+    get ending() {
+      return ending();
     },
   };
 }
