@@ -50,7 +50,16 @@ export interface PatternArm extends Arm {
   readonly head: Span;
   readonly pattern: Space;
   /** The members of a pattern written as a union. */
-  readonly alternatives: readonly { readonly span: Span; readonly text: string; readonly pattern: Space }[];
+  readonly alternatives: readonly Alternative[];
+  /** The same for each union further in, outermost first. */
+  readonly innerUnions: readonly (readonly Alternative[])[];
+}
+
+export interface Alternative {
+  readonly span: Span;
+  readonly text: string;
+  /** The whole pattern of the arm, with this alternative in place of its union. */
+  readonly pattern: Space;
 }
 
 /** The fields given to `withDefaults` or `update`. */

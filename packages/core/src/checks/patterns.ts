@@ -90,10 +90,10 @@ function checkAlternatives(
   patterns: readonly Pattern[],
   deadArms: ReadonlyMap<number, unknown>,
 ): Finding[] {
-  const unions = arms.map(({ alternatives }, index) =>
+  const unions = arms.map(({ alternatives, innerUnions }, index) =>
     deadArms.has(index) || matchesNothing(patterns[index]!)
       ? []
-      : [alternatives].filter(({ length }) => length > 0),
+      : [alternatives, ...innerUnions].filter(({ length }) => length > 0),
   );
   const dead = deadAlternatives(space, patterns, unions);
   return dead.flatMap(({ arm, alternative, shadows }): Finding[] => {

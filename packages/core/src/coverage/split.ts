@@ -87,12 +87,10 @@ function intervalGroups<E extends Entry>(variant: Variant, entries: readonly E[]
   const intervals = entries.map(({ option: { part } }) => (part?.kind === "interval" ? part : whole));
   const bounds = [...new Set([whole, ...intervals].flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
   const indexAt = new Map(bounds.map((bound, index) => [bound, index]));
-  const groups = bounds
-    .slice(0, -1)
-    .map((from, index): Group<E> => ({
-      valueClass: { variant, from, subset: range(from, bounds[index + 1]!) },
-      entries: [],
-    }));
+  const groups = bounds.slice(0, -1).map((from, index): Group<E> => ({
+    valueClass: { variant, from, subset: range(from, bounds[index + 1]!) },
+    entries: [],
+  }));
   intervals.forEach(({ from, to }, index) => {
     const matched = groups.slice(indexAt.get(from), indexAt.get(to));
     budget.spend(matched.length);

@@ -1,6 +1,6 @@
 // The unions that are written in the pattern of a `when` arm.
 import * as ts from "typescript/ast";
-import type { PatternArm } from "../../ast/macros.ts";
+import type { Alternative } from "../../ast/macros.ts";
 import { spaceOf, withPart } from "../../spaces/build.ts";
 import type { Space } from "../../spaces/space.ts";
 import { keyOf, spanOf } from "../syntax/nodes.ts";
@@ -12,7 +12,7 @@ export function innerUnions(
   context: Context,
   node: ts.TypeNode,
   inWhole: (space: Space) => Space = (space) => space,
-): PatternArm["alternatives"][] {
+): Alternative[][] {
   if (!node.getText().includes("|")) return [];
   if (ts.isParenthesizedTypeNode(node)) return innerUnions(context, node.type, inWhole);
   if (ts.isUnionTypeNode(node)) return [...node.types].flatMap((member) => innerUnions(context, member, inWhole));
@@ -20,24 +20,25 @@ export function innerUnions(
     const [variant] = spaceOfTypeNode(context, node).members;
     if (variant?.kind !== "object" && variant?.kind !== "tuple") return [];
     const inPlace = (space: Space): Space => inWhole(spaceOf(withPart(variant, name, space)));
-    return [...alternativesOf(context, written, inPlace), ...innerUnions(context, written, inPlace)];
+    return [alternativesOf(context, written, inPlace), ...innerUnions(context, written, inPlace)].filter(
+      ({ length }) => length > 0,
+    );
   });
 }
 
-function alternativesOf(
+/** None unless `node` is a union. */
+export function alternativesOf(
   context: Context,
   node: ts.TypeNode,
-  inWhole: (space: Space) => Space,
-): PatternArm["alternatives"][] {
+  inWhole: (space: Space) => Space = (space) => space,
+): Alternative[] {
   if (ts.isParenthesizedTypeNode(node)) return alternativesOf(context, node.type, inWhole);
   if (!ts.isUnionTypeNode(node)) return [];
-  return [
-    node.types.map((member) => ({
-      span: spanOf(member),
-      text: member.getText(),
-      pattern: inWhole(spaceOfTypeNode(context, member)),
-    })),
-  ];
+  return node.types.map((member) => ({
+    span: spanOf(member),
+    text: member.getText(),
+    pattern: inWhole(spaceOfTypeNode(context, member)),
+  }));
 }
 
 /** A rest is left out: `("a" | "b")[]` is more than `"a"[] | "b"[]`. */

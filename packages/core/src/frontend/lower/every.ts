@@ -3,6 +3,7 @@ import type { Keyed, KeyedArm, PatternArm, Patterns } from "../../ast/macros.ts"
 import { isUndefined, soleLiteral, typeofVariant } from "../../spaces/space.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
 import { keyOf, literalOf, spanOf, unwrap } from "../syntax/nodes.ts";
+import { alternativesOf, innerUnions } from "./alternatives.ts";
 import { lowerArm } from "./arms.ts";
 import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf } from "./call.ts";
 import { sampleOf, slotOf } from "./code.ts";
@@ -89,14 +90,8 @@ function lowerPatterns(site: MacroSite): Patterns {
     const [run] = argumentsOf(inner, 1, 1, "when<Pattern>(() => ...)");
     requireResult(site, run!);
     const type = node.typeArguments![0]!;
-    const alternatives = ts.isUnionTypeNode(type)
-      ? type.types.map((member) => ({
-          span: spanOf(member),
-          text: member.getText(),
-          pattern: spaceOfTypeNode(context, member),
-        }))
-      : [];
-    return { ...lowerArm(inner, run!), head: inner.call.head, pattern, alternatives };
+    const unions = { alternatives: alternativesOf(context, type), innerUnions: innerUnions(context, type) };
+    return { ...lowerArm(inner, run!), head: inner.call.head, pattern, ...unions };
   });
   return {
     ...site.call,
