@@ -40,7 +40,7 @@ export function optionsOf(pattern: Pattern, space: Space): readonly Option[] {
 /** `Op.Mul` is no variant of `number`, nor of another enum that has its value. */
 function namesVariant(member: Variant, { variant, part }: Option): boolean {
   if (member.kind === "literal" && member.isEnumMember) return isSameVariant(member, variant);
-  return part === undefined;
+  return part === undefined || (variant.kind === "tuple" && part.kind !== "named");
 }
 
 export function isSameVariant(a: Variant, b: Variant): boolean {
@@ -73,5 +73,5 @@ export function culpritOf(hit: Hit, option: Option, budget: Budget): { value: Pr
 function mayBeInPart({ member }: Hit, part: NonNullable<Option["part"]>): boolean {
   if (member?.kind !== "literal") return true;
   if (part.kind === "interval") return part.from <= Number(member.value) && Number(member.value) < part.to;
-  return part.id === member.id || part.id.startsWith("type ");
+  return part.kind !== "named" || part.id === member.id || part.id.startsWith("type ");
 }
