@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { formatDiagnostics, type Session } from "@everycase/core";
+import { parseAst } from "vite";
 import { describe, expect, test } from "vitest";
 import { listOf, openProject, runExpanded } from "../support/analysis.ts";
 import { COMPILER_OPTIONS, linkPackages, writeFiles } from "../support/project.ts";
@@ -119,6 +120,35 @@ test("a Svelte variable has its declared type, and narrows as usual", () => {
   ]);
 });
 
+test.each([
+  ["a prop in a pattern", 'export let { a: [x] = ["s"], b = f(c, d) }: { a?: [Size]; b?: 1 } = { a: ["s"] }'],
+  ["a variable that is assigned above", 'let m: Map<1, Size>, x: Size\nx = "m"'],
+  ["a store that is assigned above", 'declare const s: { subscribe(f: (v: Size) => void): void }\n$s = "m"\n$: x = $s'],
+  ["a name that only `$:` declares", "export let size: Size\n$: x = size"],
+  ["such a name that is also a global", "export let size: Size\n$: escape = size\n$: x = escape"],
+  ["such a name in a pattern", "export let o: { size: Size }\n$: ({ size: x } = o)"],
+  ["such a name in a list", "export let o: [Size];\n$: [x] = o;"],
+  ["a variable that is declared below", '$: x = "s"\nlet y = 1, x: Size'],
+])("a reactive statement sees the whole type of %s", (_, code) => {
+  const uses = '$: list = exhaustiveList<typeof x>()\n$: switch (x) { case "s": }';
+  const text = script(`${MACROS}\n${SIZE.replace("export ", "")}\n${code}\n${uses}`);
+  const { diagnostics, output } = openProject({}, WARN).analyze({ file: "App.svelte", text });
+  expect(diagnostics).toMatchObject([{ missing: ['"m"', '"l"'], column: 12 }]);
+  expect(output?.code).toBe(text.replace(MACROS, "").replace("exhaustiveList<typeof x>()", '["s", "m", "l"]'));
+});
+
+test("a macro that is a whole reactive statement stays one statement, and a directive reaches it", () => {
+  const code = `${MACROS}
+    let n = 0, size: 1 | 2 = 1
+    $: every<1 | 2>({ 1: () => { n++ }, 2: () => { n += 2 } })
+    // everycase allow missing-case
+    $: switch (size) { case 1: }`;
+  const { diagnostics, output } = openProject({}, WARN).analyze({ file: "App.svelte", text: script(code) });
+  const { body } = parseAst(output!.code.replace(/<.?script.*>|: 1 \| 2/g, ""));
+  expect(diagnostics).toEqual([]);
+  expect(body.map(({ type }) => type)).toEqual(["VariableDeclaration", "LabeledStatement", "LabeledStatement"]);
+});
+
 test("stores, runes and Vue's props have their types", () => {
   const head = `${MACROS}\nimport type { Size } from "./types";\n`;
   const session = openProject(
@@ -159,6 +189,8 @@ test("a script that belongs to the page, or holds data, is not the component's",
     ],
     ["f.vue", `<docs>Write <script setup lang="ts">not code</script></docs>${own}`],
     ["g.svelte", `<p title={a > b ? "it's" : '"'} on:x={() => /'/}>it's</p>${own}`],
+    ["h.vue", `<template><p title="a <script> tag">{{ "a <script> tag" }}</p></template>\n${own}`],
+    ["i.svelte", `<textarea><script></textarea>${own}`],
     ["e.vue", `<style>/* <script setup> */</style>${own}`],
   ]) {
     expect(session.analyze({ file, text }).output?.code).toContain("list = [1, 2]");
@@ -170,6 +202,15 @@ test.each([
   ["vue", "<p :a='every ({})' />", true],
   ["vue", '<p v-for="a in exhaustiveList<1>()" />', true],
   ["vue", '<p title="every(day)">{ every(day) } {{ list.every(f) }} {{ "every(day)" }}</p>', false],
+  ["vue", '<p :list="exhaustiveList" />', true],
+  ["vue", '<p :a="{ every: 1, b: a.every }" every="every" />', false],
+  ["vue", '<p v-for="{ every } in a">{{ every }}</p>', false],
+  ["vue", '<p #default="{ every }">{{ every }}</p>', false],
+  ["vue", '<p @click="(every) => f(every)" />', false],
+  ["svelte", "<A list={a ? exhaustiveList : b} />", true],
+  ["svelte", "<A {every} />", true],
+  ["svelte", "{#each a as every}{every}{/each}", false],
+  ["svelte", "<A let:every>{every}</A>", false],
   ["svelte", "{#if a}b{/if}{#each f({ a: `${1}` }, exhaustiveList<1>()) as a}{/each}", true],
   ["svelte", '<p title="a {every({})}" />', true],
   ["svelte", "{#if a}{a}{/if} it's every(day) <b>every</b> {list.every(f)} <!-- {every()} -->", false],
@@ -180,4 +221,10 @@ test.each([
   const column = markup.search(/every|exhaustiveList/) + 1;
   expect(diagnostics).toMatchObject(isRefused ? [{ code: "invalid-macro", line: 5, column, sourceLine: markup }] : []);
   expect(output === undefined).toBe(isRefused);
+});
+
+test("a macro in a Pug template is refused", () => {
+  const text = `${script(MACROS)}<template lang="pug">\np(:a="every({})")\n</template>`;
+  const { diagnostics } = openProject({}).analyze({ file: "App.vue", text });
+  expect(diagnostics).toMatchObject([{ code: "invalid-macro", line: 5, column: 7 }]);
 });

@@ -46,7 +46,7 @@ export function blocksOf(file: string, text: string): Blocks {
       // Beside its template, all that a Vue file holds is a block of some other language, such as <docs>.
       const isBlock = name === "script" || name === "style" || (container === "template" && depth === 0);
       const end = isBlock && !slash && !attributes.endsWith("/") ? text.indexOf(`</${name}`, start) : -1;
-      if (end < 0) {
+      if (end < 0 || (name === "script" && isMention(text, index, end))) {
         // Code in an attribute can have quotes that do not pair up, and the match may then have run too far.
         parts.lastIndex = index + 1;
         continue;
@@ -64,6 +64,13 @@ export function blocksOf(file: string, text: string): Blocks {
     return candidates.find(isTyped) ?? candidates[0] ?? [];
   });
   return { scripts: scripts.sort((a, b) => a.start - b.start), markup };
+}
+
+/** A `<script>` amid a line of markup, as in an attribute's text, must not take the closing tag of a later script. */
+function isMention(text: string, start: number, end: number): boolean {
+  const lineStart = text.lastIndexOf("\n", start) + 1;
+  const isFirst = /^(?:\s|<!--.*?-->)*$/.test(text.slice(lineStart, start));
+  return !isFirst && /(?:^|>)[ \t]*<script[\s>]/m.test(text.slice(start + "<script".length, end));
 }
 
 function isTyped({ language }: Pick<Script, "language">): boolean {

@@ -3,7 +3,7 @@ import type { Edit } from "../diagnostics/diagnostic.ts";
 import type { Source } from "../files/source.ts";
 import { type Language, standInName } from "./names.ts";
 import { blank, type Blocks, blocksOf } from "./scripts.ts";
-import { implicitDeclarations, widenVariables } from "./svelte.ts";
+import { implicitDeclarations, instanceEdits } from "./svelte.ts";
 
 export interface StandIn extends Source {
   readonly component: Source;
@@ -31,7 +31,7 @@ export function standInOf(component: Source): StandIn {
   code += blank(text.slice(code.length));
 
   const instance = scripts.find(({ isInstance }) => isInstance);
-  const edits = isSvelte && instance ? widenVariables(text, instance) : [];
+  const edits = isSvelte && instance ? instanceEdits(text, instance) : [];
   const appendix = [
     ...(isSvelte && language.startsWith("ts") ? implicitDeclarations(text, scripts) : []),
     // The package declares the globals, such as `defineProps` and `$props`.
