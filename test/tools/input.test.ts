@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMPILER_OPTIONS, createProject, REPOSITORY, writeFiles } from "../support/project.ts";
+import { COMPILER_OPTIONS, createProject, linkPackages, REPOSITORY, writeFiles } from "../support/project.ts";
 import { CLI, everycase, findings, node, read } from "./support.ts";
 
 const LIST = `import { exhaustiveList } from "everycase";\nexport const list = exhaustiveList<"a" | "b">(["a"]);\n`;
@@ -38,6 +38,57 @@ test("`check` counts what it left out, and takes JavaScript under `checkJs`", ()
   const inSources = ["src/Fare.svelte:3", "src/fare.js:2"];
   expect(places(findings(folder, "--deny", "missing-case"))).toEqual(inSources);
   expect(places(findings(folder, ".", "--deny", "missing-case"))).toEqual(["scripts/list.ts:2", ...inSources]);
+});
+
+test("a jsconfig speaks for JavaScript, and for nothing else", () => {
+  const jsconfig = (checkJs: boolean) =>
+    JSON.stringify({ compilerOptions: { checkJs, paths: { ride: ["./ride.js"] } } });
+  const folder = createProject({
+    "tsconfig.json": null,
+    "jsconfig.json": jsconfig(false),
+    "ride.js": '/** @typedef {"bus" | "tram"} Ride */\nexport {};',
+    "Fare.svelte": `<script>\n${FARE.replace('"bus" | "tram"', 'import("ride").Ride')}</script>`,
+    "list.ts": LIST,
+  });
+  expect(everycase(folder, "check").stdout).toContain("Left out 2 files in JavaScript without `checkJs`");
+  writeFiles(folder, { "jsconfig.json": jsconfig(true) });
+  expect(findings(folder, "--deny", "missing-case")).toMatchObject([
+    { file: "Fare.svelte", missing: ['"tram"'] },
+    { file: "list.ts" },
+  ]);
+});
+
+test("an override of `typescript` is named as the cause, by every way in", () => {
+  const folder = createProject({ "main.ts": LIST });
+  const { dependencies, exports } = JSON.parse(read(REPOSITORY, "package.json"));
+  const home = path.join(folder, "node_modules/everycase");
+  fs.unlinkSync(home);
+  for (const name of ["dist", "package.json"]) {
+    fs.cpSync(path.join(REPOSITORY, name), path.join(home, name), { recursive: true });
+  }
+  linkPackages(
+    home,
+    ".",
+    Object.keys(dependencies).filter((name) => name !== "typescript"),
+  );
+  linkPackages(folder, ".", ["rolldown"]);
+  writeFiles(folder, { "node_modules/typescript/package.json": '{ "name": "typescript", "version": "5.9.3" }' });
+  const cause = /needs its own TypeScript 7\S+, but was given 5\.9\.3[^]*"everycase>typescript"/;
+
+  for (const args of [["check"], ["build"], ["semver", ".", "."]]) {
+    const result = node(folder, [path.join(home, "dist/cli.js"), ...args]);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+    expect(result.stderr).not.toContain("this is a bug");
+  }
+  const entries = Object.keys(exports).filter((name) => !name.endsWith(".json"));
+  const program = `for (const name of ${JSON.stringify(entries)}) {
+      await import("everycase" + name.slice(1)).catch((error) => console.log(error.name));
+    }
+    const [{ build }, { default: everycase }] = [await import("rolldown"), await import("everycase/rolldown")];
+    await build({ input: "main.ts", plugins: [everycase()] });`;
+  const { stdout, stderr } = node(folder, ["--input-type=module", "-e", program]);
+  expect(new Set(stdout.trim().split("\n"))).toEqual(new Set(["EverycaseError"]));
+  expect(stderr).toMatch(cause);
 });
 
 test("an override takes route groups, `!` and links", () => {
