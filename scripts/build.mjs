@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { emitDeclarations } from "./declarations.mjs";
+import { guardTypeScript, isGuarded } from "./guard-typescript.mjs";
 import { manifest, root, workspaceSource } from "./workspace.mjs";
 
 const dist = path.join(root, "dist");
@@ -29,8 +30,8 @@ await build({
     "register-hooks": "packages/register/src/async-hooks.ts",
   },
   platform: "node",
-  plugins: [{ name: "workspace", resolveId: workspaceSource }],
-  external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && !id.startsWith("@everycase/"),
+  plugins: [{ name: "workspace", resolveId: workspaceSource }, guardTypeScript],
+  external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && !id.startsWith("@everycase/") && !isGuarded(id),
   output: { dir: dist, format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });
 fs.chmodSync(path.join(dist, "cli.js"), 0o755);

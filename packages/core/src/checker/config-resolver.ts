@@ -9,6 +9,7 @@ import {
   childOf,
   isInside,
   isInstalled,
+  isJavaScript,
   isTypeScript,
   parentOf,
   realPath,
@@ -145,9 +146,10 @@ export class ConfigResolver {
   }
 
   #nearest(file: string, lookups: string[]): string | undefined {
+    const names = isJavaScript(file) ? ["tsconfig.json", "jsconfig.json"] : ["tsconfig.json"];
     const candidates = this.#tsconfig
       ? [this.#tsconfig]
-      : ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));
+      : ancestorsOf(parentOf(file)).flatMap((folder) => names.map((name) => childOf(folder, name)));
     return candidates.find((tsconfig) => {
       lookups.push(tsconfig);
       return this.#tsconfig !== undefined || this.disk.exists(tsconfig);
