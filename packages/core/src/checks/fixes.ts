@@ -8,6 +8,8 @@ import { isKnown, type LiteralVariant, type Space, type Variant } from "../space
 import { isIdentifierName, spellLiteral } from "../spaces/spelling.ts";
 
 const STRING = /"(?:[^"\\]|\\.)*"/g;
+/** A template whose holes name no type. */
+const TEMPLATE = /`(?:[^`\\$]|\\.|\$(?!\{)|\$\{(?:string|number|bigint|any)\})*`/;
 const KEYWORD =
   /^(?:true|false|null|undefined|string|number|bigint|boolean|symbol|object|unknown|any|never|void|readonly)$/;
 const RANGE_TYPES = ["Between", "AtLeast", "Below", "Above", "AtMost"];
@@ -140,7 +142,7 @@ export function patternFor(witness: Witness, style: Style): string | undefined {
 function typeFor(spelling: string, style: Style, reachable: ReadonlySet<string> = new Set()): string | undefined {
   let isWritable = true;
   const names = new RegExp(
-    String.raw`${STRING.source}|[\w$]+\??:|\b(typeof )?([A-Za-z_$][\w$]*)[\w$.]*(?:\[${STRING.source}\])?`,
+    String.raw`${STRING.source}|${TEMPLATE.source}|[\w$]+\??:|\b(typeof )?([A-Za-z_$][\w$]*)[\w$.]*(?:\[${STRING.source}\])?`,
     "g",
   );
   const pattern = spelling.replace(names, (found: string, query?: string, root?: string) => {

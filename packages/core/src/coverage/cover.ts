@@ -22,7 +22,7 @@ import { Budget, MAX_MISSING } from "../limits.ts";
 import type { Space, Variant } from "../spaces/space.ts";
 import type { Contains } from "./lengths.ts";
 import { fieldSpace, matchesAll, matchesNothing, type Option, type Pattern } from "./pattern.ts";
-import { split } from "./split.ts";
+import { needsArm, split } from "./split.ts";
 import { type Choice, type Gaps, gapsOf, type Position } from "./witness.ts";
 
 export interface Coverage {
@@ -85,11 +85,7 @@ export function cover(space: Space, patterns: readonly Pattern[], budget: Budget
       const entered = matching.map(({ index, option, row }) => ({ index, row: enter(row, position, option) }));
       const merged = bystanders.length ? [...entered, ...bystanders].sort((a, b) => a.index - b.index) : entered;
       budget.spend(merged.length);
-      const isWanted =
-        mayHaveGap &&
-        !valueClass.variant.isHidden &&
-        !valueClass.needsNoArm &&
-        (!hasGap || trails.length < MAX_MISSING);
+      const isWanted = mayHaveGap && needsArm(valueClass) && (!hasGap || trails.length < MAX_MISSING);
       const choice = { position, classes: () => [valueClass], previous: trail };
       if (
         search(

@@ -21,6 +21,10 @@ export interface ValueClass {
   readonly needsNoArm?: boolean | undefined;
 }
 
+export function needsArm({ variant, needsNoArm }: ValueClass): boolean {
+  return !needsNoArm && !variant.isHidden && isInhabited(variant);
+}
+
 export interface Entry {
   readonly option: Option;
 }
@@ -46,10 +50,10 @@ export function split<E extends Entry>(
   for (const [variant, own] of byVariant) {
     for (const group of splitVariant(variant, own, contains, budget)) {
       if (group.entries.length > 0) mentioned.push(group);
-      else if (!group.valueClass.needsNoArm) remember(leftOver, variant, () => []).push(group.valueClass);
+      else if (needsArm(group.valueClass)) remember(leftOver, variant, () => []).push(group.valueClass);
     }
   }
-  const isLeftOut = (variant: Variant): boolean => !byVariant.has(variant) && !variant.isHidden && isInhabited(variant);
+  const isLeftOut = (variant: Variant): boolean => !byVariant.has(variant) && needsArm({ variant });
   const hasUnmentioned = leftOver.size > 0 || (byVariant.size < space.members.length && space.members.some(isLeftOut));
   const list = (): ValueClass[] =>
     space.variants.flatMap((variant) => leftOver.get(variant) ?? (isLeftOut(variant) ? [{ variant }] : []));
