@@ -113,7 +113,8 @@ function ownMember(reader: Reader, leaf: Leaf, name: string): Found {
   if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
   const object = leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf;
   const named = namedMember(reader, object, name, leaf);
-  if (named) return named;
+  // The index signature of an array is for numbers.
+  if (named || leaf.kind === "list") return named ?? { values: [] };
   const { problems, others } = shapeOf(reader, object);
   return { values: [...problems, ...others.flatMap((written) => written())] };
 }
