@@ -24,6 +24,32 @@ const CASES: Record<string, string[]> = {
   ],
   "a marker opens a union": [`export type T = "a" | (string & {})«¦ | "b"»`, `minor T: variant "b" added`],
   "a marker opens an enum": [`export enum T { A = 0,«¦ B = 1,» UNRECOGNIZED = -1 }`, "minor T: variant T.B added"],
+  "the other typename opens a union of objects": [
+    `export type T = { __typename: "A" }«¦ | { __typename: "B" }» | { __typename: "%other" }`,
+    `minor T: variant { __typename: "B" } added`,
+  ],
+  "the other value opens a union": [`export type T = "a"«¦ | "b"» | "%other"`, `minor T: variant "b" added`],
+  "an unrecognized brand opens a union": [
+    `declare const brand: unique symbol; type Unrecognized<V> = V & { [brand]: "unrecognized" };
+     export type T = "a"«¦ | "b"» | Unrecognized<string>`,
+    `minor T: variant "b" added`,
+  ],
+  "UnknownEnum opens an enum after NonNullable": [
+    `type UnknownEnum = number & { __unknown: true }; declare enum E { A = 0, B = 1«¦, C = 2» }
+     export type T = NonNullable<E | UnknownEnum | undefined>`,
+    "minor T: variant E.C added",
+  ],
+  "the unknown default opens an enum and a constant object": [
+    `export declare enum T { A = "a",«¦ B = "b",» UnknownDefaultOpenApi = "11184809" }
+     declare const values: { A: "a";«¦ B: "b";» UnknownDefaultOpenApi: "11184809" };
+     export type U = (typeof values)[keyof typeof values]`,
+    "minor T: variant T.B added",
+    `minor U: variant "b" added`,
+  ],
+  "a look-alike in an exhaustive type opens nothing": [
+    `/** @exhaustive */ export enum T { A = 0,«¦ B = 1,» UNRECOGNIZED = -1 }`,
+    "major T: variant T.B added",
+  ],
   "a marker says nothing of objects": [`export type T = "a" | (string & {})«¦ | Date»`, "major T: variant Date added"],
   "a string gets known values": [`export type T = «string¦"a" | (string & {})»`, `minor T: variant "a" added`],
   "hidden variants and fields come and go": [
