@@ -10,6 +10,7 @@ import {
   validateOptions,
 } from "@everycase/core";
 import type { Rule } from "eslint";
+import { checkEslint } from "./version.ts";
 
 type Result = readonly Diagnostic[] | EverycaseError;
 
@@ -17,6 +18,7 @@ type Result = readonly Diagnostic[] | EverycaseError;
 const results = new WeakMap<object, Result>();
 
 export function ruleFor(severity: Diagnostic["severity"]): Rule.RuleModule {
+  checkEslint();
   return {
     meta: {
       type: "problem",

@@ -1,7 +1,7 @@
 // The oldest releases that the manual names, and those just before them, which `too-old-compilers` installs.
 import { describe, expect, test } from "vitest";
 import { CLI, tsconfig } from "../../build/support.ts";
-import { LISTING, read, resultOf, STATE, STATES } from "../../bundlers/support.ts";
+import { LISTING, MISSING_ARM, read, resultOf, STATE, STATES } from "../../bundlers/support.ts";
 import { outcomeOf, packageOfType, projectWith } from "../../compilers/support.ts";
 import { COMPILER_OPTIONS, writeFiles } from "../../support/project.ts";
 
@@ -25,6 +25,14 @@ function jest(folder: string, transformer: string) {
   return outcomeOf(folder, ["node_modules/jest/bin/jest.js", "--config", JSON.stringify(config)]);
 }
 
+function eslint(folder: string, parser: string) {
+  writeFiles(folder, {
+    ...MISSING_ARM,
+    "eslint.config.js": `module.exports = [${parser}, require("everycase/eslint").configs.recommended];`,
+  });
+  return outcomeOf(folder, ["node_modules/eslint/bin/eslint.js", "main.ts"]);
+}
+
 describe("the oldest tested release", () => {
   const project = () => projectWith({ ...FILES, ".babelrc": JSON.stringify(BABEL) }, "slow/old-compilers");
 
@@ -45,6 +53,15 @@ describe("the oldest tested release", () => {
       expect(JSON.parse(read(folder, "list.json"))).toEqual([...STATES, "plasma"]);
     },
   );
+
+  test("of ESLint shows a finding", async () => {
+    const parser = `{ languageOptions: { parser: require("@typescript-eslint/parser") } }`;
+    expect(await eslint(project(), parser)).toEqual({
+      status: 1,
+      stdout: expect.stringMatching(/4:3 +error .*has no arm for "gas" \[missing-variant\]/),
+      stderr: "",
+    });
+  });
 
   test("of TypeScript serves `everycase build`", async () => {
     const folder = project();
@@ -72,6 +89,10 @@ describe("an older release gets a message", () => {
     ["ts-jest", /does not work with ts-jest 28\.0\.8\s+help: upgrade to ts-jest 29\.1/],
   ])("%s", async (transformer, message) => {
     expect((await jest(project(), transformer)).stderr).toMatch(message);
+  });
+
+  test("ESLint", async () => {
+    expect((await eslint(project(), "{}")).stderr).toMatch(/does not work with ESLint 8\.56\.0\s+help: .* 8\.57/);
   });
 
   test("TypeScript", async () => {
