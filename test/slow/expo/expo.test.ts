@@ -4,6 +4,7 @@ import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { IMPORTS, read, run, STATE, STATES } from "../../bundlers/support.ts";
 import { projectWith } from "../../compilers/support.ts";
+import { snippetFiles } from "../../support/docs.ts";
 import { startProcess } from "../../support/freshness.ts";
 import { type Files, REPOSITORY, writeFiles } from "../../support/project.ts";
 import { fetchResult, INDEX, resultOfBundle } from "../metro/support.ts";
@@ -12,14 +13,13 @@ const EXPO = "node_modules/expo/bin/cli";
 const GROWN = { "src/state.ts": STATE.replace(";", ' | "plasma";') };
 const STORE = path.join(REPOSITORY, "node_modules/.pnpm");
 
-/** The packages are links into the workspace's store, of which Metro must see all that it may bundle. */
-const metroConfig = (wrap: string) => `const { getDefaultConfig } = require("expo/metro-config");
-const { withEverycase } = require("everycase/metro");
-const config = getDefaultConfig(__dirname);
-config.watchFolders = ${JSON.stringify(fs.readdirSync(STORE).flatMap((name) => (/^(?:@expo\+cli|expo@|metro-runtime|@babel\+runtime)/.test(name) ? path.join(STORE, name) : [])))};
+// The packages are links into the workspace's store, of which Metro must see all that it may bundle.
+const BUNDLED = fs.readdirSync(STORE).filter((name) => /^(?:@expo\+cli|expo@|metro-runtime|@babel\+runtime)/.test(name));
 // The bundle runs without a phone, and so without what sets React Native up.
-config.serializer.getPolyfills = config.serializer.getModulesRunBeforeMainModule = () => [];
-module.exports = ${wrap};`;
+const ADJUSTMENTS = `config.watchFolders = ${JSON.stringify(BUNDLED.map((name) => path.join(STORE, name)))};
+config.serializer.getPolyfills = config.serializer.getModulesRunBeforeMainModule = () => [];`;
+const WRAPPED = snippetFiles("docs/metro.md", "Expo")["metro.config.js"].replace("module.exports", `${ADJUSTMENTS}\n$&`);
+const PLAIN = WRAPPED.replace("withEverycase(config)", "config");
 
 const babelConfig = (
   plugins: string[],
@@ -36,7 +36,7 @@ async function freePort() {
 
 describe.each([
   ["Expo 59", "slow/expo", path.join(import.meta.dirname, "node_modules/node/bin/node")],
-  ["Expo 52", "slow/expo-52", process.execPath],
+  ["Expo 54", "slow/expo-54", process.execPath],
 ])("%s", (_, from, program) => {
   function project(files: Files) {
     const folder = projectWith(
@@ -63,20 +63,20 @@ describe.each([
   }
 
   test("a second export has the new list", async () => {
-    const { folder, exported } = project({ "metro.config.js": metroConfig("withEverycase(config)") });
+    const { folder, exported } = project({ "metro.config.js": WRAPPED });
     expect(await exported()).toEqual(STATES);
     writeFiles(folder, GROWN);
     expect(await exported()).toEqual([...STATES, "plasma"]);
   });
 
   test("the Babel plugin alone passes over virtual files", async () => {
-    const files = { "metro.config.js": metroConfig("config"), "babel.config.js": babelConfig(["everycase/babel"]) };
+    const files = { "metro.config.js": PLAIN, "babel.config.js": babelConfig(["everycase/babel"]) };
     expect(await project(files).exported()).toEqual(STATES);
   });
 
   test("the dev server has the new list at the next request", async () => {
     const { folder, options } = project({
-      "metro.config.js": metroConfig("withEverycase(config)"),
+      "metro.config.js": WRAPPED,
       "babel.config.js": babelConfig(["everycase/babel"]),
     });
     const port = await freePort();
