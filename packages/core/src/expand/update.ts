@@ -1,7 +1,7 @@
 import type { Update } from "../ast/macros.ts";
 import { basesOf } from "../resolve/update-bases.ts";
-import { mayBeUndefined, type ObjectVariant } from "../spaces/space.ts";
-import { OBJECT } from "./built-ins.ts";
+import { mayBeUndefined, type ObjectVariant, typeofVariant } from "../spaces/space.ts";
+import { OBJECT, STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
 import {
   argument,
   called,
@@ -18,10 +18,22 @@ import {
  * Any object type admits an instance or a getter, which a spread would lose or freeze. Changes are defined and not
  * assigned, since a setter may write to state that the copy shares with its base.
  */
-const COPY = inOneLine(`const object = ${OBJECT}, fields = object.getOwnPropertyDescriptors(base);
+const READ_FIELDS = inOneLine(`const object = ${OBJECT}, fields = object.getOwnPropertyDescriptors(base);
   for (const key of [...object.keys(fields), ...object.getOwnPropertySymbols(fields)])
-    fields[key] = { ...fields[key], configurable: true, ...("value" in fields[key] && { value: base[key], writable: true }) };
-  return object.create(object.getPrototypeOf(base), { ...fields, ...object.getOwnPropertyDescriptors(changes) });`);
+    fields[key] = { ...fields[key], configurable: true, ...("value" in fields[key] && { value: base[key], writable: true }) }; `);
+const COPY =
+  "return object.create(object.getPrototypeOf(base), { ...fields, ...object.getOwnPropertyDescriptors(changes) });";
+
+/**
+ * A method that its class has bound, or wrote as an arrow function, would go on using the base. In the copy it throws
+ * instead, as one that needs a `#field` does, so a program that never calls it keeps working.
+ */
+const DISARM_BOUND = inOneLine(String.raw`const textOf = ${STRING};
+  for (let owner = object.getPrototypeOf(base); owner && object.getPrototypeOf(owner); owner = object.getPrototypeOf(owner))
+    for (const [key, { value }] of object.entries(fields))
+      if (typeof value === "function" && (value.name === "bound " + key ? key in owner :
+          /^(?!(?:async )?function\b|class\b)[^]*\bthis\b/.test(textOf(value)) && textOf(owner.constructor).includes(textOf(value))))
+        fields[key].value = () => { ${throwCode(TYPE_ERROR, '"update: " + key + " is bound to the instance that was copied; make it a plain method"')} }; `);
 
 export function expandUpdate(macro: Update): Expansion {
   const { base, patch } = macro;
@@ -39,9 +51,13 @@ export function expandUpdate(macro: Update): Expansion {
       ? `return ${OBJECT}.assign(base, changes);`
       : base.origin.kind === "data"
         ? "return { ...base, ...changes };"
-        : COPY;
+        : READ_FIELDS + (bases.some(hasFunction) ? DISARM_BOUND : "") + COPY;
   const body = `const changes = { ...patch }; ${inherited}${dropUndefined(macro, bases)}${finish}`;
   return expression(called(`(base, patch) => { ${body} }`, argument(base.code), argument(patch.code)));
+}
+
+function hasFunction({ fields }: ObjectVariant): boolean {
+  return [...fields.values()].some(({ space }) => space.members.some((member) => typeofVariant(member) === "function"));
 }
 
 /** `undefined` stays only in the fields that are known to allow it. */
