@@ -1,31 +1,51 @@
 type Literal = string | number | bigint | boolean | null | undefined;
 type Key<T> = T extends string | number ? T : T extends Literal ? `${T}` : never;
 
-/** What generators write for "a value yet to come". A marker that only its name gives away is beyond types. */
-type Marker = "%future added value" | "%other" | "unknown_default_open_api" | "11184809" | 11184809;
+/** What openapi-generator writes for "a value yet to come", in lower case. */
+type UnknownDefault = `${"" | "number" | "number_"}unknown${"" | "_"}default${"" | "_"}open${"" | "_"}api`;
 
-/** `number` is assignable to each member of a numeric enum, but a literal only to the member that has its value. */
-type IsAnyNumber<T> = number extends T ? (0.123456789 extends T ? true : false) : false;
+/** `"11184809"` is taken on trust, and `UNRECOGNIZED` stays: types cannot see the names that make them markers. */
+type IsMarker<T, All> = T extends "%future added value"
+  ? true
+  : [All] extends [T]
+    ? false
+    : T extends "%other" | { __typename: "%other" }
+      ? true
+      : T extends string | number
+        ? Lowercase<`${T}`> extends UnknownDefault | "11184809"
+          ? true
+          : false
+        : false;
 
-/** The brand of `Unrecognized<string>`. */
-type IsUnrecognized<T> = T extends string | number
-  ? "unrecognized" extends T[keyof T & symbol]
-    ? true
+/**
+ * As a key, a brand, a template or all of a primitive makes an index signature, which `{}` meets and other values do
+ * not. Such a member is a marker, or the macro refuses the type.
+ */
+type IsUnbounded<T> = T extends string | number
+  ? {} extends Record<T, true>
+    ? Record<string, false> extends Record<T, true>
+      ? false
+      : true
     : false
-  : false;
-
-/** `T` without the members that only mark it as open. */
-export type Known<T> = T extends Marker
-  ? never
   : string extends T
-    ? never
-    : true extends IsAnyNumber<T> | IsUnrecognized<T>
-      ? never
-      : T;
+    ? true
+    : number extends T
+      ? true
+      : bigint extends T
+        ? true
+        : false;
 
+/** `T` without the members that only mark it as open. `test/types/known.test.ts` holds it to what the macros list. */
+export type Known<T, All = T> = T extends unknown
+  ? true extends IsMarker<T, All> | IsUnbounded<T>
+    ? never
+    : T
+  : never;
+
+type Markers<T, All = T> = T extends unknown ? (true extends IsMarker<T, All> ? T : never) : never;
 type ArmsOf<T, R> = { [V in T as Key<V>]: (variant: V) => R };
 /** A marker may have an arm, and needs none. */
-export type Arms<T, R> = ArmsOf<Known<T>, R> & Partial<ArmsOf<Extract<T, Marker>, R>>;
+export type Arms<T, R> = ArmsOf<Known<T>, R> & Partial<ArmsOf<Markers<T>, R>>;
 /** Unlike `Partial`, it takes `undefined` under `exactOptionalPropertyTypes` too. */
 export type Fields<T> = { [Name in keyof T]?: T[Name] | undefined };
 export type List<T> = [T] extends [never] ? [] : [T, ...T[]];
