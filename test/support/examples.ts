@@ -3,7 +3,7 @@ import { snippetsOf } from "./docs.ts";
 
 export const PAGES = [
   "README.md",
-  ...["lists", "patterns", "output-coverage", "open-types", "defaults", "configuration"].map(
+  ...["lists", "patterns", "output-coverage", "tests", "open-types", "defaults", "configuration"].map(
     (name) => `docs/${name}.md`,
   ),
 ];
