@@ -98,6 +98,7 @@ export function runPipeline({ view, file, text, settings, plan, embedded }: Inpu
 function expandMacros(context: Context, uses: MacroUses, isOn: IsOn, embedded: boolean, results: Results): void {
   results.findings.push(...uses.findings);
   results.rewrites.push(...uses.importRewrites(embedded));
+  let isRefused = uses.findings.length > 0;
   for (const node of uses.calls.keys()) {
     const site = siteOf(context, uses, node);
     try {
@@ -110,8 +111,11 @@ function expandMacros(context: Context, uses: MacroUses, isOn: IsOn, embedded: b
       results.rewrites.push(rewriteOf(site, kind, parts), ...inner);
     } catch (error) {
       results.findings.push(refusalOf(site, error).finding);
+      isRefused = true;
     }
   }
+  // A refused macro is left in too, and has its error already.
+  if (!isRefused) results.findings.push(...uses.findLeftover(results.rewrites));
 }
 
 function checkSwitches(context: Context, { plainSwitches, tags }: Plan, isOn: IsOn): Finding[] {

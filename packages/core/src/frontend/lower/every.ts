@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
 import type { Keyed, KeyedArm, PatternArm, Patterns } from "../../ast/macros.ts";
-import { isUndefined, soleLiteral, typeofVariant } from "../../spaces/space.ts";
+import { literal } from "../../spaces/build.ts";
+import { isUndefined, soleLiteral, type Space, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
-import { keyOf, literalOf, spanOf, unwrap } from "../syntax/nodes.ts";
+import { hasModifier, keyOf, literalOf, skipParentheses, spanOf, unwrap } from "../syntax/nodes.ts";
 import { alternativesOf, innerUnions } from "./alternatives.ts";
 import { lowerArm } from "./arms.ts";
 import { argumentsOf, type MacroSite, objectLiteralOf, refuse, siteOf, subjectOf } from "./call.ts";
@@ -105,7 +106,8 @@ function lowerPatterns(site: MacroSite): Patterns {
 
 /**
  * TypeScript infers nothing beside a written pattern, so it cannot hold a `when` arm to the `R` of `every<T, R>`. For the
- * same reason the arm's literals are widened, and only a result of another kind altogether is sure to be wrong.
+ * same reason the arm's literals are widened, and only a result of another kind altogether is sure to be wrong, or a
+ * literal that is the whole body.
  */
 function requireResult({ context, node }: MacroSite, run: ts.Node): void {
   const { checker } = context;
@@ -114,17 +116,27 @@ function requireResult({ context, node }: MacroSite, run: ts.Node): void {
   if (!declared || !signature || overload) return;
   const wanted = spaceOfTypeNode(context, declared);
   if (wanted.members.every(isUndefined)) return;
-  const stray = lowerSpace(context, checker.getReturnTypeOfSignature(signature)).members.find(
-    (result) =>
-      typeofVariant(result) !== undefined &&
-      !wanted.members.some(
-        (member) => member.accepts?.(result) || [undefined, typeofVariant(result)].includes(typeofVariant(member)),
-      ),
-  );
+  const stray =
+    lowerSpace(context, checker.getReturnTypeOfSignature(signature)).members.find(
+      (result) =>
+        typeofVariant(result) !== undefined &&
+        !wanted.members.some(
+          (member) => member.accepts?.(result) || [undefined, typeofVariant(result)].includes(typeofVariant(member)),
+        ),
+    ) ?? strayLiteral(run, wanted);
   if (stray)
     refuse(
       run,
       `this arm gives \`${stray.spelling}\`, which is no \`${wanted.spelling}\``,
       "correct the arm, or the second type argument of `every`",
     );
+}
+
+function strayLiteral(run: ts.Node, { members }: Space): Variant | undefined {
+  const isPlain = ts.isArrowFunction(run) && !hasModifier(run, ts.SyntaxKind.AsyncKeyword);
+  const body = isPlain ? skipParentheses(run.body) : undefined;
+  const written = body && body === unwrap(body) ? literalOf(body) : undefined;
+  if (!written || written.value == null) return undefined;
+  const isOther = (member: Variant): boolean => member.kind === "literal" && member.value !== written.value;
+  return members.every(isOther) ? literal(written.value) : undefined;
 }
