@@ -16,14 +16,15 @@ export function readSuites() {
     .readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
     .sort()
     .filter((name) => name.endsWith(".cases"))
-    .map((name) => {
-      const sections = fs.readFileSync(path.join(FIXTURES, name), "utf8").split(/^=== /m).slice(1).map(parseSection);
-      const shared = sections.find(({ title }) => title === "*")?.files;
-      const cases = sections
-        .filter(({ title }) => title !== "*")
-        .map((section) => ({ ...section, files: complete({ ...shared, ...section.files }) }));
-      return { name, cases };
-    });
+    .map((name) => ({ name, cases: readCases(path.join(FIXTURES, name)) }));
+}
+
+export function readCases(file: string) {
+  const sections = fs.readFileSync(file, "utf8").split(/^=== /m).slice(1).map(parseSection);
+  const shared = sections.find(({ title }) => title === "*")?.files;
+  return sections
+    .filter(({ title }) => title !== "*")
+    .map((section) => ({ ...section, files: complete({ ...shared, ...section.files }) }));
 }
 
 export type Case = ReturnType<typeof readSuites>[number]["cases"][number];
