@@ -7,16 +7,16 @@ import type { Span } from "../../files/source.ts";
 import { lazy, remember } from "../../lazy.ts";
 import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import type { Variant } from "../../spaces/space.ts";
-import { someNode, spanOf } from "../syntax/nodes.ts";
+import { spanOf } from "../syntax/nodes.ts";
 import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfValue } from "../types/space.ts";
+import { typeOfVariant } from "../types/variants.ts";
+import { hasLastWord, isAnything, jointTests, mayBeGuarded } from "./doubts.ts";
 import { findLadders, type Ladder } from "./ladders.ts";
 import { lowerMatchers } from "./matchers.ts";
 import { leftByNarrowing } from "./narrowing.ts";
-import { operandsOf, type Test, testsIn } from "./tests.ts";
-
-type Rung = Test & { readonly index: number };
+import { operandsOf, type Rung, testsIn } from "./tests.ts";
 
 /** `isWanted` says where a rule may be on. */
 export function lowerChains(context: Context, isWanted: (span: Span) => boolean): Chain[] {
@@ -37,8 +37,8 @@ function chainsOf(context: Context, ladder: Ladder): Chain[] {
   for (const rung of rungs.map((each) => ofOwner(context, each, rungs) ?? each))
     remember(bySubject, rung.key, () => []).push(rung);
   return [...bySubject.values()]
-    .filter((own) => own[0]!.index !== own.at(-1)!.index && isAllKnown(ladder, own))
-    .map((own) => chainOf(context, ladder, own));
+    .filter((own) => own[0]!.index !== own.at(-1)!.index && hasLastWord(context, ladder, own))
+    .map((own) => chainOf(context, ladder, own, rungs));
 }
 
 /** Beside tests of `shape` itself, a test of its discriminant `shape.kind` is one more of them. */
@@ -51,46 +51,39 @@ function ofOwner(context: Context, rung: Rung, rungs: readonly Rung[]): Rung | u
   if (!first) return undefined;
   const { members } = spaceOfValue(context, first.index < rung.index ? first.subject : subject);
   const isDiscriminant = members.some((member) => member.kind === "object" && discriminantsOf(member).has(name));
-  return isDiscriminant ? { subject, key, compares: false, index: rung.index } : undefined;
+  return isDiscriminant ? { ...rung, subject, key, compares: false, takes: undefined } : undefined;
 }
 
-/**
- * Whether the chain has the last word on its subject. It has not if the final branch goes on to test it, nor if a
- * condition may pick variants in a way that narrowing does not follow, as `NAMES.includes(name)` does.
- */
-function isAllKnown({ conditions, final }: Ladder, rungs: readonly Rung[]): boolean {
-  const { key, subject } = rungs[0]!;
-  const owner = ts.isAccessExpression(subject) ? referenceKey(subject.expression) : undefined;
-  const isSubject = (node: ts.Node): boolean => referenceKey(node) === key;
-  const mentions = (node: ts.Node): boolean =>
-    someNode(node, isSubject, (inner) => !ts.isFunctionLikeDeclaration(inner));
-  const handsOver = (node: ts.Node): boolean =>
-    ts.isCallExpression(node) &&
-    node.arguments.some((argument) => isSubject(argument) || (owner !== undefined && referenceKey(argument) === owner));
-  const isUnfollowed = (condition: ts.Node, index: number): boolean => {
-    const tests = rungs.filter((rung) => rung.index === index);
-    if (tests.length === 0 && index > rungs.at(-1)!.index && mentions(condition)) return true;
-    return operandsOf(condition).some(
-      ({ node, isEnough }) =>
-        (isEnough || tests.length === 0) &&
-        handsOver(node) &&
-        !tests.some((test) => node.pos <= test.subject.pos && test.subject.end <= node.end),
-    );
-  };
-  const testsAgain = (node: ts.Node): boolean =>
-    ts.isSwitchStatement(node)
-      ? mentions(node.expression)
-      : ts.isIfStatement(node) && operandsOf(node.expression).some((operand) => narrows(operand.node));
-  const narrows = (node: ts.Node): boolean => handsOver(node) || (ts.isBinaryExpression(node) && mentions(node));
-  return !conditions.some(isUnfollowed) && !final?.nodes.some(testsAgain);
+/** Whether comparisons take all of a variant: its value, or each value of one of its fields, which narrowing misses. */
+function isTaken(variant: Variant, key: string, rungs: readonly Rung[]): boolean {
+  const isTakenAt = (place: string, { id }: Variant): boolean =>
+    rungs.some((rung) => rung.key === place && rung.takes === id);
+  if (variant.kind !== "object") return isTakenAt(key, variant);
+  return rungs.some(({ subject, key: place, takes }) => {
+    const name = takes && accessedName(subject);
+    const isOfSubject = name && referenceKey((subject as ts.PropertyAccessExpression).expression) === key;
+    const field = isOfSubject ? variant.fields.get(name) : undefined;
+    return field !== undefined && field.space.members.every((value) => isTakenAt(place, value));
+  });
 }
 
-function chainOf(context: Context, { conditions, final }: Ladder, rungs: readonly Rung[]): Chain {
+/** `rungs` test the subject; `allRungs` test anything. */
+function chainOf(context: Context, ladder: Ladder, rungs: readonly Rung[], allRungs: readonly Rung[]): Chain {
+  const { conditions, final } = ladder;
   const first = rungs[0]!;
   const space = lazy(() => spaceOfValue(context, first.subject));
-  const isLeft = lazy(
-    () => leftByConstants(context, conditions, rungs) ?? leftByNarrowing(context, conditions, rungs.at(-1)!.subject),
-  );
+  const joint = jointTests(ladder, rungs);
+  const isLeft = lazy((): ((variant: Variant) => boolean) => {
+    if (isAnything(context, first.subject)) return () => false;
+    const byConstants = joint.length === 0 ? leftByConstants(context, conditions, rungs) : undefined;
+    const failed = joint.map(({ node }) => node);
+    return byConstants ?? leftByNarrowing(context, conditions, failed, rungs.at(-1)!.subject);
+  });
+  const guards = rungs.flatMap((rung) => (rung.guards && (rung.isEnough || joint.includes(rung)) ? [rung.guards] : []));
+  const isGuarded = (variant: Variant): boolean => {
+    const type = variant.kind === "object" || variant.kind === "tuple" ? typeOfVariant(variant) : undefined;
+    return type !== undefined && guards.some((guarded) => mayBeGuarded(context, guarded, type));
+  };
   return {
     firstTest: spanOf(conditions[first.index]!),
     subjectText: abridge(first.subject.getText()),
@@ -99,7 +92,7 @@ function chainOf(context: Context, { conditions, final }: Ladder, rungs: readonl
     },
     finalBranch: final?.name,
     comparesOnly: rungs.every(({ compares }) => compares),
-    isLeft: (variant) => isLeft()(variant),
+    isLeft: (variant) => !isTaken(variant, first.key, allRungs) && isLeft()(variant) && !isGuarded(variant),
   };
 }
 

@@ -9,14 +9,18 @@ import type { Context } from "../types/context.ts";
 import { constraintOf, membersOf } from "../types/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
 
+/** `alsoFailed` are operands of the conditions, to be taken as false too. */
 export function leftByNarrowing(
   { view, checker, file }: Context,
   conditions: readonly ts.Node[],
+  alsoFailed: readonly ts.Node[],
   subject: ts.Node,
 ): (variant: Variant) => boolean {
   const last = conditions.at(-1)!;
   // The label of a `case` is not narrowed by the labels before it.
-  const failed = (ts.isCaseClause(last.parent) ? conditions : [last]).map((node) => `(${node.getText()}) || `).join("");
+  const failed = [...(ts.isCaseClause(last.parent) ? conditions : [last]), ...alsoFailed]
+    .map((node) => `(${node.getText()}) || `)
+    .join("");
   // A statement that starts with a bracket could continue the line before.
   const opening = `${ts.isConditionalExpression(last.parent) ? "true && " : ""}(${failed}(`;
   const start = last.getStart();

@@ -14,12 +14,20 @@ export interface Test {
   readonly compares: boolean;
   /** The id of the one literal that passes, if the test is a `===` that decides its condition alone or through `||`. */
   readonly takes?: string | undefined;
+  /** The type that a guard promises. */
+  readonly guards?: Type | undefined;
+}
+
+export interface Operand {
+  readonly node: ts.Node;
+  /** It makes the condition hold by itself. */
+  readonly isEnough: boolean;
 }
 
 const { AmpersandAmpersandToken, BarBarToken, EqualsEqualsEqualsToken, EqualsEqualsToken } = ts.SyntaxKind;
 
-/** The operands of `||` and `&&`, and whether each one is enough to make the condition hold. */
-export function operandsOf(condition: ts.Node, isEnough = true): { node: ts.Node; isEnough: boolean }[] {
+/** The operands of `||` and `&&`. */
+export function operandsOf(condition: ts.Node, isEnough = true): Operand[] {
   const node = skipParentheses(condition);
   const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : undefined;
   if (operator !== BarBarToken && operator !== AmpersandAmpersandToken) return [{ node, isEnough }];
@@ -27,20 +35,23 @@ export function operandsOf(condition: ts.Node, isEnough = true): { node: ts.Node
   return [left, right].flatMap((side) => operandsOf(side, isEnough && operator === BarBarToken));
 }
 
-export function testsIn(context: Context, condition: ts.Node): Test[] {
+/** A test in the condition of a ladder that has this index. */
+export type Rung = Test & Operand & { readonly index: number };
+
+export function testsIn(context: Context, condition: ts.Node): (Test & Operand)[] {
   return operandsOf(condition).flatMap(({ node, isEnough }) => {
     const test = testOf(context, node);
-    return test ? [{ ...test, takes: isEnough ? test.takes : undefined }] : [];
+    return test ? [{ ...test, node, isEnough, takes: isEnough ? test.takes : undefined }] : [];
   });
 }
 
-function on(subject: ts.Node | undefined, details: Pick<Test, "compares" | "takes"> = { compares: false }) {
+function on(subject: ts.Node | undefined, details: Omit<Test, "subject" | "key"> = { compares: false }) {
   const key = subject && referenceKey(subject);
   return subject && key !== undefined ? { subject: skipNonNull(subject), key, ...details } : undefined;
 }
 
 function testOf(context: Context, node: ts.Node): Test | undefined {
-  if (ts.isCallExpression(node)) return on(guardedBy(context, node));
+  if (ts.isCallExpression(node)) return guardIn(context, node);
   if (!ts.isBinaryExpression(node)) return undefined;
   const operator = node.operatorToken.kind;
   if (operator === ts.SyntaxKind.InstanceOfKeyword) return on(node.left);
@@ -65,7 +76,7 @@ function isNamedAsConstant(node: ts.Node): boolean {
 }
 
 /** A unique symbol is a constant without the id of a literal. */
-function constantOf({ checker }: Context, node: ts.Node): { id: string | undefined } | undefined {
+export function constantOf({ checker }: Context, node: ts.Node): { id: string | undefined } | undefined {
   const written = literalOf(node);
   if (written) return { id: literalId(written.value) };
   const type: Type = checker.getTypeAtLocation(node);
@@ -74,11 +85,11 @@ function constantOf({ checker }: Context, node: ts.Node): { id: string | undefin
   return type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum) ? { id: undefined } : undefined;
 }
 
-/** The argument, or the receiver, of which the call's type predicate speaks. */
-function guardedBy({ checker }: Context, call: ts.CallExpression): ts.Node | undefined {
+/** It tests the argument, or the receiver, of which the call's type predicate speaks. */
+function guardIn({ checker }: Context, call: ts.CallExpression): Test | undefined {
   const predicate = checker.getTypePredicateOfSignature(checker.getResolvedSignature(call));
   if (!predicate) return undefined;
-  if (predicate.parameterIndex !== undefined && predicate.parameterName)
-    return call.arguments[predicate.parameterIndex];
-  return ts.isAccessExpression(call.expression) ? call.expression.expression : undefined;
+  const receiver = ts.isAccessExpression(call.expression) ? call.expression.expression : undefined;
+  const index = predicate.parameterName ? predicate.parameterIndex : undefined;
+  return on(index === undefined ? receiver : call.arguments[index], { compares: false, guards: predicate.type });
 }

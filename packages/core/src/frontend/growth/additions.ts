@@ -7,7 +7,8 @@ import type { Tag } from "../../spaces/space.ts";
 import { type Mark, TOP } from "../declarations/leaf.ts";
 import { readNamedType } from "../declarations/references.ts";
 import type { Context } from "../types/context.ts";
-import { addField, implementersOf } from "./fields.ts";
+import { addField, typeOfNewField } from "./fields.ts";
+import { implementersOf, lookAlikesOf } from "./followers.ts";
 import { digest, FRESH_PREFIX, tupleOf } from "./insertions.ts";
 import { addEnumMember, addVariant } from "./variants.ts";
 
@@ -21,18 +22,36 @@ export interface Growth {
   readonly optional?: Growth | undefined;
 }
 
-/** `declaration` bears the tag. It is a type node where the config names a field. */
-export function growthsOf(context: Context, declaration: ts.Node, tag: Tag): Growth[] {
+/** `tags` are by the declaration that bears each. That is a type node where the config names a field. */
+export function growthsOf(context: Context, tags: ReadonlyMap<ts.Node, Tag>): Growth[] {
+  const mayGainField = (node: ts.Node): boolean =>
+    !ts.isEnumDeclaration(node) && !ts.isUnionTypeNode(ts.isTypeAliasDeclaration(node) ? node.type : node);
+  const newFields = [...tags].flatMap(([node, tag]) => (mayGainField(node) ? [newFieldOf(context, node, tag)] : []));
+  return [...tags].flatMap(([node, tag]) => growthsOfOne(context, node, tag, [...new Set(newFields)]));
+}
+
+/** A package may declare a type twice, for ES modules and for CommonJS. Both get the same field. */
+function newFieldOf({ view }: Context, declaration: ts.Node, { typeName }: Tag): string {
+  return FRESH_PREFIX + digest(`${view.packageOf(declaration.getSourceFile().fileName)} ${typeName}`);
+}
+
+function growthsOfOne(context: Context, declaration: ts.Node, tag: Tag, newFields: readonly string[]): Growth[] {
   const id = digest(`${declaration.getSourceFile().fileName} ${declaration.pos} ${declaration.kind}`);
   const variant = (insertions: readonly Insertion[]): Growth => ({ id: `v${id}`, tag, gains: "variant", insertions });
   const field = (target: ts.Node): Growth => {
     // A type that the config lists may be of the user's own package, whose classes get no such allowance.
-    const owners = [target, ...(context.tags.isForeign(declaration) ? implementersOf(context, declaration) : [])];
+    const isForeign = context.tags.isForeign(declaration);
+    const owners = [
+      target,
+      ...(isForeign ? [...implementersOf(context, declaration), ...lookAlikesOf(context, target)] : []),
+    ];
+    const name = newFieldOf(context, declaration, tag);
+    const type = typeOfNewField(context, target, name);
     const growth = (mark: string): Growth => ({
       id: `f${id}${mark}${owners.length}`,
       tag,
       gains: "field",
-      insertions: owners.flatMap((owner) => addField(context, owner, `${FRESH_PREFIX}${id}`, mark)),
+      insertions: owners.flatMap((owner) => addField(context, owner, { name, type, mark })),
     });
     return { ...growth(""), optional: growth("?") };
   };
@@ -44,7 +63,10 @@ export function growthsOf(context: Context, declaration: ts.Node, tag: Tag): Gro
   if (tupleOf(node)) return [field(node)];
 
   const { governsVariants = true, governsFields = false } = markOfAlias(context, declaration) ?? {};
-  return [...(governsFields ? [field(node)] : []), ...(governsVariants ? [variant(addVariant(context, node))] : [])];
+  return [
+    ...(governsFields ? [field(node)] : []),
+    ...(governsVariants ? [variant(addVariant(context, node, newFields))] : []),
+  ];
 }
 
 function markOfAlias({ reader, symbols }: Context, declaration: ts.Node): Mark | undefined {

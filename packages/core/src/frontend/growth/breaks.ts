@@ -4,6 +4,7 @@ import { type Diagnostic, type Program, type Type, TypeFlags } from "typescript/
 import type { OpenTypeUse } from "../../ast/sites.ts";
 import { type Insertion, movedBy } from "../../checker/overlay.ts";
 import type { Span } from "../../files/source.ts";
+import { remember } from "../../lazy.ts";
 import { enclosingFunction, nodeAt, outermost, spanOf, walk } from "../syntax/nodes.ts";
 import { referenceKey } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
@@ -17,39 +18,41 @@ export interface Reported {
   checksItsArguments(call: ts.CallExpression): boolean;
 }
 
-const NO_SUCH_KEY = new Set([2536, 2537, 2538, 7015, 7053]);
+const NO_SUCH_KEY = new Set([2493, 2536, 2537, 2538, 7015, 7053]);
 const NO_SUCH_FIELD = new Set([2339, 2551]);
 const LACKS_FIELD = new Set([2739, 2740, 2741]);
 const NOT_ASSIGNABLE = new Set([1360, 2322, 2344, 2345, 2769]);
 /** Each fresh name and number ends in a long run of digits. */
+const FRESH_NAME = /^Property '\S*\d{6}/;
 const LACKS_NEWCOMER = /^Property '\S*\d{6}|\d{6}[^']*$/;
 
 export function findBreaks(context: Context, growths: readonly Growth[], reported: Reported): OpenTypeUse[] {
   const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
   const errors = errorsIn(grownProgram(context, growths));
   if (errors.length === 0) return [];
+  const known = new Map<string, readonly Diagnostic[]>();
   // An error's code and text may change with the types, so its place alone identifies it.
-  const has = (program: Program, { start, end }: Span): boolean =>
-    errorsIn(program).some((error) => error.pos === start && error.end === end);
+  const has = (some: readonly Growth[], { start, end }: Span, others: readonly Insertion[] = []): boolean =>
+    remember(known, `${some.map(({ id }) => id).join()} ${others.length}`, () =>
+      errorsIn(some.length > 0 ? grownProgram(context, some, others) : context.view.program),
+    ).some((error) => error.pos === start && error.end === end);
   const fallbacks = reported.switches.map((subject) => fallbackFor(context, subject));
 
   return errors.flatMap((error): OpenTypeUse[] => {
     const span = { start: error.pos, end: error.end };
-    if (has(context.view.program, span)) return [];
+    if (has([], span)) return [];
     const marked = nodeSpanning(context, span);
-    const form = formOf(error, marked);
+    const form = formOf(error);
     const node = form === "look-up" ? marked : valueFor(marked);
     if (isOfMacro(node, reported)) return [];
     const followsFromSwitch =
-      fallbacks.length > 0 &&
-      form !== "never-assertion" &&
-      !has(grownProgram(context, growths, fallbacks), movedBy(fallbacks, span));
+      fallbacks.length > 0 && form !== "never-assertion" && !has(growths, movedBy(fallbacks, span), fallbacks);
     if (followsFromSwitch) return [];
 
-    const cause = firstToBreak(growths, (some) => has(grownProgram(context, some), span));
+    const cause = firstToBreak(growths, (some) => has(some, span));
     const { tag, gains, optional } = growths[cause]!;
     // What an optional field would not break fails for want of the field. All else depends on the list of fields.
-    const isCreation = optional && !has(grownProgram(context, [...growths.slice(0, cause), optional]), span);
+    const isCreation = optional && !has([...growths.slice(0, cause), optional], span);
     const kind = isCreation ? creationAt(node) : form;
     const places = kind === "never-assertion" ? [node, ...laterAssertions(context, node)] : [node];
     return places.map((place) => ({ kind, span: spanOf(place), tag, gains }));
@@ -116,11 +119,11 @@ function creationAt(node: ts.Node): OpenTypeUse["kind"] {
   return ts.isClassLikeDeclaration(node.parent) || ts.isHeritageClause(node.parent) ? "implements" : "creation";
 }
 
-function formOf(error: Diagnostic, marked: ts.Node): OpenTypeUse["kind"] {
+function formOf(error: Diagnostic): OpenTypeUse["kind"] {
   const flatten = (part: Diagnostic): Diagnostic[] => [part, ...(part.messageChain ?? []).flatMap(flatten)];
   const parts = flatten(error);
   if (NO_SUCH_KEY.has(error.code)) return "look-up";
-  if (NO_SUCH_FIELD.has(error.code)) return ts.isElementAccessExpression(marked) ? "look-up" : "field-access";
+  if (NO_SUCH_FIELD.has(error.code)) return FRESH_NAME.test(error.text) ? "look-up" : "field-access";
   if (/ (?:type|constraint) '(?:never|undefined)'\.$/.test(error.text)) return "never-assertion";
   if (parts.some(({ code, text }) => LACKS_FIELD.has(code) && LACKS_NEWCOMER.test(text))) return "table";
   return NOT_ASSIGNABLE.has(error.code) ? "narrower-type" : "other";

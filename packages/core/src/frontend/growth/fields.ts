@@ -1,65 +1,42 @@
 // Adds a field to an object type, or an element to a tuple.
 import * as ts from "typescript/ast";
+import { IndexKind } from "typescript/sync";
 import type { Insertion } from "../../checker/overlay.ts";
-import type { View } from "../../checker/view.ts";
-import { remember } from "../../lazy.ts";
-import { TOP } from "../declarations/leaf.ts";
-import { shapeOf } from "../declarations/shapes.ts";
-import { readType } from "../declarations/types.ts";
-import { findByText } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
-import { append, bodyOf, insert, tupleOf } from "./insertions.ts";
+import { append, bodyOf, insert, spell, tupleOf, typeDeclaredBy } from "./insertions.ts";
 
-/** `mark` is `?` for an optional field. */
-export function addField(context: Context, target: ts.Node, name: string, mark: string): Insertion[] {
+export interface NewField {
+  readonly name: string;
+  readonly type: string;
+  /** `?` for an optional field. */
+  readonly mark: string;
+}
+
+/** A type of its own, unless an index signature leaves no choice. */
+export function typeOfNewField(context: Context, target: ts.Node, name: string): string {
+  const forced = context.checker.getIndexTypeOfType(typeDeclaredBy(context, target), IndexKind.String);
+  return forced ? spell(context, forced, target) : `{ ${name}: true }`;
+}
+
+export function addField(context: Context, target: ts.Node, { name, type, mark }: NewField): Insertion[] {
   const tuple = tupleOf(target);
   if (tuple) {
     const last = tuple.elements.at(-1);
-    const type = last ? (ts.isNamedTupleMember(last) ? last.type : last).getText() : "unknown";
+    const lastType = last ? (ts.isNamedTupleMember(last) ? last.type : last).getText() : "unknown";
     const isFixed = [...tuple.elements].every(
       (element) =>
         !ts.isRestTypeNode(element) &&
         !ts.isOptionalTypeNode(element) &&
         !(ts.isNamedTupleMember(element) && (element.dotDotDotToken || element.questionToken)),
     );
-    return isFixed ? [append(tuple, tuple.elements, `${name}${mark}: ${type}`)] : [];
+    return isFixed ? [append(tuple, tuple.elements, `${name}${mark}: ${lastType}`)] : [];
   }
-  const type = `{ ${name}: true }`;
   const body = ts.isTypeNode(target) && !ts.isTypeLiteralNode(target) ? undefined : target;
   // The values of `type Config = typeof standard` are its package's to keep in step.
   const origin = body ?? bodyOf(context, target as ts.TypeNode);
   if (origin && ts.isObjectLiteralExpression(origin))
-    return mark ? [] : [insert(origin, origin.properties.pos, `${name}: { ${name}: true },`)];
+    return mark ? [] : [insert(origin, origin.properties.pos, `${name}: 0 as unknown as ${type},`)];
   if (origin && (body || ts.isTypeLiteralNode(origin)))
     return [insert(origin, (origin as ts.TypeLiteralNode).members.pos, `${name}${mark}: ${type};`)];
   return [insert(target, target.pos, " ("), insert(target, target.end, `) & { ${name}${mark}: ${type} }`)];
-}
-
-class Implementers {
-  readonly byPackage = new Map<string | undefined, Map<ts.Node, ts.Node[]>>();
-}
-
-/** The classes of a type's own package that implement it. Their author would add the field to them too. */
-export function implementersOf({ view, reader }: Context, declaration: ts.Node): readonly ts.Node[] {
-  const root = view.packageOf(declaration.getSourceFile().fileName);
-  const byDeclaration = remember(view.service(Implementers).byPackage, root, () => {
-    const found = new Map<ts.Node, ts.Node[]>();
-    for (const { parent, types } of implementsClauses(view, root)) {
-      const leaves = reader.read(() =>
-        [...types]
-          .flatMap((type) => readType(reader, type, TOP))
-          .flatMap((leaf) => [leaf, ...shapeOf(reader, leaf).bases]),
-      );
-      for (const mark of leaves.flatMap(({ marks }) => marks)) remember(found, mark.declaration, () => []).push(parent);
-    }
-    return found;
-  });
-  return byDeclaration.get(declaration) ?? [];
-}
-
-function implementsClauses(view: View, root: string | undefined): ts.HeritageClause[] {
-  return view.layout
-    .filesOfPackage(root)
-    .filter((file) => view.connection.disk.read(file)?.includes("implements"))
-    .flatMap((file) => findByText(view.program.getSourceFile(file)!, /\bimplements\b/g, ts.isHeritageClause));
 }

@@ -1,6 +1,7 @@
 // What adding a variant and adding a field have in common.
 import { createHash } from "node:crypto";
 import * as ts from "typescript/ast";
+import { type Type, TypeFormatFlags } from "typescript/sync";
 import type { Insertion } from "../../checker/overlay.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
 import type { Context } from "../types/context.ts";
@@ -31,4 +32,12 @@ export function bodyOf({ checker, symbols, view }: Context, node: ts.TypeNode): 
   const [body] = symbol ? symbols.declarationsOf(symbol, (path) => !isStandardLibrary(path)) : [];
   const packageOf = (part: ts.Node): string | undefined => view.packageOf(part.getSourceFile().fileName);
   return body && packageOf(body) === packageOf(node) ? body : undefined;
+}
+
+export function spell({ checker }: Context, type: Type, at: ts.Node): string {
+  return checker.typeToString(type, at, TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType);
+}
+
+export function typeDeclaredBy({ checker }: Context, node: ts.Node): Type {
+  return ts.isTypeNode(node) ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(node);
 }

@@ -38,7 +38,7 @@ export function openTypesOf(context: Context): OpenTypes {
       const declarations = [...tagged.sort().flatMap((file) => taggedIn(view.program.getSourceFile(file)!)), ...listed];
       const tags = new Map<ts.Node, Tag>();
       for (const { node, tag } of declarations) remember(tags, node, () => tag);
-      return [...tags].flatMap(([node, tag]) => growthsOf(context, node, tag));
+      return growthsOf(context, tags);
     });
     const listedFiles = new Set(listed.map(({ node }) => node.getSourceFile().fileName));
     return { reach: new Reach(view, [...tagged, ...listedFiles]), growths };

@@ -1,18 +1,22 @@
 // Adds a variant to a union or an enum.
 import * as ts from "typescript/ast";
-import { type Symbol, SymbolFlags, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
+import { type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { Insertion } from "../../checker/overlay.ts";
 import { hasModifier, unwrap } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { membersOf } from "../types/space.ts";
 import { valueOf } from "../types/variants.ts";
-import { append, bodyOf, digest, FRESH_PREFIX, insert, tupleOf } from "./insertions.ts";
+import { append, bodyOf, digest, FRESH_PREFIX, insert, spell, tupleOf } from "./insertions.ts";
 
 /** Types of one package with equal values get the same newcomer: `Event["kind"]` and `EventKind` grow together. */
 function freshValue({ view }: Context, node: ts.Node, values: readonly unknown[]): { name: string; code: string } {
   const known = [...new Set(values.map(String))].sort();
   const id = digest(JSON.stringify([view.packageOf(node.getSourceFile().fileName), known]));
   const name = FRESH_PREFIX + id;
+  if (ts.isTemplateLiteralTypeNode(node)) {
+    const texts = [node.head.text, ...node.templateSpans.map(({ literal }) => literal.text)];
+    return { name, code: JSON.stringify(texts.join(name)) };
+  }
   const isAll = (kind: string): boolean => values.length > 0 && values.every((value) => typeof value === kind);
   return { name, code: isAll("number") ? id : isAll("bigint") ? `${id}n` : `"${name}"` };
 }
@@ -52,24 +56,27 @@ function freshLiteral(
   return { name, code: `${spell(context, whole, node)}.${name}`, insertions: [insertion] };
 }
 
-function spell({ checker }: Context, type: Type, at: ts.Node): string {
-  return checker.typeToString(type, at, TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType);
-}
-
-export function addVariant(context: Context, node: ts.TypeNode): Insertion[] {
+/** `newFields` are the fields that open object types gain at the same time. */
+export function addVariant(context: Context, node: ts.TypeNode, newFields: readonly string[]): Insertion[] {
+  const whole = excludedFrom(context, node);
+  if (whole) return addVariant(context, whole, newFields);
   const all = membersOf(context.checker.getTypeFromTypeNode(node));
   const members = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
   const literals = members.filter((member) => valueOf(member) || member.flags & TypeFlags.Enum);
   const isObject = (type: Type): boolean =>
     type.isIntersectionType() ? type.getTypes().every(isObject) : type.isObjectType();
   const objects = members.filter(isObject);
+  if (literals.length === 0 && objects.length === 0 && hasRoomAlready(node, members)) return [];
   const additions = [];
   if (literals.length > 0 || members.length === 0) {
     const { name, code, insertions } = freshLiteral(context, node, literals);
     additions.push({ code, insertions: [...insertions, ...growOrigin(context, node, name, code)] });
   }
-  if (objects.length > 0 || additions.length === 0)
-    additions.push(freshObject(context, node, objects, objects.length === all.length));
+  if (objects.length > 0 || additions.length === 0) {
+    const { code, insertions, key } = freshObject(context, node, objects, objects.length === all.length);
+    const extras = declareExtras(node.getSourceFile(), newFields);
+    additions.push({ code, insertions: [...insertions, extras, ...growRegistry(context, node, key)] });
+  }
   return [
     insert(node, node.pos, " ( "),
     insert(node, node.end, `) | ${additions.map(({ code }) => code).join(" | ")}`),
@@ -77,10 +84,54 @@ export function addVariant(context: Context, node: ts.TypeNode): Insertion[] {
   ];
 }
 
+/** `Exclude<Whole, …>` grows only as `Whole` does. */
+function excludedFrom({ symbols, view }: Context, node: ts.TypeNode): ts.TypeNode | undefined {
+  const whole = ts.isTypeReferenceNode(node) && node.typeName.getText() === "Exclude" && node.typeArguments?.[0];
+  const symbol = whole && ts.isTypeReferenceNode(whole) ? symbols.resolve(whole.typeName) : undefined;
+  const alias = symbol && symbols.declarationsOf(symbol).find((found) => ts.isTypeAliasDeclaration(found));
+  const packageOf = (part: ts.Node): string | undefined => view.packageOf(part.getSourceFile().fileName);
+  const isPlain = alias && ts.isUnionTypeNode(alias.type) && packageOf(alias) === packageOf(node);
+  return isPlain ? alias.type : undefined;
+}
+
+const EXTRAS = `${FRESH_PREFIX}Extras`;
+
+/** A new object has a field of its own. It also has all other new fields, since the variants may extend an open type. */
+function declareExtras(file: ts.SourceFile, newFields: readonly string[]): Insertion {
+  const fields = [FRESH_PREFIX, ...newFields].map((name) => `${name}: any;`);
+  return insert(file, file.text.length, `\ntype ${EXTRAS} = { ${fields.join(" ")} };\n`);
+}
+
+/** `"a" | "b" | string` is `string` to the checker, and one more literal changes nothing. */
+function hasRoomAlready(node: ts.TypeNode, members: readonly Type[]): boolean {
+  const isOf =
+    (flags: TypeFlags) =>
+    (type: Type): boolean =>
+      type.isIntersectionType() ? type.getTypes().some(isOf(flags)) : Boolean(type.flags & flags);
+  const isLiteral = (part: ts.TypeNode): boolean =>
+    ts.isLiteralTypeNode(part) && part.literal.kind !== ts.SyntaxKind.NullKeyword;
+  const families = [TypeFlags.StringLike, TypeFlags.NumberLike, TypeFlags.AnyOrUnknown];
+  return (
+    members.length > 0 &&
+    (families.some((flags) => members.every(isOf(flags))) || (ts.isUnionTypeNode(node) && node.types.some(isLiteral)))
+  );
+}
+
+function isKeys(type: ts.Node): type is ts.TypeOperatorNode {
+  return ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.KeyOfKeyword;
+}
+
+/** The objects of `Registry[keyof Registry]` go by their keys. The entry repeats another, as it cannot name the union. */
+function growRegistry(context: Context, node: ts.TypeNode, key: string | undefined): Insertion[] {
+  const isRegistry = ts.isIndexedAccessTypeNode(node) && isKeys(node.indexType);
+  const body = isRegistry ? bodyOf(context, node.objectType) : undefined;
+  if (!key || !body || !(ts.isTypeLiteralNode(body) || ts.isInterfaceDeclaration(body))) return [];
+  const type = [...body.members].find((member) => ts.isPropertySignatureDeclaration(member))?.type;
+  return type ? [insert(body, body.members.pos, `${key}: ${type.getText()};`)] : [];
+}
+
 /** Adds the newcomer to the table or list behind `keyof Table`, `Table[keyof Table]` and `(typeof LIST)[number]`. */
 function growOrigin(context: Context, node: ts.TypeNode, name: string, code: string): Insertion[] {
-  const isKeys = (type: ts.Node): type is ts.TypeOperatorNode =>
-    ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.KeyOfKeyword;
   const addEntry = (table: ts.TypeNode, key: string, type: string): Insertion[] => {
     const body = bodyOf(context, table);
     if (body && ts.isObjectLiteralExpression(body)) return [insert(body, body.properties.pos, `${key}: 0 as ${type},`)];
@@ -105,7 +156,7 @@ function freshObject(
   node: ts.TypeNode,
   objects: readonly Type[],
   isWhole: boolean,
-): { code: string; insertions: Insertion[] } {
+): { code: string; insertions: Insertion[]; key: string | undefined } {
   const { checker, symbols } = context;
   const known = isWhole ? `(${node.getText()})` : `Extract<${node.getText()}, object>`;
   const shapes = objects.map((type) => new Map(type.getProperties().map((field) => [field.escapedName, field])));
@@ -113,7 +164,6 @@ function freshObject(
     .filter((key) => shapes.every((shape) => shape.has(key)))
     .map((key) => shapes.map((shape) => shape.get(key)!));
   const isNamed = ([field]: readonly Symbol[]): boolean => !/^(?:__|\W)[@#]/.test(field!.escapedName);
-  const insertions: Insertion[] = [];
   const isPublic = ([field]: readonly Symbol[]): boolean =>
     !symbols
       .declarationsOf(field!)
@@ -122,31 +172,44 @@ function freshObject(
           hasModifier(member, ts.SyntaxKind.PrivateKeyword) || hasModifier(member, ts.SyntaxKind.ProtectedKeyword),
       );
   const bases = commonBaseClass(context, objects);
-  const fields = common
-    .filter((column) => isNamed(column) && (bases.length === 0 || isPublic(column)))
-    .map((column) => {
-      const key = JSON.stringify(column[0]!.name);
-      const optional = column.some(({ flags }) => flags & SymbolFlags.Optional) ? "?" : "";
-      const values = discriminantValues(checker.getTypeOfSymbol(column));
-      const fresh = values && freshLiteral(context, node, values);
-      insertions.push(...(fresh?.insertions ?? []));
-      return `${key}${optional}: ${fresh?.code ?? `${known}[${key}]`};`;
-    });
+  const columns = common.filter((column) => isNamed(column) && (bases.length === 0 || isPublic(column)));
+  const newcomers = discriminantValues(columns.map((column) => checker.getTypeOfSymbol(column))).map(
+    (values) => values && freshLiteral(context, node, values),
+  );
+  const fields = columns.map((column, index) => {
+    const key = JSON.stringify(column[0]!.name);
+    const optional = column.some(({ flags }) => flags & SymbolFlags.Optional) ? "?" : "";
+    return `${key}${optional}: ${newcomers[index]?.code ?? `${known}[${key}]`};`;
+  });
   const parts = [
-    `{ ${fields.join(" ")} ${FRESH_PREFIX}: true }`,
+    `{ ${fields.join(" ")} }`,
+    EXTRAS,
     ...(common.every(isNamed) ? [] : [`Pick<${known}, keyof ${known} & symbol>`]),
     ...bases.map((base) => spell(context, base, node)),
   ];
-  return { code: `(${parts.join(" & ")})`, insertions };
+  return {
+    code: `(${parts.join(" & ")})`,
+    insertions: newcomers.flatMap((fresh) => fresh?.insertions ?? []),
+    key: newcomers.find((fresh) => fresh?.code.startsWith('"'))?.code,
+  };
 }
 
-/** The values of a field, given its type in each variant, if it tells the variants apart and can have further values. */
-function discriminantValues(types: readonly Type[]): Type[] | undefined {
-  const columns = types.map((type) => membersOf(type).filter(({ flags }) => !(flags & TypeFlags.Nullable)));
-  const values = columns.flat();
-  const canGrow = values.every(({ flags }) => flags & TypeFlags.StringOrNumberLiteral);
-  const differs = types.length === 1 || new Set(types).size > 1;
-  return canGrow && differs && columns.some((column) => column.length === 1) ? values : undefined;
+/** For each field, given its type in each variant: its values, if it tells variants apart and can have further ones. */
+function discriminantValues(fields: readonly (readonly Type[])[]): (Type[] | undefined)[] {
+  const candidates = fields.map((types) => {
+    const sets = [...new Set(types)].map((type) =>
+      membersOf(type).filter(({ flags }) => !(flags & TypeFlags.Nullable)),
+    );
+    const values = sets.flat();
+    const canGrow = values.length > 0 && values.every(({ flags }) => flags & TypeFlags.StringOrNumberLiteral);
+    const differs = types.length === 1 ? values.length === 1 : sets.length > 1;
+    const isDisjoint = new Set(values).size === values.length;
+    const rank = isDisjoint ? (sets.length === types.length ? 3 : 2) : Number(sets.some((set) => set.length === 1));
+    return { values, rank: canGrow && differs ? rank : 0 };
+  });
+  // Best is a field with values of its own in each variant, then one that sorts them into groups. The others are data.
+  const best = Math.max(1, ...candidates.map(({ rank }) => rank));
+  return candidates.map(({ values, rank }) => (rank === best ? values : undefined));
 }
 
 /** Private members can be had only by inheritance. */

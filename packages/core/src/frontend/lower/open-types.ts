@@ -3,6 +3,7 @@ import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import type { OpenTypeUse } from "../../ast/sites.ts";
 import type { Span } from "../../files/source.ts";
+import { remember } from "../../lazy.ts";
 import { variantsOf } from "../../spaces/samples.ts";
 import type { ObjectVariant } from "../../spaces/space.ts";
 import { readExpectedType } from "../declarations/calls.ts";
@@ -10,7 +11,8 @@ import { readCheckerType } from "../declarations/checker-types.ts";
 import type { Growth } from "../growth/additions.ts";
 import { findBreaks } from "../growth/breaks.ts";
 import { FRESH_PREFIX } from "../growth/insertions.ts";
-import { grownProgram, openTypesOf } from "../growth/open-types.ts";
+import { grownProgram, type OpenTypes, openTypesOf } from "../growth/open-types.ts";
+import { ReadAhead } from "../growth/read-ahead.ts";
 import { isConstAssertion, spanOf, walk } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { lowerSpace } from "../types/space.ts";
@@ -32,8 +34,10 @@ export function findOpenTypeUses(
   if (!open.reach.includes(fileName)) return [];
   // A type that is derived from a table of this very file is this file's to keep in step.
   const isOwn = ({ insertions }: Growth): boolean => insertions.some(({ source }) => source.fileName === fileName);
-  const growths = open.growths().some(isOwn) ? open.growths().filter((growth) => !isOwn(growth)) : open.growths();
+  const isShared = !open.growths().some(isOwn);
+  const growths = isShared ? open.growths() : open.growths().filter((growth) => !isOwn(growth));
   if (growths.length === 0) return [];
+  if (isShared) readAheadOf(context, open).advanceTo(fileName, grownProgram(context, growths));
 
   const checksItsArguments = (call: ts.CallExpression): boolean =>
     macros.has(call) && macros.get(call) !== "exhaustiveValue" && macros.get(call) !== "update";
@@ -43,6 +47,15 @@ export function findOpenTypeUses(
     ...findBreaks(context, growths, { switches: unguarded, checksItsArguments }),
   ];
   return [...new Map(uses.map((use) => [`${use.span.start} ${use.span.end}`, use])).values()];
+}
+
+const readAheads = new WeakMap<OpenTypes, ReadAhead>();
+
+function readAheadOf({ view, source }: Context, open: OpenTypes): ReadAhead {
+  const isAskedAbout = (file: string): boolean => !/\.(?:d\.[cm]?ts|json)$/.test(file) && open.reach.includes(file);
+  // No result depends on this list, so it need not come from `packageFiles`.
+  const files = (): string[] => view.layout.filesOfPackage(view.packageOf(source.fileName)).filter(isAskedAbout);
+  return remember(readAheads, open, () => new ReadAhead(view, files));
 }
 
 /** A cast hides a missing field from the checker, so no error would show these. */
