@@ -1,34 +1,11 @@
 // The errors for a type that a macro cannot work with.
 import type { Call } from "../ast/macros.ts";
+import { requireReadable } from "../ast/readable.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
-import { isKnown, isUnresolved, type Problem, type Space, type Variant } from "../spaces/space.ts";
+import { isKnown, type Space, type Variant } from "../spaces/space.ts";
 
-export function unresolved({ head, title }: Call, problem: Problem | undefined): Refusal {
-  const notes = problem ? [problem] : [];
-  if (problem?.isLimit)
-    return new Refusal({
-      code: "limit-exceeded",
-      span: head,
-      message: `\`${title}\` is too large`,
-      notes,
-      help: "split the type",
-    });
-  return new Refusal({
-    code: "unresolved-type",
-    span: head,
-    message: `\`${title}\` needs a type that cannot be resolved`,
-    notes,
-    help: problem
-      ? "correct it; a package must be installed, and an alias of the bundler's must also be in `paths` of the tsconfig"
-      : "run `tsc --noEmit` to see why the type is in error",
-  });
-}
-
-/** Refuses a type that could not be read in full. */
-export function requireReadable(call: Call, space: Space): void {
-  if (space.problem || space.members.some(isUnresolved)) throw unresolved(call, space.problem);
-}
+export { requireReadable, unresolved } from "../ast/readable.ts";
 
 /** The variants that a macro answers for, in written order. `isAllowed` says which kinds it can deal with. */
 export function knownVariants(

@@ -10,7 +10,7 @@ import type {
   VariantCount,
   WrittenList,
 } from "../../ast/macros.ts";
-import { requireReadable } from "../../resolve/variants.ts";
+import { requireReadable } from "../../ast/readable.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { soleLiteral, type Space, type Variant } from "../../spaces/space.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Patch, PatchField, Update, WithDefaults } from "../../ast/macros.ts";
-import { requireReadable } from "../../resolve/variants.ts";
+import { requireReadable } from "../../ast/readable.ts";
 import { isNullish, mayBeUndefined } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfTypeNode, spaceOfValue } from "../types/space.ts";
