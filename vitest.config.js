@@ -1,16 +1,33 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-const QUICK = ["packages/*/test/**/*.test.ts", "test/fixtures/**/*.test.ts"];
+const QUICK = ["packages/*/test/**/*.test.ts", "test/fixtures/**/*.cases"];
 const SLOW = ["test/slow/**/*.test.ts", "test/**/*.slow.test.ts"];
 
-const tier = (name, include, exclude = []) => ({
+const tier = (name, include, exclude = [], rest = { sequence: { groupOrder: 1 } }) => ({
   extends: true,
-  test: { name, include, exclude: [...configDefaults.exclude, ...exclude] },
+  test: { name, include, exclude: [...configDefaults.exclude, ...exclude], ...rest },
 });
 
+// These tests share no state, so a worker loads core once. Each mostly waits for its checker, so every core gets one.
+const SHARED_WORKERS = { isolate: false, maxWorkers: "100%", sequence: { groupOrder: 0 } };
+
+/** Each file of fixtures is a test file. */
+const fixtures = {
+  name: "fixtures",
+  load: (id) =>
+    id.endsWith(".cases")
+      ? `import { runCases } from "/test/support/run-cases.ts"; runCases(${JSON.stringify(id)});`
+      : undefined,
+};
+
 export default defineConfig({
+  plugins: [fixtures],
   test: {
-    projects: [tier("quick", QUICK), tier("main", ["test/**/*.test.ts"], [...QUICK, ...SLOW]), tier("slow", SLOW)],
+    projects: [
+      tier("quick", QUICK, [], SHARED_WORKERS),
+      tier("main", ["test/**/*.test.ts"], [...QUICK, ...SLOW]),
+      tier("slow", SLOW),
+    ],
     // Node loads the built package, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
     // Tests run real builds, which a busy machine slows down.

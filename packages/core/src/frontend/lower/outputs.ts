@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { PrivateFunction, Results } from "../../ast/flow.ts";
 import type { Outputs } from "../../ast/macros.ts";
-import { requireReadable } from "../../resolve/variants.ts";
+import { requireReadable } from "../../ast/readable.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
 import type { Span } from "../../files/source.ts";
 import { MAX_DEPTH } from "../../limits.ts";
