@@ -34,7 +34,7 @@ test("schema.json", async () => {
   const text = { type: "string", minLength: 1 };
   const levels = { $ref: "#/definitions/rules" };
   const types = (tag: string) => ({
-    description: `Types to treat as tagged @${tag}, each as "module#Type".`,
+    description: `Types to treat as tagged @${tag}, each as "module#Type", "module#*" for its unions and enums, or "module#Type.field".`,
     type: "array",
     items: { type: "string", pattern: "^.+#[^#]+$" },
   });

@@ -104,7 +104,7 @@ class ListedTypes {
       seen.add(symbol);
       const path = walked + child.name;
       const mayBeUnion = symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Property);
-      const isListed = symbol.flags & SymbolFlags.Enum || (mayBeUnion && isChoice(this.#typeOf(symbol)));
+      const isListed = symbol.flags & SymbolFlags.Enum || (mayBeUnion && this.#isUnion(symbol, path));
       const own = isListed ? this.#declarationsOf(symbol, path) : [];
       const inner = symbol.flags & SymbolFlags.Module ? this.#exportsOf(symbol) : [];
       return [
@@ -112,6 +112,14 @@ class ListedTypes {
         ...this.#unionsAmong(inner, `${path}.`, seen),
       ];
     });
+  }
+
+  #isUnion(symbol: Symbol, path: string): boolean {
+    const type = this.#typeOf(symbol);
+    // The checker folds `"a" | "b" | string` into `string`.
+    return type.flags & (TypeFlags.String | TypeFlags.Number)
+      ? this.#declarationsOf(symbol, path).some(({ node }) => hasWrittenLiteral(node))
+      : isChoice(type);
   }
 
   #exportsOf(symbol: Symbol): readonly Symbol[] {
@@ -157,6 +165,12 @@ function isChoice(type: Type): boolean {
   const isGeneric = (member: Type): boolean =>
     member.isIntersectionType() && member.getTypes().some(({ flags }) => flags & TypeFlags.TypeParameter);
   return members.filter((member) => !isGeneric(member)).length > 1 || members.some((member) => member.isLiteralType());
+}
+
+function hasWrittenLiteral(node: ts.Node): boolean {
+  if (ts.isTypeAliasDeclaration(node) || ts.isParenthesizedTypeNode(node)) return hasWrittenLiteral(node.type);
+  if (ts.isUnionTypeNode(node)) return node.types.some(hasWrittenLiteral);
+  return ts.isLiteralTypeNode(node) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
 }
 
 function fail(entry: ListedType, problem: string, help: string): never {
