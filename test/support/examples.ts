@@ -3,9 +3,17 @@ import { snippetsOf } from "./docs.ts";
 
 export const PAGES = [
   "README.md",
-  ...["lists", "patterns", "output-coverage", "tests", "open-types", "defaults", "configuration"].map(
-    (name) => `docs/${name}.md`,
-  ),
+  ...[
+    "lists",
+    "order",
+    "patterns",
+    "generated-types",
+    "output-coverage",
+    "tests",
+    "open-types",
+    "defaults",
+    "configuration",
+  ].map((name) => `docs/${name}.md`),
 ];
 export const FINDING = /\/\/ ((?:error|warning)\[[\w-]+\])/;
 

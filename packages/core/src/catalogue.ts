@@ -80,7 +80,7 @@ exhaustiveList<"solid" | "gas">(["solid", "gas", "solid"]);`,
     level: "warn",
     summary: "Earlier `when` arms already cover this one",
     explanation:
-      "The arm still runs, but it stands for no value of its own. Remove it, or move it above the arms that the message names.",
+      "The arm still runs, but it stands for no value of its own. Remove it, or move it above the arms that the message names. An alternative of a union in a pattern is reported likewise.",
     example: `import { every, when } from "everycase";
 every<"a" | "b">(
   when<"a" | "b">(() => {}),
@@ -188,7 +188,7 @@ export function price(dish: Dish) {
     level: "allow",
     summary: "Destructuring an open or `@exhaustive` object leaves fields unnamed",
     explanation:
-      "Code that must consider each field should break when one is added. Name each field, as `field: _field` if it is not needed. A rest element names none. A discriminant that the `case` or condition around has tested counts as named.",
+      "Code that must consider each field should break when one is added. Name each field, as `field: _field` if it is not needed. A rest element names none. In a `when` pattern, write `field: unknown`. A discriminant that the `case` or condition around has tested counts as named.",
     example: `import type { Config } from "menu";
 export const describe = ({ theme }: Config) => theme;`,
   },
