@@ -1,12 +1,24 @@
 // A command is `{ cwd, args, verify }`: the arguments of a new Node process, and a check of what it printed.
+// It starts with an empty cache, unless it has a `prepare` of its own.
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
+import path from "node:path";
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-export function run({ cwd, args, verify }) {
+function emptyCache(cwd) {
+  fs.rmSync(path.join(cwd, "node_modules/.cache/everycase"), { recursive: true, force: true });
+}
+
+/** The same command, with the cache that the run before it left. `edit` is made before each run. */
+export function warm(command, edit = () => {}) {
+  return { ...command, prepare: edit };
+}
+
+export function run({ cwd, args, verify, prepare = emptyCache }) {
+  prepare(cwd);
   const started = performance.now();
   const { stdout, stderr, error } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - started) / 1000;
@@ -35,7 +47,8 @@ function readIfAlive(file) {
 }
 
 /** The peak resident memory in MiB of the process and of each of its children, summed. It reads /proc, so it needs Linux. */
-export async function watchProcesses({ cwd, args }) {
+export async function watchProcesses({ cwd, args, prepare = emptyCache }) {
+  prepare(cwd);
   const child = spawn(process.execPath, args, { cwd, stdio: "ignore" });
   const peaks = new Map();
   const sample = (pid) => {
@@ -53,3 +66,4 @@ export async function watchProcesses({ cwd, args }) {
 export const seconds = (value) => `${value.toFixed(2)} s`;
 export const mebibytes = (value) => `${value.toFixed(0)} MiB`;
 export const ratio = (a, b) => `${(a / b).toFixed(a / b < 5 ? 2 : 1)}x`;
+export const row = (work, own, other, target = "") => [work, seconds(own), seconds(other), ratio(own, other), target];

@@ -1,13 +1,17 @@
 // `npm run bench -- [--runs N] [scenario...]` prints the table of docs/performance.md.
 import os from "node:os";
 import { parseArgs } from "node:util";
-import { check, edit, eslint, firstExpansion } from "./scenarios/effect.mjs";
+import { check, edit, eslint } from "./scenarios/effect.mjs";
+import { openTypes } from "./scenarios/open-types.mjs";
+import { react } from "./scenarios/react.mjs";
+import { jest, register } from "./scenarios/runners.mjs";
 import { scale } from "./scenarios/scale.mjs";
+import { sdks } from "./scenarios/sdks.mjs";
 import { size } from "./scenarios/size.mjs";
 import { vite, viteWithoutMacros } from "./scenarios/vite.mjs";
 import { installPeers } from "./workbench.mjs";
 
-const scenarios = { check, eslint, firstExpansion, vite, viteWithoutMacros, edit, scale, size };
+const scenarios = { vite, viteWithoutMacros, react, sdks, check, eslint, openTypes, register, jest, edit, scale, size };
 const { values, positionals } = parseArgs({
   options: { runs: { type: "string", default: "9" } },
   allowPositionals: true,

@@ -4,6 +4,7 @@ import path from "node:path";
 import { build } from "rolldown";
 import { emitDeclarations } from "./declarations.mjs";
 import { guardTypeScript, isGuarded } from "./guard-typescript.mjs";
+import { ANALYZER, digestOfSources, lazyAnalyzer } from "./lazy-analyzer.mjs";
 import { manifest, root, workspaceSource } from "./workspace.mjs";
 
 const dist = path.join(root, "dist");
@@ -24,13 +25,15 @@ await build({
   cwd: root,
   input: {
     ...adapters,
+    analyzer: ANALYZER,
     cli: "packages/cli/src/bin.ts",
     "metro-worker": "packages/babel-plugin/src/metro/worker.ts",
     "metro-babel-transformer": "packages/babel-plugin/src/metro/babel-transformer.ts",
     "register-hooks": "packages/register/src/async-hooks.ts",
   },
   platform: "node",
-  plugins: [{ name: "workspace", resolveId: workspaceSource }, guardTypeScript],
+  plugins: [{ name: "workspace", resolveId: workspaceSource }, guardTypeScript, lazyAnalyzer],
+  transform: { define: { EVERYCASE_BUILD: JSON.stringify(digestOfSources()) } },
   external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && !id.startsWith("@everycase/") && !isGuarded(id),
   output: { dir: dist, format: "esm", chunkFileNames: "chunks/[name]-[hash].js" },
 });

@@ -54,7 +54,17 @@ function writeAssignedExport(file, text) {
 function runTsc(outDir) {
   const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
   // With isolated declarations this needs no types, so the hosts need not be installed.
-  const emit = ["--noEmit", "false", "--noCheck", "--emitDeclarationOnly", "--rootDir", packages, "--outDir", outDir];
+  const emit = [
+    "--noEmit",
+    "false",
+    "--noCheck",
+    "--emitDeclarationOnly",
+    "--stripInternal",
+    "--rootDir",
+    packages,
+    "--outDir",
+    outDir,
+  ];
   execFileSync(process.execPath, [tsc, "-p", root, ...emit], { stdio: ["ignore", 2, 2] });
 }
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { root } from "./workspace.mjs";
 
 const PREFIX = "\0guarded:";
-const CHECK = path.join(root, "packages/core/src/checker/own-typescript.ts");
+const CHECK = path.join(root, "packages/core/src/files/own-typescript.ts");
 
 export const isGuarded = (id) => id.startsWith("typescript/") || id.startsWith(PREFIX);
 

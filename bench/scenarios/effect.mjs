@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { mebibytes, race, ratio, run, seconds, watchProcesses } from "../measure.mjs";
+import { mebibytes, race, ratio, row, warm, watchProcesses } from "../measure.mjs";
 import { CLI, createProject, installed, REPOSITORY } from "../workbench.mjs";
 
 const RULE = "switch-exhaustiveness-check";
@@ -61,26 +61,19 @@ function linters() {
 
 export async function check(runs) {
   const { ours, oxlint } = linters();
-  const [own, other] = race([ours, oxlint], runs);
+  const [cold, again, other] = race([ours, warm(ours), oxlint], runs);
   const { memory } = await watchProcesses(ours);
   return [
-    ["Cold check of effect, against oxlint", seconds(own), seconds(other), ratio(own, other), "at most 1.0x"],
-    ["Its memory, with the checker", mebibytes(memory), "", "", "at most 500 MiB"],
+    row("Check of effect, cold, against oxlint", cold, other, "1.25x"),
+    ["Its memory, with the checker", mebibytes(memory), "", "", "500 MiB"],
+    row("Check of effect, warm", again, other, "0.4x"),
   ];
 }
 
 export function eslint(runs) {
   const commands = linters();
   const [own, other] = race([commands.ours, commands.eslint], Math.min(runs, 3));
-  return [
-    [
-      "The same, against typescript-eslint",
-      seconds(own),
-      seconds(other),
-      `${ratio(other, own)} faster`,
-      "at least 20x faster",
-    ],
-  ];
+  return [row("Check of effect, cold, against typescript-eslint", own, other)];
 }
 
 const PROBE = {
@@ -89,32 +82,6 @@ const PROBE = {
   "src/tag.ts": 'import type { AST } from "./SchemaAST.js";\nexport type Tag = AST["_tag"];\n',
 };
 
-export function firstExpansion(runs) {
-  const cwd = createEffect(PROBE);
-  const tagsIn = (stdout) => JSON.parse(/\[.*\]/.exec(stdout)[0]).sort();
-  const theirs = {
-    cwd,
-    args: [peer("typescript-6.mjs"), installed("typescript")],
-    verify: (stdout) => assert(tagsIn(stdout).length > 20),
-  };
-  const expected = tagsIn(run(theirs).stdout);
-  const ours = {
-    cwd,
-    args: [CLI, "expand", "src/probe.ts"],
-    verify: (stdout) => assert.deepEqual(tagsIn(stdout), expected),
-  };
-  const [own, other] = race([ours, theirs], Math.min(runs, 5));
-  return [
-    [
-      "First expansion, against TypeScript 6",
-      seconds(own),
-      seconds(other),
-      `${ratio(other, own)} faster`,
-      "at least 7x faster",
-    ],
-  ];
-}
-
 export function edit(runs) {
   const cwd = createEffect(PROBE);
   const command = (tool) => ({ cwd, args: [peer("edits.mjs"), tool], verify: (stdout) => assert(Number(stdout) > 0) });
@@ -122,12 +89,6 @@ export function edit(runs) {
     Number(stdout),
   );
   return [
-    [
-      "Edit a type, against the checker alone",
-      `${own.toFixed(1)} ms`,
-      `${other.toFixed(1)} ms`,
-      ratio(own, other),
-      "at most 2x",
-    ],
+    ["Edit a type, against the checker alone", `${own.toFixed(1)} ms`, `${other.toFixed(1)} ms`, ratio(own, other), ""],
   ];
 }

@@ -52,7 +52,7 @@ export async function scale(runs) {
       `${seconds(slow)}, ${mebibytes(large)}`,
       `${seconds(quick)}, ${mebibytes(small)}`,
       `${ratio(slow, quick)}, ${ratio(large, small)}`,
-      "at most 12x",
+      "12x",
     ]);
   }
   return rows;

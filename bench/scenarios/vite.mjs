@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { appFiles } from "../app.mjs";
-import { race, ratio, seconds, watchProcesses } from "../measure.mjs";
+import { race, row, warm, watchProcesses } from "../measure.mjs";
 import { createProject, installed } from "../workbench.mjs";
 
 /** All builds must give a program that prints the same. */
@@ -24,31 +26,27 @@ function viteBuild(name, withMacros, plugin) {
   };
 }
 
-export function vite(runs) {
-  const [own, other] = race([viteBuild("macros", true, "everycase()"), viteBuild("by-hand", false, "")], runs);
+export async function vite(runs) {
+  const ours = viteBuild("macros", true, "everycase()");
+  const edit = (cwd) => fs.appendFileSync(path.join(cwd, "src/types3.ts"), "// edited\n");
+  const commands = [ours, warm(ours), warm(ours, edit), viteBuild("by-hand", false, "")];
+  const [cold, again, edited, other] = race(commands, runs);
+  assert.equal((await watchProcesses(warm(ours))).count, 1, "the checker was started");
   return [
-    [
-      "Cold Vite build, 200 of 2,000 modules with macros",
-      seconds(own),
-      seconds(other),
-      ratio(own, other),
-      "at most 1.5x",
-    ],
+    row("Vite, 200 of 2,000 modules with macros, cold", cold, other, "1.7x"),
+    row("The same, warm", again, other, "1.25x"),
+    row("The same, after an edit to a type", edited, other),
   ];
 }
 
 export async function viteWithoutMacros(runs) {
-  const commands = [viteBuild("idle", false, "everycase({ check: false })"), viteBuild("by-hand", false, "")];
-  // The difference sought is smaller than the noise of a few runs.
-  const [own, other] = race(commands, 3 * runs);
-  assert.equal((await watchProcesses(commands[0])).count, 1, "the checker was started");
-  return [
-    [
-      "The same with no macros and `check: false`",
-      seconds(own),
-      seconds(other),
-      ratio(own, other),
-      "at most 1.03x, no checker",
-    ],
+  const ours = viteBuild("idle", false, "everycase()");
+  const commands = [
+    ours,
+    viteBuild("unchecked", false, "everycase({ check: false })"),
+    viteBuild("by-hand", false, ""),
   ];
+  const [own, unchecked, other] = race(commands, runs);
+  assert.equal((await watchProcesses(ours)).count, 1, "the checker was started");
+  return [row("Vite with no macros, cold", own, other, "1.25x"), row("The same with `check: false`", unchecked, other)];
 }

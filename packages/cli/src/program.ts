@@ -85,6 +85,7 @@ function withProjectFlags(command: Command): Command {
   // One list for the three flags keeps their order.
   const levels: LevelFlag[] = [];
   command.setOptionValue("levels", levels).option("-p, --project <tsconfig>", "the tsconfig to use, or its folder");
+  command.option("--no-cache", "neither read nor write results in node_modules/.cache/everycase");
   for (const level of Object.keys(LEVELS) as Level[]) {
     command.option(`--${level} <code>`, LEVELS[level], (code) => levels.push({ level, code }));
   }

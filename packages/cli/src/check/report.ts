@@ -29,7 +29,7 @@ export function checkFiles(
   const fixableTexts = new Map<string, string>();
   const progress = new Progress(files.length);
   try {
-    session.prefetch(files);
+    session.prefetch(files, { caseFixes: isFixing });
     for (const [index, file] of files.entries()) {
       progress.show(index);
       // Finding a file's dependencies also makes the session watch the places where a missing import may appear.

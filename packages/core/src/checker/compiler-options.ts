@@ -1,9 +1,6 @@
 // Gives a tsconfig, under our TypeScript 7, the meaning that it has under the project's own version.
-import { parse } from "jsonc-parser";
 import type { ModuleKind, ModuleResolutionKind, RawCompilerOptions, ScriptTarget } from "typescript/sync";
-import type { Disk } from "../files/disk.ts";
-import { ancestorsOf, childOf, resolvePath } from "../files/paths.ts";
-import { ownTypeScript } from "./own-typescript.ts";
+import { childOf, resolvePath } from "../files/paths.ts";
 
 // Importing the enums would load all of TypeScript's client. The annotations keep the numbers right.
 export const PRESERVE: ModuleKind.Preserve = 200;
@@ -19,32 +16,6 @@ const ES2022: ScriptTarget.ES2022 = 9;
 const ES2023: ScriptTarget.ES2023 = 10;
 const ESNEXT: ScriptTarget.ESNext = 99;
 const ES5_LIBRARY = ["es5", "dom", "webworker.importscripts", "scripthost"].map((name) => `lib.${name}.d.ts`);
-
-interface Manifest {
-  readonly version?: string;
-  readonly dependencies?: { readonly typescript?: string };
-  readonly devDependencies?: { readonly typescript?: string };
-}
-
-/** The major version of the TypeScript that is installed for a folder, or else of the one that its manifest asks for. */
-export function versionAt(disk: Disk, directory: string): { major: number | undefined; manifests: string[] } {
-  const manifests: string[] = [];
-  const first = (name: string, pick: (manifest: Manifest) => string | undefined): string | undefined => {
-    for (const file of ancestorsOf(directory).map((folder) => childOf(folder, name))) {
-      const found = disk.exists(file) ? pick(parse(disk.read(file) ?? "") ?? {}) : undefined;
-      if (typeof found !== "string") continue;
-      manifests.push(file);
-      return found;
-    }
-    return undefined;
-  };
-  const installed = first("node_modules/typescript/package.json", ({ version }) => version);
-  const asked = first("package.json", (found) => found.devDependencies?.typescript ?? found.dependencies?.typescript);
-  // npm hoists our own copy into a project that has none.
-  const isOurs = asked === undefined && installed === ownTypeScript().manifest.version;
-  const major = /^(?:npm:.*@|patch:typescript@(?:npm%3A)?)?[~^=v]*(\d+)/.exec(isOurs ? "" : (installed ?? asked ?? ""));
-  return { major: major ? Number(major[1]) : undefined, manifests };
-}
 
 /** Writes out the defaults that differ between versions. A project with no TypeScript of its own sees all `@types`. */
 export function withDefaultsOf(major: number | undefined, written: RawCompilerOptions): RawCompilerOptions {
@@ -74,6 +45,7 @@ export function translate(meant: RawCompilerOptions): RawCompilerOptions {
     allowArbitraryExtensions: true,
     traceResolution: false,
     noResolve: false,
+    noCheck: false,
   };
   if (meant.target === undefined || meant.target >= ES2015) return options;
   return { ...options, target: ES2015, ...(!meant.noLib && { lib: meant.lib ?? ES5_LIBRARY }) };

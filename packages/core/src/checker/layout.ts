@@ -1,52 +1,45 @@
 import { realPath } from "../files/paths.ts";
-import { remember } from "../lazy.ts";
-import type { Connection } from "./project.ts";
-import { type Facts, factsOf, hasTags } from "./source-facts.ts";
+import type { Facts } from "../graph/facts.ts";
+import { Reach } from "../graph/reach.ts";
+import type { Survey } from "../graph/survey.ts";
+import { lazy, remember } from "../lazy.ts";
 
 export interface Overlay {
   readonly file: string;
   readonly text: string;
 }
 
-export interface Imports {
-  readonly files: readonly string[];
-  /** The same files by their paths through links, which an upgrade may point elsewhere. */
-  readonly links: readonly string[];
-  readonly missing: readonly string[];
-}
-
-/** The files of a program and how they hang together. Most edits change none of this, so it outlives a view. */
+/** The files of a program, and their packages and tags. Most edits change none of this, so it outlives a view. */
 export class Layout {
   /** Without TypeScript's own libraries. */
   readonly files: ReadonlySet<string>;
-  /** Filled as dependencies are asked for. */
-  readonly imports: Map<string, Imports> = new Map();
-  readonly #connection: Connection;
+  readonly #survey: Survey;
   readonly #overlay: Overlay | undefined;
   readonly #packages = new Map<string, string | undefined>();
   readonly #members = new Map<string | undefined, string[]>();
-  #taggedPackages: Set<string | undefined> | undefined;
-  #ambientFiles: string[] | undefined;
+  /** The files that may hold `@nonExhaustive` or `@exhaustive`. */
+  readonly taggedFiles: () => readonly string[] = lazy(() =>
+    [...this.files].filter((file) => this.factsOf(file)?.hasTags),
+  );
+  readonly #taggedPackages = lazy(() => new Set(this.taggedFiles().map((file) => this.packageOf(file))));
 
-  constructor(connection: Connection, files: ReadonlySet<string>, overlay?: Overlay) {
-    this.#connection = connection;
+  constructor(survey: Survey, files: ReadonlySet<string>, overlay?: Overlay) {
+    this.#survey = survey;
     this.files = files;
     this.#overlay = overlay;
   }
 
-  /** The packages that may hold `@nonExhaustive` or `@exhaustive`. */
   get taggedPackages(): ReadonlySet<string | undefined> {
-    const isTagged = (file: string): boolean =>
-      file === this.#overlay?.file ? hasTags(this.#overlay.text) : this.#connection.facts.hasTags(file);
-    return (this.#taggedPackages ??= new Set([...this.files].filter(isTagged).map((file) => this.packageOf(file))));
+    return this.#taggedPackages();
   }
 
-  get ambientFiles(): readonly string[] {
-    return (this.#ambientFiles ??= [...this.files].filter((file) => this.factsOf(file).isAmbient));
+  factsOf(file: string): Facts | undefined {
+    const { contents } = this.#survey;
+    return file === this.#overlay?.file ? contents.ofText(file, this.#overlay.text) : contents.of(file);
   }
 
-  factsOf(file: string): Facts {
-    return file === this.#overlay?.file ? factsOf(this.#overlay.text) : this.#connection.facts.of(file);
+  reachOf(file: string): Reach {
+    return new Reach(this.#survey, file, file === this.#overlay?.file ? this.#overlay.text : undefined);
   }
 
   filesOfPackage(root: string | undefined): readonly string[] {
@@ -54,6 +47,6 @@ export class Layout {
   }
 
   packageOf(file: string): string | undefined {
-    return remember(this.#packages, file, () => this.#connection.packages.rootOf(realPath(file)));
+    return remember(this.#packages, file, () => this.#survey.packages.rootOf(realPath(file)));
   }
 }

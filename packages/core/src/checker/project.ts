@@ -1,10 +1,10 @@
 import type { API, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
 import type { Disk } from "../files/disk.ts";
-import type { Packages } from "../files/packages.ts";
 import { ancestorsOf, childOf, isInstalled, normalizePath, parentOf } from "../files/paths.ts";
+import { haveSameFacts } from "../graph/contents.ts";
+import type { Survey } from "../graph/survey.ts";
 import type { CheckerProcess } from "./checker-process.ts";
 import { Layout, type Overlay } from "./layout.ts";
-import type { SourceFacts } from "./source-facts.ts";
 import { programRequest, type ProjectConfig } from "./tsconfig.ts";
 import { View } from "./view.ts";
 import { textsOf, virtualImports, virtualRoots } from "./virtual-files.ts";
@@ -13,8 +13,7 @@ export interface Connection {
   readonly api: API;
   readonly process: CheckerProcess;
   readonly disk: Disk;
-  readonly facts: SourceFacts;
-  readonly packages: Packages;
+  readonly survey: Survey;
 }
 
 /** One program of the checker, kept in step with the disk. */
@@ -31,13 +30,8 @@ export class Project {
   constructor(connection: Connection, config: ProjectConfig) {
     this.config = config;
     this.#connection = connection;
-    // Asked ahead, the checker is at work already, and this will be asked next.
-    if (connection.process.isAhead) for (const file of config.roots) connection.facts.hasTags(file);
     this.#virtual = new Set(virtualRoots(connection.disk, config.roots));
-    const snapshot = connection.api.createSnapshot({
-      createPrograms: [programRequest(config, [])],
-      ...layerOf({ ...config.referencedTexts, ...textsOf(connection.disk, this.#virtual) }),
-    });
+    const snapshot = connection.api.createSnapshot(snapshotRequest(connection.disk, config));
     this.#id = snapshot.operation.createdPrograms[0].id;
     this.#view = this.#open(snapshot, connection.process.askedAt, this.#virtual);
   }
@@ -45,10 +39,11 @@ export class Project {
   /** The program as the disk has it. */
   get view(): View {
     if (this.#edited.size > 0) {
-      const { disk, facts } = this.#connection;
+      const { disk, survey } = this.#connection;
       const readAt = Date.now();
       const changed = [...this.#edited];
-      for (const file of changed) if (this.#view.files.has(file) && facts.isMisread(file)) this.#virtual.add(file);
+      for (const file of changed)
+        if (this.#view.files.has(file) && survey.contents.of(file)?.isMisread) this.#virtual.add(file);
       const snapshot = advance(this.#view.snapshot, {
         fileNotifications: { changed },
         ...layerOf(
@@ -83,8 +78,10 @@ export class Project {
       reconfigurePrograms: isMember ? undefined : [{ id: this.#id, ...programRequest(this.config, [file]) }],
       ensurePrograms: true,
     });
+    const { contents } = this.#connection.survey;
+    const onDisk = contents.of(file);
     const view =
-      isMember && this.#connection.facts.areAsOnDisk(file, text)
+      isMember && onDisk && haveSameFacts(onDisk, contents.ofText(file, text))
         ? this.#viewOf(snapshot, saved.layout)
         : this.#open(snapshot, readAt, new Set([...this.#virtual, file]), { file, text });
     try {
@@ -100,14 +97,13 @@ export class Project {
 
   /** Gives the program the virtual files that it lacks, and adds their names to `virtual`. */
   #open(snapshot: Snapshot, readAt: number, virtual: Set<string>, overlay?: Overlay): View {
-    const { disk } = this.#connection;
+    const { disk, survey } = this.#connection;
     const program = snapshot.getProgram(this.#id)!;
     const files = ownFiles(program);
     if (disk.watches) this.#watch(files, readAt);
-    const lacking = virtualImports(this.#connection, this.config, { program, files }, overlay).filter(
-      (file) => !virtual.has(file),
-    );
-    if (lacking.length === 0) return this.#viewOf(snapshot, new Layout(this.#connection, files, overlay));
+    const layout = new Layout(survey, files, overlay);
+    const lacking = virtualImports(this.#connection, this.config, program, layout).filter((file) => !virtual.has(file));
+    if (lacking.length === 0) return this.#viewOf(snapshot, layout);
     for (const file of lacking) virtual.add(file);
     return this.#open(advance(snapshot, layerOf(textsOf(disk, lacking))), readAt, virtual, overlay);
   }
@@ -135,6 +131,15 @@ export class Project {
 }
 
 type SnapshotChange = NonNullable<Parameters<Snapshot["update"]>[0]>;
+type SnapshotRequest = Pick<SnapshotChange, "fileSystem"> & { createPrograms: [ReturnType<typeof programRequest>] };
+
+/** All that the checker is told in order to build a program, so that it can be told ahead. */
+export function snapshotRequest(disk: Disk, config: ProjectConfig): SnapshotRequest {
+  return {
+    createPrograms: [programRequest(config, [])],
+    ...layerOf({ ...config.referencedTexts, ...textsOf(disk, virtualRoots(disk, config.roots)) }),
+  };
+}
 
 function layerOf(files: Record<string, string>): Pick<SnapshotChange, "fileSystem"> {
   return Object.keys(files).length === 0 ? {} : { fileSystem: { kind: "layer", files } };

@@ -1,47 +1,36 @@
-import { DependencyGraph } from "./dependencies.ts";
+import type { Module } from "../graph/import-graph.ts";
 import type { View } from "./view.ts";
-
-const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** Tells whether the types in a file can depend on one of `targets`, by its imports or by globals. It errs towards yes. */
 export class Reach {
   readonly #view: View;
-  readonly #targets: readonly string[];
-  readonly #verdicts: Map<string, boolean>;
-  #isGlobal: boolean | undefined;
+  readonly #targets: ReadonlySet<string>;
+  readonly #verdicts = new WeakMap<Module, boolean>();
 
   constructor(view: View, targets: readonly string[]) {
     this.#view = view;
-    this.#targets = targets;
-    this.#verdicts = new Map(targets.map((target) => [target, true]));
+    this.#targets = new Set(targets.flatMap((target) => [target, view.connection.disk.originOf(target)]));
   }
 
   includes(file: string): boolean {
-    if (this.#search(file)) return true;
-    return (this.#isGlobal ??= this.#view.layout.ambientFiles.some((ambient) => this.#search(ambient)));
+    const reach = this.#view.layout.reachOf(file);
+    if (this.#search(reach.module) || !reach.covers(this.#view.files)) return true;
+    return reach.members.ambient.some((ambient) => this.#search(ambient));
   }
 
-  #search(start: string): boolean {
-    const importers = new Map<string, string | undefined>([[start, undefined]]);
-    for (const file of importers.keys()) {
-      const verdict = this.#verdicts.get(file);
+  #search(start: Module): boolean {
+    if (this.#verdicts.has(start)) return this.#verdicts.get(start)!;
+    const importers = new Map<Module, Module | undefined>([[start, undefined]]);
+    for (const module of importers.keys()) {
+      const verdict = this.#verdicts.get(module);
       if (verdict === false) continue;
-      if (verdict || this.#namesTarget(file)) {
-        for (let on: string | undefined = file; on; on = importers.get(on)) this.#verdicts.set(on, true);
+      if (verdict || this.#targets.has(module.file)) {
+        for (let on: Module | undefined = module; on; on = importers.get(on)) this.#verdicts.set(on, true);
         return true;
       }
-      for (const next of this.#view.service(DependencyGraph).of(file, [], false, []).files)
-        if (this.#view.files.has(next) && !importers.has(next)) importers.set(next, file);
+      for (const next of module.imports) if (!importers.has(next)) importers.set(next, module);
     }
-    for (const file of importers.keys()) this.#verdicts.set(file, false);
+    for (const module of importers.keys()) this.#verdicts.set(module, false);
     return false;
-  }
-
-  /** Most files that reach a package import it by name, and then nothing has to be resolved. */
-  #namesTarget(file: string): boolean {
-    return this.#view.layout.factsOf(file).specifiers.some((specifier) => {
-      const folder = `/node_modules/${PACKAGE_NAME.exec(specifier)?.[0]}/`;
-      return this.#targets.some((target) => target.includes(folder));
-    });
   }
 }

@@ -1,20 +1,15 @@
 // What `everycase/register` needs of TypeScript to run a project, besides the analysis.
 import {
-  API,
+  type API,
   JsxEmit,
   ModuleDetectionKind,
   ModuleKind,
   ModuleResolutionKind,
-  type ModuleResolver,
   type RawCompilerOptions,
   ScriptTarget,
 } from "typescript/sync";
 import { EverycaseError } from "../diagnostics/error.ts";
-import { Disk } from "../files/disk.ts";
-import { ancestorsOf, childOf, isInstalled, parentOf, resolvePath } from "../files/paths.ts";
-import { remember } from "../lazy.ts";
-import { type ProjectConfig, readTsconfig, referencedConfigFiles } from "./tsconfig.ts";
-import { CheckerDeath, CheckerProcess } from "./checker-process.ts";
+import { parentOf } from "../files/paths.ts";
 
 export type ModuleFormat = "module" | "commonjs";
 
@@ -24,51 +19,37 @@ export interface Transpiled {
   readonly map: string;
 }
 
-let api: API | undefined;
-const disk = new Disk();
-const configs = new Map<string, ProjectConfig>();
-const resolvers = new Map<ProjectConfig, ModuleResolver>();
-
 const AS_BUNDLER: RawCompilerOptions = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
 
-/** Compiles one file for Node, with the emit options that its tsconfig had when first read. It checks no types. */
-export function transpile(file: string, text: string, format: ModuleFormat): Transpiled {
-  return withApi(file, (api) => emit(api, resolvePath(file), text, format));
+export interface Compilation {
+  readonly file: string;
+  readonly text: string;
+  readonly format: ModuleFormat;
+  readonly options: RawCompilerOptions;
 }
 
-/** The file that the `paths` or `baseUrl` of the importer's tsconfig give for a name. */
-export function resolveAlias(specifier: string, importer: string): string | undefined {
-  const file = resolvePath(importer);
-  return withApi(file, (api) => {
-    const config = configOf(api, file);
-    if (!config?.options.paths) return undefined;
-    const resolver = remember(resolvers, config, () => api.createModuleResolver({ ...config.options, ...AS_BUNDLER }));
-    const target = resolver.resolveModuleName(specifier, parentOf(file)).resolvedModule?.resolvedFileName;
-    return target?.replace(/\.d\.([cm]?)ts$/, ".$1js");
-  });
+/** The file that `paths` gives for a name. */
+export function resolveWith(
+  api: API,
+  options: RawCompilerOptions,
+  specifier: string,
+  importer: string,
+): string | undefined {
+  const resolver = api.createModuleResolver({ ...options, ...AS_BUNDLER });
+  const target = resolver.resolveModuleName(specifier, parentOf(importer)).resolvedModule?.resolvedFileName;
+  resolver.dispose();
+  return target?.replace(/\.d\.([cm]?)ts$/, ".$1js");
 }
 
-function withApi<Result>(file: string, work: (api: API) => Result): Result {
-  for (let isRetry = false; ; isRetry = true) {
-    try {
-      return work((api ??= new API({ transport: new CheckerProcess(process.cwd(), false) })));
-    } catch (error) {
-      if (!(error instanceof CheckerDeath)) throw error;
-      api = undefined;
-      resolvers.clear();
-      if (isRetry) throw new EverycaseError("the TypeScript process died, and died again when restarted", { file });
-    }
-  }
-}
-
-function emit(api: API, file: string, text: string, format: ModuleFormat): Transpiled {
+/** Compiles one file for Node. It checks no types. */
+export function emit(api: API, { file, text, format, options }: Compilation): Transpiled {
   const isJsx = file.endsWith(".tsx");
   const result = api.transpileModule(text, {
     // Under `nodenext` the extension picks the format, and there is none for JSX in an ES module.
     fileName: file.replace(/\.[cm]?ts$/, format === "module" ? ".mts" : ".ts"),
     reportDiagnostics: true,
     compilerOptions: {
-      ...emitOptions(configOf(api, file)?.options ?? {}, format),
+      ...emitOptions(options, format),
       module: isJsx && format === "module" ? ModuleKind.Preserve : ModuleKind.NodeNext,
     },
   });
@@ -97,18 +78,4 @@ function emitOptions(options: RawCompilerOptions, format: ModuleFormat): RawComp
     useDefineForClassFields: options.useDefineForClassFields ?? target >= ScriptTarget.ES2022,
     verbatimModuleSyntax: format === "module" && options.verbatimModuleSyntax === true,
   };
-}
-
-function configOf(api: API, file: string): ProjectConfig | undefined {
-  const read = (tsconfig: string): ProjectConfig =>
-    remember(configs, tsconfig, () => readTsconfig(api, disk, tsconfig));
-  // A dependency's own tsconfig often extends files that were not published.
-  if (isInstalled(file)) return undefined;
-  const candidates = ancestorsOf(parentOf(file)).map((folder) => childOf(folder, "tsconfig.json"));
-  const nearest = candidates.find((tsconfig) => disk.exists(tsconfig));
-  if (!nearest) return undefined;
-  const own = read(nearest);
-  if (own.roots.has(file)) return own;
-  const referenced = referencedConfigFiles(own).map(read);
-  return referenced.find(({ roots }) => roots.has(file)) ?? own;
 }

@@ -4,8 +4,8 @@ import { EverycaseError } from "../diagnostics/error.ts";
 import type { Disk } from "../files/disk.ts";
 import { tsconfigMatcher } from "../files/globs.ts";
 import { childOf, isJavaScript, normalizePath, parentOf, resolvePath } from "../files/paths.ts";
-import { PRESERVE, translate, versionAt, withDefaultsOf, writtenResolutionOf } from "./compiler-options.ts";
-import { configFileAt, extendsChain } from "./tsconfig-links.ts";
+import { configFileAt, type Outline, readOutline } from "../graph/outline.ts";
+import { PRESERVE, translate, withDefaultsOf, writtenResolutionOf } from "./compiler-options.ts";
 
 /** All that is needed to build a program. */
 export interface ProjectConfig {
@@ -51,11 +51,15 @@ function isTolerable({ code, text, sourceLines, startPosition }: Diagnostic): bo
   return NO_INPUTS.has(code) || RETIRED_OPTION.test(text) || /^"(?:es3|none)"/i.test(written);
 }
 
-export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): Tsconfig {
+export function readTsconfig(
+  parser: ConfigParser,
+  disk: Disk,
+  file: string,
+  outline: Outline = readOutline(disk, parentOf(file), file),
+): Tsconfig {
   if (!disk.exists(file)) {
     throw new EverycaseError("this tsconfig does not exist", { file, help: "correct the path that names it" });
   }
-  const configFiles = extendsChain(disk, file, new Set());
   const readAt = Date.now();
   const parsed = parser.parseConfigFile(file);
   const { config, error } = parser.readConfigFile(file);
@@ -69,8 +73,7 @@ export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): Ts
     });
   }
   const directory = parentOf(file);
-  const version = versionAt(disk, directory);
-  const options = withDefaultsOf(version.major, parsed.options);
+  const options = withDefaultsOf(outline.majorVersion, parsed.options);
   const { files, include, exclude } = fileSpecsOf(parsed.raw, directory, options);
   const [isIncluded, isExcluded] = [tsconfigMatcher(include), tsconfigMatcher(exclude)];
   const takes = (name: string): boolean => files.includes(name) || (isIncluded(name) && !isExcluded(name));
@@ -97,7 +100,7 @@ export function readTsconfig(parser: ConfigParser, disk: Disk, file: string): Ts
     options: translate(options),
     references: parsed.projectReferences ?? [],
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? false,
-    configFiles: [...configFiles, ...version.manifests],
+    configFiles: outline.configFiles,
     directories,
     takes,
     textAsReference:

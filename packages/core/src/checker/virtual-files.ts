@@ -1,16 +1,16 @@
 // The files that the checker must not read from disk, and is given as text:
 // what stands for a component, a referenced tsconfig of an older TypeScript, and source that is not valid UTF-8,
 // after whose first bad byte the checker's offsets would differ from everybody else's.
-import { ModuleKind, type Program } from "typescript/sync";
+import type { ModuleKind, Program } from "typescript/sync";
 import { bridgedComponent, bridgeName, isComponent, isStandIn, shownName } from "../components/names.ts";
 import type { Disk } from "../files/disk.ts";
 import { parentOf, realPath, resolvePath } from "../files/paths.ts";
-import type { Overlay } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 import type { Connection } from "./project.ts";
-import { factsOf } from "./source-facts.ts";
 import type { ProjectConfig } from "./tsconfig.ts";
 
-const MODES = [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None];
+// Importing the enum would load all of TypeScript's client.
+const MODES: readonly [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None] = [99, 1, 0];
 
 interface Import {
   readonly file: string;
@@ -26,18 +26,17 @@ export function virtualRoots(disk: Disk, roots: Iterable<string>): string[] {
 export function virtualImports(
   connection: Connection,
   config: ProjectConfig,
-  { program, files }: { program: Program; files: ReadonlySet<string> },
-  overlay: Overlay | undefined,
+  program: Program,
+  layout: Layout,
 ): string[] {
-  const { disk, facts } = connection;
-  const imports = [...files].flatMap((file) => {
-    const { specifiers } =
-      file === overlay?.file ? factsOf(overlay.text) : facts.namesComponent(file) ? facts.of(file) : { specifiers: [] };
-    return specifiers.filter(isComponent).map((specifier) => ({ file, specifier }));
-  });
+  const { disk } = connection;
+  const files = [...layout.files];
+  const imports = files.flatMap((file) =>
+    (layout.factsOf(file)?.specifiers ?? []).filter(isComponent).map((specifier) => ({ file, specifier })),
+  );
   const components = componentsFor(connection, config, unresolved(connection, program, imports));
   return [
-    ...[...files].filter((file) => facts.isMisread(file)),
+    ...files.filter((file) => layout.factsOf(file)?.isMisread),
     ...components.flatMap((component) => filesOfComponent(disk, component)),
   ];
 }

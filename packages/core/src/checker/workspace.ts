@@ -1,24 +1,16 @@
 import fs from "node:fs";
 import { API } from "typescript/sync";
-import type { Changes } from "../files/disk.ts";
 import { isTypeScript, parentOf } from "../files/paths.ts";
+import type { ChangeReach } from "../graph/survey.ts";
 import type { ConfigResolver } from "./config-resolver.ts";
-import { type Connection, Project } from "./project.ts";
-import { SourceFacts } from "./source-facts.ts";
+import { Project } from "./project.ts";
 import type { ProjectConfig } from "./tsconfig.ts";
 
 /** Each program has a checker of its own, so a large monorepo must not keep them all. */
 const MAX_OPEN_PROJECTS = 12;
 
-export interface Home {
-  readonly project: Project;
-  /** The tsconfig paths that were tried to find it. */
-  readonly lookups: readonly string[];
-}
-
 /** The open programs, and which of them speaks for which file. */
 export class Workspace {
-  readonly facts: SourceFacts;
   readonly #configs: ConfigResolver;
   #api: API | undefined;
   readonly #projects = new Map<ProjectConfig, Project>();
@@ -27,55 +19,43 @@ export class Workspace {
 
   constructor(configs: ConfigResolver) {
     this.#configs = configs;
-    this.facts = new SourceFacts(configs.disk);
   }
 
-  homeOf(file: string): Home {
-    const configs = this.#configs;
-    const lookups: string[] = [];
-    const config = configs.configFor(file, lookups);
-    const project = this.#projectOf(config);
-    if (project.view.files.has(file) || !isTypeScript(file) || !fs.existsSync(file)) return { project, lookups };
-    return { project: this.#projectOf(configs.withFolder(config, parentOf(file))), lookups };
+  get api(): API {
+    return (this.#api ??= new API({ transport: this.#configs.checker }));
   }
 
-  /** Takes in what changed on disk. Returns whether that can matter to files which do not import the edited ones. */
-  update({ edited, moved }: Changes): boolean {
-    const effects = edited.map((file) => this.facts.renew(file));
-    const isStructural = moved || edited.some((file) => file.endsWith(".json"));
-    if (isStructural) {
-      this.#retired.push(...this.#projects.values());
-      this.#projects.clear();
-      this.#configs.forgetConfigs();
-    }
-    for (const project of this.#projects.values()) project.noteEdits(edited, effects.includes("layout"));
-    return isStructural || effects.some((effect) => effect !== "importers");
+  isOpen(config: ProjectConfig): boolean {
+    return this.#projects.has(config);
   }
 
-  /** Stops the checker. The next question starts a new one. */
-  stop(): void {
-    this.#api = undefined;
-    this.#retired = [];
-    this.#projects.clear();
-    this.#configs.stop();
+  /** The whole program that speaks for a file. */
+  homeOf(file: string): Project {
+    const config = this.#configs.configFor(file);
+    const project = this.projectOf(config);
+    if (project.view.files.has(file) || !isTypeScript(file) || !fs.existsSync(file)) return project;
+    return this.projectOf(this.#configs.withFolder(config, parentOf(file)));
   }
 
-  get #connection(): Connection {
-    const { checker, disk, packages } = this.#configs;
-    this.#api ??= new API({ transport: checker });
-    return { api: this.#api, process: checker, disk, facts: this.facts, packages };
+  update(edited: readonly string[], reach: ChangeReach): void {
+    if (reach === "structure") for (const config of this.#projects.keys()) this.retire(config);
+    for (const project of this.#projects.values()) project.noteEdits(edited, reach === "layout");
   }
 
-  #projectOf(config: ProjectConfig): Project {
-    const project = this.#projects.get(config) ?? new Project(this.#connection, config);
+  retire(config: ProjectConfig): void {
+    const project = this.#projects.get(config);
+    if (project) this.#retired.push(project);
+    this.#projects.delete(config);
+  }
+
+  projectOf(config: ProjectConfig): Project {
+    const { checker, disk, survey } = this.#configs;
+    const project =
+      this.#projects.get(config) ?? new Project({ api: this.api, process: checker, disk, survey }, config);
     // Insertion order is the order of use.
     this.#projects.delete(config);
     this.#projects.set(config, project);
-    if (this.#projects.size > MAX_OPEN_PROJECTS) {
-      const oldest = this.#projects.values().next().value!;
-      this.#projects.delete(oldest.config);
-      this.#retired.push(oldest);
-    }
+    if (this.#projects.size > MAX_OPEN_PROJECTS) this.retire(this.#projects.keys().next().value!);
     for (const retired of this.#retired.splice(0)) retired.dispose();
     return project;
   }

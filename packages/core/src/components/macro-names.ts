@@ -7,3 +7,10 @@ export function macroNamePattern(code: string): string | undefined {
   );
   return names.length === 0 ? undefined : `(?<![\\w$.])(?:${names.join("|").replaceAll("$", () => "\\$")})`;
 }
+
+/** The exported names that `code` imports, or `*`. It goes by the text too. */
+export function importedMacros(code: string): string[] {
+  return [...code.matchAll(IMPORT)].flatMap(
+    ([, list]) => list?.match(/(?<=(?:^|,)\s*)(?!type\b)[\w$]+/g) ?? (list === undefined ? "*" : []),
+  );
+}

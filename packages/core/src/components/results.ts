@@ -1,27 +1,20 @@
 // Results speak of stand-ins and bridges. Users and hosts must only ever see components.
-import { type Analysis, analysisOf, type Outcome } from "../analysis.ts";
+import type { Outcome } from "../analysis.ts";
 import type { Diagnostic, Note } from "../diagnostics/diagnostic.ts";
 import { locate } from "../diagnostics/locate.ts";
-import type { Dependencies } from "../files/dependencies.ts";
 import type { Disk } from "../files/disk.ts";
 import { BYTE_ORDER_MARK } from "../files/encoding.ts";
-import { realPath } from "../files/paths.ts";
-import { lineText, offsetAt, type Position, positionAt, type Source, type Span } from "../files/source.ts";
+import { lineText, offsetAt, type Position, positionAt, type Span } from "../files/source.ts";
 import { remember } from "../lazy.ts";
 import type { Rewrite } from "../rewrite/rewrite.ts";
 import { macrosInMarkup } from "./markup.ts";
-import { bridgedComponent, isStandIn, shownName } from "./names.ts";
+import { isStandIn, shownName } from "./names.ts";
 import { type StandIn, standInOf } from "./stand-in.ts";
 
 type Location = NonNullable<Note["location"]>;
 
-/** `own` is the stand-in that was analysed, if `host` is a component. Any file's notes and dependencies may lead into one. */
-export function inComponents(analysis: Analysis, host: Source, own: StandIn | undefined, disk: Disk): Analysis {
-  const dependencies = dependenciesOnComponents(analysis.dependencies, own && realPath(host.fileName), disk);
-  return analysisOf(host, outcomeInComponents(analysis, own, disk), dependencies);
-}
-
-function outcomeInComponents(outcome: Outcome, own: StandIn | undefined, disk: Disk): Outcome {
+/** `own` is the stand-in that was analysed, if the file is a component. Any file's notes may lead into one. */
+export function inComponents(outcome: Outcome, own: StandIn | undefined, disk: Disk): Outcome {
   const standIns = new Map<string, StandIn | undefined>(own && [[own.fileName, withoutMark(own)]]);
   const standInAt = (file: string): StandIn | undefined =>
     remember(standIns, file, () => (isStandIn(file) ? disk.standInOf(shownName(file)) : undefined));
@@ -58,19 +51,6 @@ function outcomeInComponents(outcome: Outcome, own: StandIn | undefined, disk: D
     diagnostics: [...diagnostics, ...refusals].sort((a, b) => a.line - b.line || a.column - b.column),
     rewrites: [],
   };
-}
-
-function dependenciesOnComponents(dependencies: Dependencies, own: string | undefined, disk: Disk): Dependencies {
-  const { files, missing, directories } = dependencies;
-  if (![files, missing].some((list) => list.some((name) => isStandIn(name) || bridgedComponent(name)))) {
-    return dependencies;
-  }
-  // A declaration file would take the place of a bridge, and a component that of a missing declaration file.
-  const bridges = files.filter((name) => bridgedComponent(name) && disk.originOf(name) !== name);
-  const absent = missing.flatMap((name) => (isStandIn(name) ? [] : [name, bridgedComponent(name) ?? name]));
-  const origins = new Set(files.map((name) => disk.originOf(name)));
-  if (own) origins.delete(own);
-  return { files: [...origins].sort(), missing: [...new Set([...absent, ...bridges])].sort(), directories };
 }
 
 /** Offsets count a host's byte-order mark, and columns do not. */

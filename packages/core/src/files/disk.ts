@@ -33,6 +33,8 @@ const UNSURE = "unsure";
 export class Disk {
   /** Otherwise it is taken never to change, which saves a look at each file. */
   readonly watches: boolean;
+  /** While a checker runs, the time from which it may have read files that nobody has looked at here. */
+  othersReadSince: number | undefined;
   readonly #files = new Map<string, string>();
   readonly #directories = new Map<string, { stamp: string; signature: string; listing: Listing }>();
   readonly #watchedForJavaScript = new Set<string>();
@@ -49,9 +51,22 @@ export class Disk {
   }
 
   /** Watches a file that somebody read, or found absent, at `readAt` or later. */
-  watch(file: string, readAt: number = Date.now()): void {
+  watch(file: string, readAt: number = this.othersReadSince ?? Date.now()): void {
     const path = shownName(file);
     if (!this.#files.has(path)) this.#files.set(path, stampOf(path, readAt));
+  }
+
+  /** What tells this state of a file from any other. None if it is absent, or may have changed since it was read. */
+  stampOf(file: string): string | undefined {
+    this.watch(file);
+    const stamp = this.#files.get(shownName(file));
+    return stamp === ABSENT || stamp === UNSURE ? undefined : stamp;
+  }
+
+  /** Whether every file that was looked at is surely still as it was. */
+  isSettled(): boolean {
+    for (const [file, stamp] of this.#files) if (stamp !== stampOf(file)) return false;
+    return true;
   }
 
   /** Most programs take no JavaScript, and a build that writes some must not disturb them. */

@@ -29,9 +29,11 @@ function readingsOf(glob: string): string[] {
 /** As a tsconfig reads `include` and `exclude`: only `*`, `?` and `**` are special. Patterns and files are absolute. */
 export function tsconfigMatcher(patterns: readonly string[]): (file: string) => boolean {
   const sources = patterns.map((pattern) =>
-    pattern.replace(/\/\*\*(?=\/|$)|[*?]|[$()+.[\\\]^{|}]/g, (part) =>
-      part === "/**" ? "(?:/[^/]+)*" : part === "*" ? "[^/]*" : part === "?" ? "[^/]" : `\\${part}`,
-    ),
+    pattern
+      .replace(/\/$/, "")
+      .replace(/\/\*\*(?=\/|$)|[*?]|[$()+.[\\\]^{|}]/g, (part) =>
+        part === "/**" ? "(?:/[^/]+)*" : part === "*" ? "[^/]*" : part === "?" ? "[^/]" : `\\${part}`,
+      ),
   );
   const expression = new RegExp(`^(?:${sources.join("|")})(?:/|$)`);
   return (file) => patterns.length > 0 && expression.test(file);

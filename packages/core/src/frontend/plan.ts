@@ -5,7 +5,7 @@ import { lazy } from "../lazy.ts";
 import { mayHoldDirectives } from "../settings/directives.ts";
 import type { FileSettings } from "../settings/file-settings.ts";
 import { MACRO_IMPORT } from "../settings/filter.ts";
-import type { View } from "../checker/view.ts";
+import type { Layout } from "../checker/layout.ts";
 import { outlineSwitches, SWITCH, type SwitchOutline } from "./syntax/switch-outline.ts";
 
 /** What the text and the settings tell, before there is a program. */
@@ -37,6 +37,8 @@ export interface Plan {
   readonly plainSwitches: readonly SwitchOutline[] | undefined;
   readonly isEmpty: boolean;
 }
+
+type TagLayout = Pick<Layout, "taggedPackages" | "packageOf">;
 
 const RULES_WITH_DEFAULT: readonly RuleCode[] = ["wildcard-arm", "omitted-variant", "redundant-fallback"];
 const RULES_WITHOUT_DEFAULT: readonly RuleCode[] = ["missing-case", "unbounded-switch"];
@@ -75,7 +77,12 @@ export function scanText(file: string, text: string, settings: FileSettings): Te
   return { text, macros, directives, hasSwitch, mayBeOn, outlines, plainSwitches };
 }
 
-export function planWork({ layout }: View, file: string, scan: TextScan, settings: FileSettings): Plan {
+export function planWork(
+  { layout }: { readonly layout: TagLayout },
+  file: string,
+  scan: TextScan,
+  settings: FileSettings,
+): Plan {
   const { macros, directives, hasSwitch, mayBeOn } = scan;
   const tagged = layout.taggedPackages;
   const hasOwnTags = tagged.size > 0 && tagged.has(layout.packageOf(file));

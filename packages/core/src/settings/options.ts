@@ -33,6 +33,8 @@ export interface Options extends Config {
   readonly exclude?: FilePatterns | undefined;
   /** `false`: look only at files that import macros. */
   readonly check?: boolean | undefined;
+  /** `false`: neither read nor write results in `node_modules/.cache/everycase`. */
+  readonly cache?: boolean | undefined;
 }
 
 type Path = readonly (string | number)[];
@@ -105,6 +107,7 @@ const ruleLevels: Validator = (value, path, reject) => {
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
 const text = expecting("a string that is not empty", isText);
+const flag = expecting("true or false", (value) => typeof value === "boolean");
 const typeNames = arrayOf(expecting('of the form "module#Type"', (value) => isText(value) && /^.+#[^#]+$/.test(value)));
 const filePatterns = oneOrMany(expecting("a glob or a RegExp", (value) => isText(value) || isRegExp(value)));
 
@@ -133,7 +136,8 @@ const optionFields: Record<keyof Options, Validator> = {
   tsconfig: text,
   include: filePatterns,
   exclude: filePatterns,
-  check: expecting("true or false", (value) => typeof value === "boolean"),
+  check: flag,
+  cache: flag,
 };
 
 export function validateConfig(value: unknown, reject: Reject): Config {

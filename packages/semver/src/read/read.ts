@@ -3,14 +3,12 @@ import fs from "node:fs";
 import * as ts from "typescript/ast";
 import { API, ModuleKind, ModuleResolutionKind, ScriptTarget, type Symbol } from "typescript/sync";
 import { EverycaseError } from "@everycase/core/diagnostics/error.ts";
-import { Disk } from "@everycase/core/files/disk.ts";
-import { Packages } from "@everycase/core/files/packages.ts";
 import { childOf, isInside, isInstalled, realPath, relativePath, resolvePath } from "@everycase/core/files/paths.ts";
 import { positionAt } from "@everycase/core/files/source.ts";
 import type { Surface } from "../surface.ts";
 import { CheckerDeath, CheckerProcess } from "@everycase/core/checker/checker-process.ts";
 import { Project } from "@everycase/core/checker/project.ts";
-import { SourceFacts } from "@everycase/core/checker/source-facts.ts";
+import { Survey } from "@everycase/core/graph/survey.ts";
 import type { View } from "@everycase/core/checker/view.ts";
 import { type Context, createContext } from "@everycase/core/frontend/types/context.ts";
 import { readModules } from "./declarations.ts";
@@ -40,9 +38,9 @@ export function readSurface(path: string): Surface {
 }
 
 function openProgram(checker: CheckerProcess, folder: string, entries: readonly EntryFile[]): View {
-  const disk = new Disk();
+  const survey = new Survey(folder, { cache: false, isSingleRun: true });
   const api = new API({ transport: checker });
-  const connection = { api, process: checker, disk, facts: new SourceFacts(disk), packages: new Packages(disk) };
+  const connection = { api, process: checker, disk: survey.disk, survey };
   return new Project(connection, {
     directory: folder,
     roots: new Set(entries.map(({ file }) => file)),

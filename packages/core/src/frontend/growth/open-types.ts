@@ -30,10 +30,7 @@ export function openTypesOf(context: Context): OpenTypes {
   const entries = settings.listedTypes.map(({ tag, directory, module, name }) => [tag, directory, module, name]);
   const situation = JSON.stringify([own, entries, listed.length < allListed.length && source.fileName]);
   return remember(view.service(Known).bySituation, situation, () => {
-    const tagged = [...view.layout.taggedPackages]
-      .filter((root) => root !== own)
-      .flatMap((root) => view.layout.filesOfPackage(root))
-      .filter((file) => view.connection.facts.hasTags(file));
+    const tagged = view.layout.taggedFiles().filter((file) => view.packageOf(file) !== own);
     const growths = lazy(() => {
       const declarations = [...tagged.sort().flatMap((file) => taggedIn(view.program.getSourceFile(file)!)), ...listed];
       const tags = new Map<ts.Node, Tag>();

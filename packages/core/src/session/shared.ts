@@ -1,5 +1,6 @@
+import { type Options, validateOptions } from "../settings/options.ts";
+import type { Compiler } from "./compiler.ts";
 import { Session } from "./session.ts";
-import { type Options, validateOptions } from "./settings/options.ts";
 
 /** Each has a checker process. */
 const MAX_SHARED_SESSIONS = 4;
@@ -20,3 +21,7 @@ export function sharedSession(options: Options = {}, root: string = process.cwd(
   }
   return session;
 }
+
+export const transpile: Compiler["transpile"] = (...question) => sharedSession().compiler.transpile(...question);
+export const resolveAlias: Compiler["resolveAlias"] = (...question) =>
+  sharedSession().compiler.resolveAlias(...question);

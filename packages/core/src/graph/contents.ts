@@ -1,0 +1,94 @@
+import { digestOf } from "../cache/digest.ts";
+import type { Store } from "../cache/store.ts";
+import { isComponent } from "../components/names.ts";
+import { standInOf } from "../components/stand-in.ts";
+import type { Disk } from "../files/disk.ts";
+import { decodeText } from "../files/encoding.ts";
+import { isJavaScript } from "../files/paths.ts";
+import { lazy, remember } from "../lazy.ts";
+import { type Facts, factsOf } from "./facts.ts";
+
+export interface Content extends Facts {
+  readonly digest: string;
+}
+
+type Stamped = readonly [stamp: string, content: Content];
+
+/** How far an edit may reach: to which files there are and how they hang together, to all files, or to those that import it. */
+export type EditReach = "layout" | "globals" | "importers";
+
+/** Writing the list down costs about as much as reading one file in this many. */
+const WORTH_SAVING = 50;
+
+/**
+ * The digest and the facts of each file. A file is not read again while it has the stamp that an earlier run saw;
+ * that stamp holds the time of the last change, which no program can set back.
+ */
+export class Contents {
+  readonly #disk: Disk;
+  readonly #store: Store | undefined;
+  readonly #name: string;
+  readonly #known = new Map<string, Content | undefined>();
+  readonly #earlier: () => Map<string, Stamped>;
+  #unsaved = 0;
+
+  constructor(disk: Disk, store: Store | undefined, root: string) {
+    this.#disk = disk;
+    this.#store = store;
+    this.#name = `contents of ${store?.portable(root)}`;
+    this.#earlier = lazy(() => new Map(store?.read<[string, Stamped][]>(this.#name)));
+  }
+
+  of(file: string): Content | undefined {
+    return remember(this.#known, file, () => {
+      const stamp = this.#disk.stampOf(this.#disk.originOf(file));
+      const [earlierStamp, earlier] = this.#earlier().get(file) ?? [];
+      if (stamp !== undefined && stamp === earlierStamp) return earlier;
+      const bytes = this.#disk.readBytes(file);
+      if (!bytes) return undefined;
+      const digest = digestOf(bytes);
+      const content = digest === earlier?.digest ? earlier : contentOf(file, decodeText(bytes).text, digest);
+      if (stamp !== undefined) {
+        this.#earlier().set(file, [stamp, content]);
+        this.#unsaved++;
+      }
+      return content;
+    });
+  }
+
+  /** The content of `file` if it had this text. */
+  ofText(file: string, text: string): Content {
+    const digest = digestOf(text);
+    const saved = this.of(file);
+    return digest === saved?.digest ? saved : contentOf(file, text, digest);
+  }
+
+  renew(file: string): EditReach {
+    const before = this.#known.get(file);
+    this.#known.delete(file);
+    const after = before && this.of(file);
+    if (!after || !haveSameFacts(before, after)) return "layout";
+    return before.isAmbient ? "globals" : "importers";
+  }
+
+  /** Files that this run has not met are dropped once they are the most. */
+  save(): void {
+    const earlier = this.#earlier();
+    if (this.#unsaved * WORTH_SAVING <= earlier.size) return;
+    const keepsAll = earlier.size < 2 * this.#known.size;
+    this.#store?.write(
+      this.#name,
+      [...earlier].filter(([file]) => keepsAll || this.#known.has(file)),
+    );
+    this.#unsaved = 0;
+  }
+}
+
+export function haveSameFacts(a: Content, b: Content): boolean {
+  return a === b || JSON.stringify({ ...a, digest: "" }) === JSON.stringify({ ...b, digest: "" });
+}
+
+function contentOf(file: string, text: string, digest: string): Content {
+  const code = isComponent(file) ? standInOf({ fileName: file, text }) : { fileName: file, text };
+  return { digest, ...factsOf(file.endsWith(".json") ? "export {}" : code.text, isJavaScript(code.fileName)) };
+}

@@ -1,0 +1,78 @@
+import fs from "node:fs";
+import type { Disk } from "../files/disk.ts";
+import { childOf, isAbsence, isInstalled, realPath } from "../files/paths.ts";
+import { remember } from "../lazy.ts";
+
+export interface Entry {
+  readonly path: string;
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+}
+
+/** What is in which folder. One listing answers for all the names that an import could mean. */
+export class Folders {
+  readonly #disk: Disk;
+  readonly #listings = new Map<string, Map<string, fs.Dirent[]>>();
+  readonly #realPaths = new Map<string, string>();
+
+  constructor(disk: Disk) {
+    this.#disk = disk;
+  }
+
+  entriesOf(folder: string): Entry[] {
+    return [...this.#listingOf(folder).values()].flat().flatMap((entry) => entryOf(folder, entry) ?? []);
+  }
+
+  /** Whatever the case of the name, since many file systems ignore it. */
+  named(folder: string, name: string): Entry[] {
+    const entries = this.#listingOf(folder).get(fold(name));
+    return entries ? entries.flatMap((entry) => entryOf(folder, entry) ?? []) : [];
+  }
+
+  isEmpty(folder: string): boolean {
+    return this.#listingOf(folder).size === 0;
+  }
+
+  realPathOf(path: string): string {
+    return remember(this.#realPaths, path, () => realPath(path));
+  }
+
+  #listingOf(folder: string): Map<string, fs.Dirent[]> {
+    return remember(this.#listings, folder, () => {
+      // An installed package changes as a whole, which its manifest and the folder above it show.
+      const isWatched = !isInstalled(folder) || /\/node_modules(?:\/@[^/]+)?$/.test(folder);
+      if (this.#disk.watches && isWatched) this.#disk.list(folder);
+      const listing = new Map<string, fs.Dirent[]>();
+      for (const entry of read(folder)) remember(listing, fold(entry.name), () => []).push(entry);
+      return listing;
+    });
+  }
+}
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function entryOf(folder: string, entry: fs.Dirent): Entry | undefined {
+  const path = childOf(folder, entry.name);
+  const isLink = entry.isSymbolicLink();
+  const kind = isLink ? unlessUnreachable(() => fs.statSync(path)) : entry;
+  return kind && (kind.isFile() || kind.isDirectory()) ? { path, isFolder: kind.isDirectory(), isLink } : undefined;
+}
+
+function read(folder: string): fs.Dirent[] {
+  const entries = unlessUnreachable(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The checker cannot see behind a lock or a loop of links either. A name from a text may be no path at all. */
+function unlessUnreachable<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    const isUnreachable = ["EACCES", "EPERM", "ELOOP", "ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"];
+    if (isAbsence(error) || isUnreachable.includes(code)) return undefined;
+    throw error;
+  }
+}

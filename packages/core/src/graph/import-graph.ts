@@ -1,0 +1,230 @@
+// Which files a result can rest on, told from their text alone, so that no checker need start to learn that an earlier
+// result still holds, or that no tag exists.
+//
+// A type can be inferred from any value in reach. So a file depends on its imports, transitively, and on every file of
+// its program that declares globals or augments a module: the ambient files. The graph may hold more than the checker's
+// program, which costs a miss at worst. It must never hold less; whoever opens a program makes sure of that.
+import { digestOf } from "../cache/digest.ts";
+import { isComponent, shownName } from "../components/names.ts";
+import { ancestorsOf, childOf, isInside, isJavaScript, isTypeScript, parentOf } from "../files/paths.ts";
+import { lazy, remember } from "../lazy.ts";
+import type { Content, Contents } from "./contents.ts";
+import type { Folders } from "./folders.ts";
+import type { Manifests } from "./manifests.ts";
+import type { Outline } from "./outline.ts";
+import { type Resolution, Resolver } from "./resolver.ts";
+import { type Included, includedBy } from "./roots.ts";
+import { Summaries } from "./summaries.ts";
+
+export interface Module {
+  readonly file: string;
+  readonly content: Content;
+  /** One for each of the content's specifiers. */
+  readonly resolutions: readonly Resolution[];
+  readonly imports: readonly Module[];
+}
+
+/** The files that may share a program. */
+export interface Members {
+  readonly all: ReadonlySet<Module>;
+  readonly ambient: readonly Module[];
+  readonly tagged: readonly Module[];
+}
+
+export interface Sources {
+  readonly contents: Contents;
+  readonly folders: Folders;
+  readonly manifests: Manifests;
+  /** The name of a file in a digest, which stays when the checkout moves. */
+  portable(file: string): string;
+}
+
+const NOTHING: Content = {
+  digest: "",
+  isAmbient: false,
+  hasTags: false,
+  isMisread: false,
+  specifiers: [],
+  pragmas: "",
+};
+
+export class ImportGraph {
+  /** Of a tsconfig, and of those that it references. */
+  readonly outlines: readonly Outline[];
+  readonly resolver: Resolver;
+  readonly #sources: Sources;
+  readonly #modules = new Map<string, Module>();
+  readonly #manifestDigests = new Map<string, string>();
+  readonly #membersByFolder = new Map<string, Members>();
+  readonly #included = new Map<Outline, Included>();
+  #summaries: Summaries | undefined;
+  #hasMembers = false;
+
+  constructor(outlines: readonly Outline[], sources: Sources) {
+    this.outlines = outlines;
+    this.#sources = sources;
+    this.resolver = new Resolver(outlines, sources.folders, sources.manifests);
+  }
+
+  get isComplete(): boolean {
+    return this.outlines.every(({ isComplete }) => isComplete);
+  }
+
+  /** Of the tsconfigs, and of the version of TypeScript that gives them their meaning. */
+  readonly configDigest: () => string = lazy(() => {
+    const { portable } = this.#sources;
+    const parts = this.outlines.map(({ directory, texts, majorVersion }) => [
+      [...texts].map(([file, text]) => [portable(file), text]),
+      this.#manifestDigestOf(directory),
+      majorVersion,
+    ]);
+    return digestOf(JSON.stringify(parts));
+  });
+
+  /** What `files` and `include` may name. */
+  readonly roots: () => ReadonlySet<string> = lazy(
+    () => new Set(this.outlines.flatMap((outline) => this.#rootsOf(outline))),
+  );
+
+  /** Where a new file would join the program. */
+  readonly folders: () => readonly string[] = lazy(() =>
+    [...new Set(this.outlines.flatMap((outline) => this.#includedBy(outline).folders))].sort(),
+  );
+
+  get summaries(): Summaries {
+    return (this.#summaries ??= new Summaries(({ file, content, resolutions }) => {
+      const { portable } = this.#sources;
+      const targets = resolutions.map(({ files }) => files.map(portable));
+      return JSON.stringify([portable(file), content.digest, this.#manifestDigestOf(parentOf(file)), targets]);
+    }));
+  }
+
+  /** Whether the look at the whole project has been paid for. */
+  get hasMembers(): boolean {
+    return this.#hasMembers;
+  }
+
+  /** After edits that changed no facts. */
+  forgetDigests(): void {
+    this.#summaries = undefined;
+  }
+
+  moduleAt(file: string): Module {
+    return remember(this.#modules, file, () => this.#moduleOf(file, () => this.#sources.contents.of(file) ?? NOTHING));
+  }
+
+  moduleWithText(file: string, text: string): Module {
+    const saved = this.moduleAt(file);
+    const content = this.#sources.contents.ofText(file, text);
+    return content === saved.content ? saved : this.#moduleOf(file, () => content);
+  }
+
+  /** A file that the tsconfig leaves out may get a program with the rest of its folder. */
+  membersBeside(file: string): Members {
+    const base = this.#baseMembers();
+    if (this.roots().has(shownName(file))) return base;
+    return remember(this.#membersByFolder, parentOf(file), () => {
+      const entries = this.#sources.folders.entriesOf(parentOf(file));
+      const siblings = entries.filter(({ path, isFolder }) => !isFolder && (isTypeScript(path) || isComponent(path)));
+      const others = siblings.map(({ path }) => this.moduleAt(path)).filter((module) => !base.all.has(module));
+      return others.length === 0 ? base : this.#membersFrom([...base.all, ...others]);
+    });
+  }
+
+  readonly #baseMembers = lazy((): Members => {
+    const files = [...this.roots(), ...this.outlines.flatMap((outline) => this.#impliedBy(outline))];
+    return this.#membersFrom(files.map((file) => this.moduleAt(file)));
+  });
+
+  #membersFrom(roots: readonly Module[]): Members {
+    const all = closureOf(roots);
+    this.#hasMembers = true;
+    this.#sources.contents.save();
+    const modules = [...all];
+    return {
+      all,
+      ambient: modules.filter(({ content }) => content.isAmbient),
+      tagged: modules.filter(({ content }) => content.hasTags),
+    };
+  }
+
+  #includedBy(outline: Outline): Included {
+    return remember(this.#included, outline, () => includedBy(outline, this.#sources.folders));
+  }
+
+  #rootsOf(outline: Outline): string[] {
+    return [...outline.files, ...this.#includedBy(outline).files];
+  }
+
+  /** What the checker loads unasked: `types`, helpers, and the packages that replace its own libraries. */
+  #impliedBy({ directory, types, typeRoots, impliedImports }: Outline): string[] {
+    const foldersIn = (folder: string): string[] =>
+      this.#sources.folders.entriesOf(folder).flatMap(({ path, isFolder }) => (isFolder ? [path] : []));
+    const libraries = ancestorsOf(directory)
+      .flatMap((folder) => foldersIn(childOf(folder, "node_modules/@typescript")))
+      .filter((folder) => /\/lib-[^/]*$/.test(folder))
+      .map((folder) => this.#sources.folders.realPathOf(folder))
+      .flatMap((folder) =>
+        this.#sources.folders
+          .entriesOf(folder)
+          .map(({ path }) => path)
+          .filter(isTypeScript),
+      );
+    const allTypes = types.includes("*") ? typeRoots.flatMap(foldersIn) : [];
+    const names = [...types, ...allTypes.map((folder) => this.#sources.folders.realPathOf(folder)), ...impliedImports];
+    return [...libraries, ...names.flatMap((name) => this.resolver.resolve(name, directory).files)];
+  }
+
+  #moduleOf(file: string, contentOf: () => Content): Module {
+    const resolutions = lazy(() => {
+      const folder = parentOf(file);
+      const implied =
+        file.endsWith("x") || isComponent(file) ? this.outlines.flatMap(({ impliedImports }) => impliedImports) : [];
+      return [...contentOf().specifiers, ...implied].map((name) =>
+        this.resolver.resolve(name, folder, isJavaScript(file)),
+      );
+    });
+    const imports = lazy(() => {
+      const files = resolutions().flatMap((resolution) => [
+        ...resolution.files,
+        ...this.#referencedSources(resolution),
+      ]);
+      return [...new Set(files)].map((name) => this.moduleAt(name));
+    });
+    return {
+      file,
+      get content() {
+        return contentOf();
+      },
+      get resolutions() {
+        return resolutions();
+      },
+      get imports() {
+        return imports();
+      },
+    };
+  }
+
+  /** An import of a referenced project leads to its output, built or not, and the checker reads its sources instead. */
+  #referencedSources({ tried }: Resolution): string[] {
+    return this.outlines
+      .slice(1)
+      .filter(({ outputFolders }) => outputFolders.some((folder) => tried.some((path) => isInside(folder, path))))
+      .flatMap((outline) => this.#rootsOf(outline));
+  }
+
+  /** Of the manifests that decide the package and the module format of the files in a folder. */
+  #manifestDigestOf(folder: string): string {
+    return remember(this.#manifestDigests, folder, () => {
+      const manifest = this.#sources.manifests.in(folder);
+      const outer = manifest?.name || parentOf(folder) === folder ? "" : this.#manifestDigestOf(parentOf(folder));
+      return manifest ? digestOf(JSON.stringify([this.#sources.portable(folder), manifest, outer])) : outer;
+    });
+  }
+}
+
+export function closureOf(starts: Iterable<Module>): Set<Module> {
+  const reached = new Set(starts);
+  for (const module of reached) for (const imported of module.imports) reached.add(imported);
+  return reached;
+}

@@ -1,0 +1,142 @@
+// Finds the cheapest source that is sure to answer as the whole program would: the text, the cache, a narrow program.
+import { NO_OUTCOME, type Outcome } from "../analysis.ts";
+import { type Result, ResultSlot } from "../cache/results.ts";
+import type { Dependencies } from "../files/dependencies.ts";
+import type { Extent } from "../graph/reach.ts";
+import type { Survey } from "../graph/survey.ts";
+import { remember } from "../lazy.ts";
+import type { Backend } from "./backend.ts";
+import { hasWorkForRules, type Job, mayMeetTags } from "./job.ts";
+import { mayBeNarrow, NarrowConfigs } from "./narrow.ts";
+
+export interface Answered {
+  readonly outcome: Outcome;
+  dependencies(): Dependencies;
+}
+
+export class Answers {
+  readonly #survey: Survey;
+  readonly #backend: Backend;
+  readonly #narrow: NarrowConfigs;
+  /** What `prefetch` found out. */
+  readonly #known = new WeakMap<Job, Answered | undefined>();
+  /** By the files of a program, whether the disk stood still while both the checker and the survey read them. */
+  #isSettled = new WeakMap<ReadonlySet<string>, boolean>();
+
+  constructor(survey: Survey, backend: Backend) {
+    this.#survey = survey;
+    this.#backend = backend;
+    this.#narrow = new NarrowConfigs(survey.disk);
+  }
+
+  of(job: Job): Answered {
+    return this.#withoutChecker(job) ?? this.#fromNarrow(job) ?? this.#fromWhole(job);
+  }
+
+  /** Sets the checker to work if the file is sure to need the whole program. It takes no look at other files. */
+  expect(job: Job): void {
+    if (job.scan.macros || !hasWorkForRules(job) || this.#slotOf(job)?.exists()) return;
+    this.#backend.openAhead(this.#backend.configs.configFor(job.file));
+  }
+
+  prefetch(jobs: readonly Job[]): void {
+    const open = jobs.filter((job) => !this.#withoutChecker(job));
+    const first = open.find((job) => !mayBeNarrow(job));
+    if (!first) return;
+    this.#backend.openAhead(this.#backend.configs.configFor(first.file));
+    this.#backend.analyzer.askAhead(open);
+  }
+
+  noteChange(): void {
+    this.#isSettled = new WeakMap();
+  }
+
+  #withoutChecker(job: Job): Answered | undefined {
+    return remember(this.#known, job, () => {
+      const { scan, reach } = job;
+      if (!reach.graph.isComplete) return undefined;
+      if (!scan.macros && !hasWorkForRules(job) && !mayMeetTags(job))
+        return answered(
+          job,
+          NO_OUTCOME,
+          scan.hasSwitch || reach.members.tagged.length > 0 ? "ambient" : "direct imports",
+        );
+      const kept = this.#slotOf(job)?.read();
+      return kept && kept.digest === reach.digest(kept.extent) ? answered(job, kept.outcome, kept.extent) : undefined;
+    });
+  }
+
+  #fromNarrow(job: Job): Answered | undefined {
+    const backend = this.#backend;
+    if (!mayBeNarrow(job)) return undefined;
+    const { reach } = job;
+    const whole = backend.configs.configFor(job.file);
+    if (backend.isOpen(whole) || (reach.graph.hasMembers && mayMeetTags(job))) return undefined;
+    const last = this.#narrow.lastFor(whole);
+    const config = this.#narrow.configFor(job, whole);
+    backend.openAhead(config);
+    if (last && last !== config) backend.analyzer.workspace.retire(last);
+    const answer = backend.analyzer.askNarrow(job, config);
+    if (!answer) return undefined;
+    const { outcome, exposedIn, isInert, files } = answer;
+    const extent = isInert && exposedIn.length === 0 ? "imports" : "ambient";
+    const isExposed = (file: string): boolean => reach.ambientClosure.has(reach.graph.moduleAt(file));
+    if (extent === "ambient" && (mayMeetTags(job) || exposedIn.some(isExposed))) return undefined;
+    this.#keep(job, { outcome, extent }, files);
+    return answered(job, outcome, extent);
+  }
+
+  #fromWhole(job: Job): Answered {
+    const { configs } = this.#backend;
+    this.#backend.openAhead(configs.configFor(job.file));
+    const { outcome, files } = this.#backend.analyzer.askWhole(job);
+    const extent = outcome.hasReadPackage ? "program" : "ambient";
+    if (!job.reach.covers(files)) {
+      const { configFiles } = configs.configFor(job.file);
+      const lookups = [
+        ...job.settings.lookups,
+        ...configFiles,
+        ...Array.from(files, (file) => configs.disk.originOf(file)),
+      ];
+      return { outcome, dependencies: () => job.reach.dependencies(extent, lookups) };
+    }
+    // What would mend a type that does not resolve may lie outside the graph.
+    if (!isUnresolved(outcome)) this.#keep(job, { outcome, extent }, files);
+    return answered(job, outcome, extent);
+  }
+
+  #keep(job: Job, result: Result, files: ReadonlySet<string>): void {
+    const slot = this.#slotOf(job);
+    if (!slot) return;
+    const digest = job.reach.digest(result.extent);
+    if (remember(this.#isSettled, files, () => this.#survey.disk.isSettled())) slot.write({ ...result, digest });
+  }
+
+  #slotOf({ settings, host, embedded }: Job): ResultSlot | undefined {
+    const { store } = this.#survey;
+    if (!store) return undefined;
+    const listed = settings.listedTypes.map(({ tag, module, name, directory }) => [
+      tag,
+      module,
+      name,
+      store.portable(directory),
+    ]);
+    const asked = [
+      settings.rules,
+      listed,
+      String(settings.noDefaultComment),
+      embedded,
+      host.offset,
+      host.wantsCaseFixes,
+    ];
+    return new ResultSlot(store, host.fileName, asked);
+  }
+}
+
+export function isUnresolved({ diagnostics }: Outcome): boolean {
+  return diagnostics.some(({ code }) => code === "unresolved-type" || code === "unchecked-switch");
+}
+
+function answered({ reach, settings }: Job, outcome: Outcome, extent: Extent | "direct imports"): Answered {
+  return { outcome, dependencies: () => reach.dependencies(extent, settings.lookups) };
+}

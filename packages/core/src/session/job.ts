@@ -1,0 +1,30 @@
+import type { HostFile } from "../diagnostics/locate.ts";
+import { planWork, type TextScan } from "../frontend/plan.ts";
+import type { Reach } from "../graph/reach.ts";
+import type { FileSettings } from "../settings/file-settings.ts";
+
+/** One file to analyse, with all that is known of it before a checker is asked. */
+export interface Job {
+  /** As the checker names it. */
+  readonly file: string;
+  /** Of the text without its byte-order mark, which the checker drops. */
+  readonly scan: TextScan;
+  readonly settings: FileSettings;
+  readonly reach: Reach;
+  readonly host: HostFile;
+  readonly embedded: boolean;
+  /** Whether the disk has the same text. */
+  isSaved(): boolean;
+}
+
+const UNTAGGED = { layout: { taggedPackages: new Set<string>(), packageOf: () => undefined } };
+
+/** Whether a rule has anything to look at in the file, if no tag is in its reach. */
+export function hasWorkForRules({ file, scan, settings }: Job): boolean {
+  return !planWork(UNTAGGED, file, { ...scan, macros: false }, settings).isEmpty;
+}
+
+/** A `switch` on a type that does not resolve might have reached any tag. */
+export function mayMeetTags({ reach, scan }: Job): boolean {
+  return reach.hasTags() || (scan.hasSwitch && reach.members.tagged.length > 0);
+}

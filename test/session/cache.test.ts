@@ -1,0 +1,264 @@
+import { execFile, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { Session } from "@everycase/core";
+import { Store } from "@everycase/core/cache/store.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { cacheOf, countQuestions, editQuietly, hasChecker, runOnce, settle } from "../support/cache.ts";
+import { COMPILER_OPTIONS, createProject, type Files, REPOSITORY, writeFiles } from "../support/project.ts";
+
+const CLI = path.join(REPOSITORY, "dist/cli.js");
+const listOf = (type: string, from = "./types") =>
+  `import { exhaustiveList } from "everycase";\nimport type { ${/\w+$/.exec(type)![0]} } from "${from}";\nexport default exhaustiveList<${type}>();\n`;
+const STATE = { "main.ts": listOf("State"), "types.ts": 'export type State = "a" | "b";\n' };
+const REGISTRY = { "main.ts": listOf("keyof Registry"), "types.ts": "export interface Registry { a: 1 }\n" };
+const AUGMENTATION = 'export {};\ndeclare module "./types" { interface Registry { z: 1 } }\n';
+const menu = (types: string, version = "1.0.0") => ({
+  "node_modules/menu/package.json": JSON.stringify({ name: "menu", version, types }),
+});
+const SWITCH = "export function f() {\n  switch (dish) {\n    case 'a':\n    case 'b':\n  }\n}\n";
+
+async function open(files: Files) {
+  const root = createProject(files);
+  await settle();
+  const count = countQuestions();
+  return { root, run: (...rest: [string?, object?]) => runOnce(root, count, ...rest) };
+}
+
+function cli(root: string, args: string[], bin = CLI) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [bin, ...args], { cwd: root, encoding: "utf8" });
+  return { stdout, stderr, status };
+}
+
+describe("a narrow program", () => {
+  test.for<[string, Files, string, string]>([
+    ["an alias", STATE, "narrow", '["a", "b"]'],
+    ["an interface that nothing augments", REGISTRY, "narrow", '["a"]'],
+    ["an augmented interface", { ...REGISTRY, "more.ts": AUGMENTATION }, "whole", '["a", "z"]'],
+    [
+      "a global",
+      { ...STATE, "types.ts": 'export type State = "a" | Extra;', "globals.d.ts": 'type Extra = "g";' },
+      "whole",
+      '["a", "g"]',
+    ],
+    [
+      "an inferred value",
+      { ...STATE, "types.ts": 'const f = () => "a" as const;\nexport type State = ReturnType<typeof f>;' },
+      "whole",
+      '["a"]',
+    ],
+    [
+      "a name that an ambient module takes",
+      {
+        ...STATE,
+        "main.ts": listOf("State", "@/types"),
+        "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, paths: { "@/*": ["./*"] } } }),
+        "globals.d.ts": 'declare module "@/types" { export type State = "ambient" }',
+      },
+      "whole",
+      '["ambient"]',
+    ],
+  ])("for %s", async ([, files, source, list]) => {
+    const { run } = await open(files);
+    expect(run()).toMatchObject({ source, list });
+  });
+
+  test("is not asked, and no checker starts, to learn that no tag exists", () => {
+    const root = createProject({ "main.ts": `declare const dish: "a" | "b" | "c";\n${SWITCH}` });
+    const session = new Session({}, { root });
+    onTestFinished(() => session.close());
+    expect(session.analyze({ file: "main.ts" }).diagnostics).toEqual([]);
+    expect(hasChecker(root)).toBe(false);
+    session.analyze({ file: "main.ts", text: listOf("State") });
+    expect(hasChecker(root)).toBe(true);
+  });
+});
+
+describe("a kept result is not used after", () => {
+  test.for<[string, Files, Files, object]>([
+    [
+      "an edit that keeps size and time",
+      STATE,
+      { "types.ts": 'export type State = "a" | "c";\n' },
+      { list: '["a", "c"]' },
+    ],
+    [
+      "a new augmentation",
+      REGISTRY,
+      { "deep/er/more.ts": AUGMENTATION.replace("./", "../../") },
+      { list: '["a", "z"]' },
+    ],
+    [
+      "a file has become one",
+      { ...REGISTRY, "more.ts": "export {};" },
+      { "more.ts": AUGMENTATION },
+      { list: '["a", "z"]' },
+    ],
+    [
+      "a file captures an import",
+      { "main.ts": STATE["main.ts"], "types/index.ts": STATE["types.ts"] },
+      { "types.ts": 'export type State = "new";' },
+      { list: '["new"]' },
+    ],
+    [
+      "an upgrade",
+      {
+        "main.ts": listOf("Dish", "menu"),
+        ...menu("one.d.ts"),
+        "node_modules/menu/one.d.ts": 'export type Dish = "a";',
+        "node_modules/menu/two.d.ts": 'export type Dish = "a" | "b";',
+      },
+      menu("two.d.ts", "1.0.1"),
+      { list: '["a", "b"]' },
+    ],
+    [
+      "a change to the tsconfig's base",
+      {
+        ...REGISTRY,
+        "more.ts": AUGMENTATION,
+        "tsconfig.json": JSON.stringify({ extends: "./base.json", compilerOptions: COMPILER_OPTIONS }),
+        "base.json": "{}",
+      },
+      { "base.json": '{ "exclude": ["more.ts"] }' },
+      { list: '["a"]' },
+    ],
+    [
+      "a new config",
+      { ...STATE, "main.ts": `${listOf("State")}declare const dish: State | "c";\n${SWITCH}` },
+      { "everycase.config.json": '{ "rules": { "missing-case": "warn" } }' },
+      { codes: ["missing-case"] },
+    ],
+    [
+      "a global has brought a tag",
+      {
+        ...STATE,
+        "main.ts": listOf("State") + SWITCH,
+        "globals.d.ts": 'declare const dish: import("menu").Dish;',
+        ...menu("index.d.ts"),
+        "node_modules/menu/index.d.ts": 'export type Dish = "a" | "b";',
+      },
+      { "node_modules/menu/index.d.ts": '/** @nonExhaustive */\nexport type Dish = "a" | "b";' },
+      { codes: ["missing-fallback"] },
+    ],
+  ])("%s", async ([, files, edits, expected]) => {
+    const { root, run } = await open(files);
+    const first = run();
+    expect(first.source).not.toBe("none");
+    expect(first).not.toMatchObject(expected);
+    expect(run()).toEqual({ ...first, source: "none" });
+    await editQuietly(root, edits);
+    expect(run()).toMatchObject(expected);
+  });
+
+  test("other options", async () => {
+    const { run } = await open({
+      ...STATE,
+      "main.ts": `${listOf("State")}declare const dish: State | "c";\n${SWITCH}`,
+    });
+    expect(run().codes).toEqual([]);
+    expect(run("main.ts", { rules: { "missing-case": "deny" } }).codes).toEqual(["missing-case"]);
+  });
+
+  test("a file has changed between the checker's reading and ours", async () => {
+    const { root, run } = await open({ ...STATE, "other.ts": listOf("State").replace("<State>", "<Awaited<State>>") });
+    const session = new Session({}, { root, isSingleRun: true });
+    onTestFinished(() => session.close());
+    session.listFiles();
+    session.prefetch([path.join(root, "other.ts")]);
+    await editQuietly(root, { "types.ts": 'export type State = "a" | "c";\n' });
+    session.analyze({ file: "other.ts" });
+    await editQuietly(root, STATE);
+    expect(run("other.ts")).toMatchObject({ source: "whole", list: '["a", "b"]' });
+  });
+});
+
+test("an edit to a file out of reach costs nothing", async () => {
+  const { root, run } = await open({ ...REGISTRY, "other.ts": "export const a = 1;" });
+  run();
+  await editQuietly(root, { "other.ts": "export const a = 2;", "new.ts": "export {};" });
+  expect(run()).toMatchObject({ source: "none", list: '["a"]' });
+});
+
+describe("the command line", () => {
+  const FILES = {
+    ...STATE,
+    "wrong.ts":
+      'import { every } from "everycase";\nimport type { State } from "./types";\nevery<State>({ a: () => {} });\n',
+  };
+
+  /** A copy of the package, whose TypeScript can be taken away. */
+  function install(root: string) {
+    const home = path.join(root, "node_modules/everycase");
+    fs.rmSync(home);
+    fs.cpSync(path.join(REPOSITORY, "dist"), path.join(home, "dist"), { recursive: true });
+    fs.copyFileSync(path.join(REPOSITORY, "package.json"), path.join(home, "package.json"));
+    fs.symlinkSync(path.join(REPOSITORY, "node_modules"), path.join(home, "node_modules"), "junction");
+  }
+  const check = (root: string, ...flags: string[]) =>
+    cli(root, ["check", ...flags], "node_modules/everycase/dist/cli.js");
+  const dropAnalyzer = (root: string) => fs.rmSync(path.join(root, "node_modules/everycase/dist/analyzer.js"));
+
+  test("answers a fresh checkout at another place from the cache, but not another version", async () => {
+    const [first, second] = [createProject(FILES), createProject(FILES)];
+    for (const root of [first, second]) install(root);
+    await settle();
+    const cold = check(first);
+    expect(cold.stdout).toContain("missing-variant");
+    fs.cpSync(cacheOf(first), cacheOf(second), { recursive: true });
+    dropAnalyzer(second);
+    expect(check(second)).toEqual(cold);
+    expect(check(second, "--no-cache").status).toBe(2);
+
+    const manifest = path.join(second, "node_modules/everycase/package.json");
+    fs.writeFileSync(manifest, fs.readFileSync(manifest, "utf8").replace(/"version": "/, "$&9"));
+    expect(check(second).status).toBe(2);
+  });
+
+  test("keeps nothing under --no-cache, and a session nothing under `cache: false`", async () => {
+    const { root, run } = await open(FILES);
+    expect(cli(root, ["check", "--no-cache"]).status).toBe(1);
+    run("main.ts", { cache: false });
+    expect(fs.existsSync(cacheOf(root))).toBe(false);
+  });
+
+  test("says the same with a cache that is damaged, unusable, full or shared", async () => {
+    const { root } = await open(FILES);
+    const expected = cli(root, ["check", "--no-cache"]);
+    const entries = () => fs.readdirSync(cacheOf(root)).map((name) => path.join(cacheOf(root), name));
+    const atOnce = () => promisify(execFile)(process.execPath, [CLI, "check"], { cwd: root }).catch((error) => error);
+    for (const { stdout } of await Promise.all([atOnce(), atOnce(), atOnce()])) expect(stdout).toBe(expected.stdout);
+    expect(entries().length).toBeGreaterThan(3);
+
+    const damages = [
+      (file: string) => fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll('\\"b\\"', '\\"x\\"')),
+      (file: string) => fs.truncateSync(file, 30),
+      (file: string) => (fs.rmSync(file), fs.mkdirSync(file)),
+    ];
+    for (const damage of damages) {
+      entries().forEach(damage);
+      expect(cli(root, ["check"])).toEqual(expected);
+    }
+    fs.rmSync(cacheOf(root), { recursive: true });
+    // No file may grow, as on a full disk.
+    const full = spawnSync("sh", ["-c", 'ulimit -f 0; exec "$0" "$1" check', process.execPath, CLI], { cwd: root });
+    expect([String(full.stdout), String(full.stderr)]).toEqual([expected.stdout, ""]);
+    expect(entries().filter((file) => fs.statSync(file).size > 0)).toEqual([]);
+    fs.rmSync(cacheOf(root), { recursive: true });
+    writeFiles(root, { "node_modules/.cache/everycase": "a file" });
+    expect(cli(root, ["check"])).toEqual(expected);
+  });
+});
+
+test("the store stays within its size, and keeps what is newest", () => {
+  const root = createProject({});
+  const limit = 2 ** 20;
+  const size = () =>
+    fs.readdirSync(cacheOf(root)).reduce((sum, name) => sum + fs.statSync(path.join(cacheOf(root), name)).size, 0);
+  for (let index = 0; index < 200; index++) {
+    new Store(root, limit).write(`entry ${index}`, "x".repeat(30_000));
+    expect(size()).toBeLessThanOrEqual(limit);
+  }
+  expect(new Store(root).read("entry 199")).toHaveLength(30_000);
+  expect(new Store(root).read("entry 0")).toBeUndefined();
+});
