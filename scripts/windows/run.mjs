@@ -9,7 +9,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { root } from "../workspace.mjs";
 import { setUpWine, startNode, stopWine } from "./wine.mjs";
 
-const BUNDLERS = ["webpack@5", "swc-loader@0.2", "@swc/core@1", "rollup@4"];
+const BUNDLERS = ["webpack@5", "swc-loader@0.2", "@swc/core@1", "rollup@4", "vite@8", "esbuild@0.28"];
 const CLI = "node_modules/everycase/dist/cli.js";
 const LIMIT = { timeout: 180_000 };
 
@@ -45,7 +45,8 @@ async function node(args, expectedStatus = 0) {
 }
 
 /** What a built file prints. It is plain JavaScript, which any Node runs. */
-const printedBy = (file) => execFileSync(process.execPath, [file], { cwd: app, encoding: "utf8", stdio: "pipe" }).trim();
+const printedBy = (file) =>
+  execFileSync(process.execPath, [file], { cwd: app, encoding: "utf8", stdio: "pipe" }).trim();
 
 async function whileWatching(context, args, file) {
   write({ ...stateOf("solid"), ...mainOf("") });
@@ -78,6 +79,16 @@ write({
     import everycase from "everycase/rollup";
     const strip = { name: "strip", transform: (code, filename) => transform(code, { filename }) };
     export default { input: "src/main.ts", output: { file: "dist/rollup.js" }, plugins: [everycase(), strip] };`,
+  "vite.config.js": `import everycase from "everycase/vite";
+    export default { plugins: [everycase()], build: { ssr: "src/main.ts", outDir: "dist/vite" } };`,
+  "vite-server.js": `import fs from "node:fs";
+    import { createServer } from "vite";
+    const server = await createServer({ server: { middlewareMode: true, ws: false } });
+    const save = async () => fs.writeFileSync("served.js", (await server.transformRequest("/src/main.ts")).code);
+    setInterval(() => save().catch(console.error), 500);`,
+  "esbuild.js": `import { build } from "esbuild";
+    import everycase from "everycase/esbuild";
+    await build({ entryPoints: ["src/main.ts"], bundle: true, outfile: "dist/esbuild.js", plugins: [everycase()] });`,
   ...Object.fromEntries(SWITCHES),
 });
 const npm = (cwd, ...args) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" }).trim();
@@ -98,17 +109,27 @@ test("expand and the Node hook", LIMIT, async () => {
   assert.equal(await node(["--import", "everycase/register", "src\\main.ts"]), "solid,gas\n");
 });
 
-const BUILDS = [
+const ROLLUP = ["node_modules/rollup/dist/bin/rollup", "--config"];
+
+for (const [name, args, file] of [
   ["everycase build", [CLI, "build"], "dist/main.js"],
   ["webpack", ["webpack.js"], "dist/webpack.js"],
-  ["Rollup", ["node_modules/rollup/dist/bin/rollup", "--config"], "dist/rollup.js"],
-];
-
-for (const [name, args, file] of BUILDS) {
+  ["Rollup", ROLLUP, "dist/rollup.js"],
+  ["Vite", ["node_modules/vite/bin/vite.js", "build"], "dist/vite/main.js"],
+  ["esbuild", ["esbuild.js"], "dist/esbuild.js"],
+]) {
   test(`${name} builds`, LIMIT, async () => {
     write({ ...stateOf("solid", "gas"), ...mainOf("") });
     await node(args);
     assert.equal(printedBy(file), "solid,gas");
   });
-  test(`${name} follows a type while it watches`, LIMIT, (context) => whileWatching(context, [...args, "--watch"], file));
+}
+
+for (const [name, args, file] of [
+  ["everycase build", [CLI, "build", "--watch"], "dist/main.js"],
+  ["webpack", ["webpack.js", "--watch"], "dist/webpack.js"],
+  ["Rollup", [...ROLLUP, "--watch"], "dist/rollup.js"],
+  ["Vite's dev server", ["vite-server.js"], "served.js"],
+]) {
+  test(`${name} follows a type`, LIMIT, (context) => whileWatching(context, args, file));
 }

@@ -43,12 +43,13 @@ export function testBuilding(typescript?: string) {
         "src/plain.cts": `import data = require("./data.json");\nexport const size: number = data.size;`,
         "src/data.json": `{ "size": 1 }`,
         "src/script.js": "export const one = 1;",
+        "src/App.vue": `<script lang="ts">export default {};</script>`,
       },
       typescript,
     );
     await tsc();
     const expected = Object.entries(filesIn("dist")).filter(([file]) => !file.endsWith(".tsbuildinfo"));
-    expect(await build()).toEqual({ status: 0, stdout: "Compiled 6 files: no errors.\n", stderr: "" });
+    expect(await build()).toEqual({ status: 0, stdout: "Compiled 5 files: no errors.\n", stderr: "" });
     writeFiles(folder, { dist: null });
     await build();
 

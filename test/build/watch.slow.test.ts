@@ -1,28 +1,17 @@
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { resultOf } from "../bundlers/support.ts";
-import { startProcess, testFreshness } from "../support/freshness.ts";
+import { describeFreshness } from "../freshness/table.ts";
+import { startProcess } from "../support/process.ts";
 import { writeFiles } from "../support/project.ts";
 import { buildProject, CLI, tsconfig } from "./support.ts";
 
-const WAITING = "Watching for changes. Ctrl-C stops.\n";
 const PATIENCE = { timeout: 60_000, interval: 200 };
 
-describe("everycase build --watch", () => {
-  const compilerOptions = { noEmit: false, rootDir: ".", outDir: "dist", rewriteRelativeImportExtensions: true };
-  const files = { "tsconfig.build.json": JSON.stringify({ extends: "./tsconfig.json", compilerOptions }) };
-  testFreshness(true, files, async (folder) => {
-    const { log, stop } = startProcess(folder, [CLI, "build", "--watch", "-p", "tsconfig.build.json"]);
-    return {
-      async result() {
-        const report = log().split(WAITING).at(-2) ?? "no build has ended";
-        if (!report.includes("no errors")) throw new Error(report);
-        return resultOf(folder, "dist/src/main.js");
-      },
-      stop,
-    };
-  });
-});
+describeFreshness([
+  { name: "everycase build --watch", watches: true, script: path.join(import.meta.dirname, "drive.mjs") },
+]);
 
 test("follows a referenced project, takes in a new script, drops a deleted file's output, and comes to rest", async () => {
   const { folder, filesIn } = buildProject({

@@ -18,6 +18,7 @@ const app = path.join(scratch, "app");
 /** The hosts are installed here, so that `app` itself has nothing but the package. */
 const hosted = path.join(scratch, "hosted");
 let packed: string[];
+let manifestAfterPacking: string;
 
 beforeAll(async () => {
   // Packing builds, and other tests are reading the checkout's build.
@@ -27,6 +28,7 @@ beforeAll(async () => {
   fs.symlinkSync(path.join(REPOSITORY, "node_modules"), path.join(copy, "node_modules"), "junction");
   const [{ filename, files }] = JSON.parse(await run(copy, ["pack", "--json"], { program: "npm" }));
   packed = files.map((file) => file.path);
+  manifestAfterPacking = read(copy, "package.json");
 
   writeFiles(app, { "package.json": JSON.stringify({ name: "app", type: "module" }) });
   const install = ["install", "--prefer-offline", "--no-audit", "--no-fund", path.join(copy, filename)];
@@ -45,6 +47,18 @@ test("holds every file that its manifest names, and no sources", () => {
   const named = JSON.stringify([manifest.exports, manifest.typesVersions]).match(/(?<=[:[]"\.\/)[^"]+/g);
   expect(packed).toEqual(expect.arrayContaining([...named, manifest.bin.everycase, "LICENSE", "README.md"]));
   expect(packed.filter((file) => /(?<!\.d)\.ts$/.test(file))).toEqual([]);
+});
+
+test("holds the manual", () => {
+  const pages = fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`);
+  expect(packed).toEqual(expect.arrayContaining(pages));
+});
+
+test("has no script that an install runs, while the checkout keeps the one that an install from git needs", () => {
+  const { scripts } = JSON.parse(read(app, "node_modules/everycase/package.json"));
+  expect(Object.keys(scripts).filter((name) => /install|prepare|prepublish/.test(name))).toEqual([]);
+  expect(manifestAfterPacking).toBe(read(REPOSITORY, "package.json"));
+  expect(manifest.scripts.prepare).toBeDefined();
 });
 
 test("runs the main job with no other package", async () => {

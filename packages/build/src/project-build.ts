@@ -42,10 +42,11 @@ export class ProjectBuild {
     const compilation = compiler(request);
     try {
       if (this.#disk.watches) this.#watch(compilation.inputs, config.directories, readAt);
-      const sources = [...new Set([...config.roots, ...compilation.outputs.map(({ source }) => source)])].sort();
-      const expansions = this.#expand(sources.filter((file) => isTypeScript(file) || isJavaScript(file)));
+      const sources = new Set([...config.roots, ...compilation.outputs.map(({ source }) => source)]);
+      const scripts = [...sources].filter((file) => isTypeScript(file) || isJavaScript(file)).sort();
+      const expansions = this.#expand(scripts);
       const { errors: typeErrors, options } = compilation;
-      const report = { tsconfig, fileCount: sources.length, typeErrors, diagnostics: expansions.diagnostics };
+      const report = { tsconfig, fileCount: scripts.length, typeErrors, diagnostics: expansions.diagnostics };
       if (options.noEmit) return { ...report, heldBackBy: "noEmit" };
       const hasErrors = typeErrors.length > 0 || expansions.refused.size > 0;
       if (options.noEmitOnError && hasErrors) return { ...report, heldBackBy: "noEmitOnError" };

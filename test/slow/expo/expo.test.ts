@@ -3,9 +3,9 @@ import net from "node:net";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { IMPORTS, read, run, STATE, STATES } from "../../bundlers/support.ts";
-import { projectWith } from "../../compilers/support.ts";
+import { NODE_24, projectWith } from "../../compilers/support.ts";
 import { snippetFiles } from "../../support/docs.ts";
-import { startProcess } from "../../support/freshness.ts";
+import { startProcess } from "../../support/process.ts";
 import { type Files, REPOSITORY, writeFiles } from "../../support/project.ts";
 import { fetchResult, INDEX, resultOfBundle } from "../metro/support.ts";
 
@@ -14,11 +14,16 @@ const GROWN = { "src/state.ts": STATE.replace(";", ' | "plasma";') };
 const STORE = path.join(REPOSITORY, "node_modules/.pnpm");
 
 // The packages are links into the workspace's store, of which Metro must see all that it may bundle.
-const BUNDLED = fs.readdirSync(STORE).filter((name) => /^(?:@expo\+cli|expo@|metro-runtime|@babel\+runtime)/.test(name));
+const BUNDLED = fs
+  .readdirSync(STORE)
+  .filter((name) => /^(?:@expo\+cli|expo@|metro-runtime|@babel\+runtime)/.test(name));
 // The bundle runs without a phone, and so without what sets React Native up.
 const ADJUSTMENTS = `config.watchFolders = ${JSON.stringify(BUNDLED.map((name) => path.join(STORE, name)))};
 config.serializer.getPolyfills = config.serializer.getModulesRunBeforeMainModule = () => [];`;
-const WRAPPED = snippetFiles("docs/metro.md", "Expo")["metro.config.js"].replace("module.exports", `${ADJUSTMENTS}\n$&`);
+const WRAPPED = snippetFiles("docs/metro.md", "Expo")["metro.config.js"].replace(
+  "module.exports",
+  `${ADJUSTMENTS}\n$&`,
+);
 const PLAIN = WRAPPED.replace("withEverycase(config)", "config");
 
 const babelConfig = (
@@ -35,7 +40,7 @@ async function freePort() {
 }
 
 describe.each([
-  ["Expo 59", "slow/expo", path.join(import.meta.dirname, "node_modules/node/bin/node")],
+  ["Expo 59", "slow/expo", NODE_24],
   ["Expo 54", "slow/expo-54", process.execPath],
 ])("%s", (_, from, program) => {
   function project(files: Files) {

@@ -4,14 +4,16 @@ import { createRequire, SourceMap } from "node:module";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { failureOf, IMPORTS, read, run, STATE, STATES } from "../../bundlers/support.ts";
-import { outcomeOf, PARTIAL_SWITCH, placeOf, THROWING } from "../../compilers/support.ts";
-import { startProcess, testFreshness } from "../../support/freshness.ts";
+import { NODE_24, outcomeOf, PARTIAL_SWITCH, placeOf, THROWING } from "../../compilers/support.ts";
+import type { Host } from "../../freshness/host-process.ts";
+import { describeFreshness } from "../../freshness/table.ts";
+import { startProcess } from "../../support/process.ts";
 import { createProject, type Files, writeFiles } from "../../support/project.ts";
 import { fetchResult, INDEX, resultOfBundle } from "./support.ts";
 
 const here = (file: string) => path.join(import.meta.dirname, file);
 const installed = (name: string) => fs.realpathSync(here(`node_modules/${name}`));
-const NODE = { program: here("node_modules/node/bin/node") };
+const NODE = { program: NODE_24 };
 const LISTING = { "src/state.ts": STATE, "src/main.ts": `${IMPORTS}export default exhaustiveList<State>();` };
 const GROWN = { "src/state.ts": STATE.replace(";", ' | "plasma";') };
 const PLUGIN = ["everycase/babel"];
@@ -48,36 +50,39 @@ function linkMetro(folder: string, metro: string) {
   return folder;
 }
 
-async function build(folder: string, metro: string) {
-  await run(folder, [here("drive.cjs"), metro, "build"], NODE);
+async function build(folder: string) {
+  await run(folder, [here("metro.cjs"), "build"], NODE);
   return resultOfBundle(read(folder, "out.js"));
 }
 
-async function serve(folder: string, metro: string) {
-  const { printed, stop } = startProcess(folder, [here("drive.cjs"), metro, "serve"], NODE);
+async function serve(folder: string) {
+  const { printed, stop } = startProcess(folder, [here("metro.cjs"), "serve"], NODE);
   const [, port] = await printed(/port (\d+)\./);
   const url = `http://127.0.0.1:${port}/index.bundle?platform=ios`;
   return { url, stop, result: () => fetchResult(url) };
 }
 
-describe("Metro's cache", () => {
-  testFreshness(false, setUp("metro"), async (folder) => {
-    linkMetro(folder, "metro");
-    return { result: () => build(folder, "metro") };
-  });
+const row = (name: string, metro: string, watches: boolean): Host => ({
+  name,
+  watches,
+  needsNode24: true,
+  script: here("drive.mjs"),
+  prepare: (folder) => writeFiles(linkMetro(folder, metro), setUp(metro)),
 });
+
+describeFreshness([
+  row("Metro cache", "metro", false),
+  row("Metro dev server", "metro", true),
+  row("Metro 0.81 dev server", "metro-oldest", true),
+]);
 
 describe.each(["metro", "metro-oldest"])("%s", (metro) => {
   const project = (files: Files, options?: Parameters<typeof setUp>[1]) =>
     linkMetro(createProject({ ...LISTING, ...setUp(metro, options), ...files }), metro);
 
-  describe("the dev server", () => {
-    testFreshness(true, setUp(metro), (folder) => serve(linkMetro(folder, metro), metro));
-  });
-
   test("the very next request has a changed type, and an open app gets a hot update", async () => {
     const folder = project({}, { maxWorkers: 2 });
-    const { url, result, stop } = await serve(folder, metro);
+    const { url, result, stop } = await serve(folder);
     onTestFinished(stop);
     expect(await result()).toEqual(STATES);
     writeFiles(folder, GROWN);
@@ -97,9 +102,9 @@ describe.each(["metro", "metro-oldest"])("%s", (metro) => {
 
   test("a second build in workers is fresh and silent, with the plugin in the Babel config too", async () => {
     const folder = project({}, { plugins: PLUGIN, maxWorkers: 2 });
-    expect(await build(folder, metro)).toEqual(STATES);
+    expect(await build(folder)).toEqual(STATES);
     writeFiles(folder, GROWN);
-    const { stdout, stderr } = await outcomeOf(folder, [here("drive.cjs"), metro, "build"], NODE.program);
+    const { stdout, stderr } = await outcomeOf(folder, [here("metro.cjs"), "build"], NODE.program);
     expect(stdout + stderr).not.toContain("warning: the cache");
     expect(resultOfBundle(read(folder, "out.js"))).toEqual([...STATES, "plasma"]);
   });
@@ -118,15 +123,15 @@ describe("the newest Metro", () => {
     };
     const wrap = `withEverycase(config, { exclude: [/nothing/], rules: { "missing-case": "warn" } })`;
     const folder = project(files, { wrap, plugins: ["./count.cjs"] });
-    await build(folder, "metro");
+    await build(folder);
     writeFiles(folder, { "src/state.ts": `${STATE}export type Other = 1;` });
-    const { stderr } = await outcomeOf(folder, [here("drive.cjs"), "metro", "build"], NODE.program);
+    const { stderr } = await outcomeOf(folder, [here("metro.cjs"), "build"], NODE.program);
     expect(stderr.match(/compiled \S+|warning\[.*?\]/g)).toEqual(["warning[missing-case]", "compiled melt.ts"]);
   });
 
   test("maps an arm back to its place", async () => {
     const folder = project({ "src/main.ts": `${THROWING.replace("console.log", "")}export default 0;` });
-    await build(folder, "metro");
+    await build(folder);
     const [line, column] = placeOf(read(folder, "out.js"), 'new Error("spilt")').split(":").map(Number);
     const origin = new SourceMap(JSON.parse(read(folder, "out.map"))).findOrigin(line, column);
     expect(`${origin.lineNumber}:${origin.columnNumber}`).toBe(placeOf(THROWING, "new Error"));
@@ -136,22 +141,22 @@ describe("the newest Metro", () => {
     [{ wrap: "{ ...withEverycase(config), cacheStores: config.cacheStores }" }, "apply `withEverycase` last"],
     [{ plugins: [[...PLUGIN, { check: false }]] }, "other options in the Babel config"],
   ])("refuses a set-up that could go wrong: %j", async (options, message) => {
-    expect(await failureOf(build(project({}, options), "metro"))).toContain(message);
+    expect(await failureOf(build(project({}, options)))).toContain(message);
   });
 
   test.each(["withEverycase(Promise.resolve(config))", "withEverycase(() => ({ ...config, cacheStores: [] }))"])(
     "takes %s",
-    async (wrap) => expect(await build(project({}, { wrap }), "metro")).toEqual(STATES),
+    async (wrap) => expect(await build(project({}, { wrap }))).toEqual(STATES),
   );
 
   test("the Babel plugin alone warns of the cache", async () => {
     const folder = project({}, { wrap: "config", plugins: PLUGIN });
-    const { stderr } = await outcomeOf(folder, [here("drive.cjs"), "metro", "build"], NODE.program);
+    const { stderr } = await outcomeOf(folder, [here("metro.cjs"), "build"], NODE.program);
     expect(stderr).toMatch(/warning: the cache of metro.*\n.*`everycase\/metro`/);
   });
 });
 
 test("an older Metro is told so", async () => {
   const folder = linkMetro(createProject({ ...LISTING, ...setUp("metro-too-old") }), "metro-too-old");
-  expect(await failureOf(build(folder, "metro-too-old"))).toMatch(/does not work with metro 0\.76.*\n.*metro 0\.81/);
+  expect(await failureOf(build(folder))).toMatch(/does not work with metro 0\.76.*\n.*metro 0\.81/);
 });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CLI, tsconfig } from "../../build/support.ts";
 import { failureOf, IMPORTS, read, resultOf, run, STATE } from "../../bundlers/support.ts";
-import { startProcess } from "../../support/freshness.ts";
+import { startProcess } from "../../support/process.ts";
 import { createProject, writeFiles } from "../../support/project.ts";
 
 const installed = (file: string) => path.join(import.meta.dirname, "node_modules", file);
