@@ -12,6 +12,7 @@ const ENTRIES = Object.keys(manifest.exports)
   .filter((entry) => !entry.endsWith(".json"))
   .map((entry) => path.posix.join("everycase", entry));
 const PLUGINS = ["vite", "rollup", "rolldown", "webpack", "rspack", "esbuild"];
+const OTHER_FUNCTIONS = ["rsbuild", "bun", "nuxt", "loader", "next", "babel", "metro"];
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "everycase-package-")));
 const app = path.join(scratch, "app");
@@ -78,9 +79,7 @@ test.each([
   const { stdout, stderr } = await outcomeOf(app, [`--input-type=${type}`, "-e", script]);
   expect(stderr).toBe("");
   const functions = ENTRIES.filter((_, index) => JSON.parse(stdout)[index] === "function");
-  expect(functions.sort()).toEqual(
-    [...PLUGINS, "loader", "next", "babel", "metro"].map((name) => `everycase/${name}`).sort(),
-  );
+  expect(functions.sort()).toEqual([...PLUGINS, ...OTHER_FUNCTIONS].map((name) => `everycase/${name}`).sort());
 });
 
 test("an entry whose host is missing says what to install", async () => {
@@ -142,6 +141,7 @@ test.each([
   writeFiles(hosted, { "tsconfig.types.json": tsconfig, ...sources });
   const { stdout } = await outcomeOf(hosted, [COMPILERS[version], "-p", "tsconfig.types.json"]);
   // The hosts are links that lead out of the folder, and their own declarations are not our concern.
-  const errors = stdout.split("\n").filter((line) => /error TS/.test(line) && !line.startsWith("../"));
+  // Those of unplugin import each bundler that it knows.
+  const errors = stdout.split("\n").filter((line) => /^(?!\.\.\/|node_modules\/unplugin\/).*error TS/.test(line));
   expect(errors).toEqual(files.map((file) => expect.stringMatching(`^${file}.*mistake`)));
 });

@@ -1,6 +1,7 @@
 // Errors and declarations come from the original text, whose types are the ones that the author wrote. So does the
 // JavaScript of a file without macros. Only the files with macros are compiled again, expanded, for their JavaScript.
 import type { Diagnostic, Output, Session } from "@everycase/core";
+import { isStandIn } from "@everycase/core/components/names.ts";
 import { Disk } from "@everycase/core/files/disk.ts";
 import { BYTE_ORDER_MARK } from "@everycase/core/files/encoding.ts";
 import { isInstalled, isJavaScript, isTypeScript, parentOf } from "@everycase/core/files/paths.ts";
@@ -43,7 +44,7 @@ export class ProjectBuild {
     try {
       if (this.#disk.watches) this.#watch(compilation.inputs, config.directories, readAt);
       const sources = new Set([...config.roots, ...compilation.outputs.map(({ source }) => source)]);
-      const scripts = [...sources].filter((file) => isTypeScript(file) || isJavaScript(file)).sort();
+      const scripts = [...sources].filter(isScript).sort();
       const expansions = this.#expand(scripts);
       const { errors: typeErrors, options } = compilation;
       const report = { tsconfig, fileCount: scripts.length, typeErrors, diagnostics: expansions.diagnostics };
@@ -107,6 +108,11 @@ export class ProjectBuild {
     }
     this.#folder.update(outputs);
   }
+}
+
+/** Like `tsc`, the build passes over components. */
+function isScript(file: string): boolean {
+  return (isTypeScript(file) || isJavaScript(file)) && !isStandIn(file);
 }
 
 export function hasChanged(disk: Disk): boolean {

@@ -74,8 +74,9 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
   test("answers through the smallest pipes that Linux makes", () => {
     const { checker, pid } = startChecker();
     // 1031 is F_SETPIPE_SZ, which rounds up to one page.
-    const shrink = 'for (@ARGV) { open my $pipe, "+<", $_ or die $!; fcntl $pipe, 1031, 1 or die $! }';
-    execFileSync("perl", ["-e", shrink, `/proc/${pid}/fd/0`, `/proc/${pid}/fd/1`]);
+    const shrink = 'for (@ARGV) { open my $pipe, "+<", $_ or die $!; print fcntl($pipe, 1031, 1), $/ }';
+    const sizes = execFileSync("perl", ["-e", shrink, `/proc/${pid}/fd/0`, `/proc/${pid}/fd/1`], { encoding: "utf8" });
+    expect(sizes).toBe(execFileSync("getconf", ["PAGESIZE"], { encoding: "utf8" }).repeat(2));
     expectAnswersAhead(checker);
   });
 

@@ -4,11 +4,12 @@ import { createRequire, SourceMap } from "node:module";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { failureOf, IMPORTS, read, run, STATE, STATES } from "../../bundlers/support.ts";
+import { EXCLUDE, LEAKS, REPORTS } from "../../bundlers/unexpanded.ts";
 import { NODE_24, outcomeOf, PARTIAL_SWITCH, placeOf, THROWING } from "../../compilers/support.ts";
 import type { Host } from "../../freshness/host-process.ts";
 import { describeFreshness } from "../../freshness/table.ts";
 import { startProcess } from "../../support/process.ts";
-import { createProject, type Files, writeFiles } from "../../support/project.ts";
+import { createProject, type Files, REPOSITORY, writeFiles } from "../../support/project.ts";
 import { fetchResult, INDEX, resultOfBundle } from "./support.ts";
 
 const here = (file: string) => path.join(import.meta.dirname, file);
@@ -127,6 +128,27 @@ describe("the newest Metro", () => {
     writeFiles(folder, { "src/state.ts": `${STATE}export type Other = 1;` });
     const { stderr } = await outcomeOf(folder, [here("metro.cjs"), "build"], NODE.program);
     expect(stderr.match(/compiled \S+|warning\[.*?\]/g)).toEqual(["warning[missing-case]", "compiled melt.ts"]);
+  });
+
+  test("refuses each file that would ship the macros, also from the cache of a build that allowed it", async () => {
+    const level = (name: string) => ({
+      "everycase.config.json": JSON.stringify({ rules: { "unexpanded-macro": name } }),
+    });
+    const files = { ...LEAKS, ...level("allow"), "src/main.ts": `import "../main.ts";` };
+    const resolveRequest = `(context, name, platform) =>
+      context.resolveRequest(context, name === "everycase" ? __dirname + "/macros.js" : name, platform)`;
+    const config = `{ ...config, resolver: { ...config.resolver, resolveRequest: ${resolveRequest} } }`;
+    const folder = project(files, { wrap: `withEverycase(${config}, ${JSON.stringify(EXCLUDE)})` });
+    // Metro sees nothing outside the project, and the link in node_modules leads there.
+    fs.cpSync(path.join(REPOSITORY, "dist/index.js"), path.join(folder, "macros.js"));
+    const bundle = () => outcomeOf(folder, [here("metro.cjs"), "build"], NODE.program);
+    expect(await bundle()).toMatchObject({ status: 0, stderr: "" });
+    writeFiles(folder, level("warn"));
+    const { stderr } = await bundle();
+    for (const report of REPORTS) expect(stderr).toMatch(report);
+    expect(stderr).not.toContain("types.ts");
+    writeFiles(folder, level("deny"));
+    expect(await bundle()).toMatchObject({ status: 1, stderr: expect.stringContaining("error[unexpanded-macro]") });
   });
 
   test("maps an arm back to its place", async () => {

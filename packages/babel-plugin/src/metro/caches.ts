@@ -40,7 +40,7 @@ export class GuardedStore implements CacheStore {
 
   #holds(note: NonNullable<Transformed["everycase"]>): boolean {
     const file = path.resolve(this.#session.root, note.file);
-    if (!fs.existsSync(file)) return false;
+    if (note.fingerprint === undefined || !fs.existsSync(file)) return false;
     try {
       const { fingerprint, diagnostics } = this.#session.analyze({ file, text: fs.readFileSync(file, "utf8") });
       // Only a transform prints the warnings.

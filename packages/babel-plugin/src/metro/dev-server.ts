@@ -46,7 +46,8 @@ export function keepFresh(middleware: Middleware, server: Server, session: Sessi
     }
     const result = await transformFile(file, transformOptions, content);
     const { everycase, unstable_transformResultKey: key } = result;
-    return everycase && key ? { ...result, unstable_transformResultKey: key + everycase.fingerprint } : result;
+    const fingerprint = everycase?.fingerprint;
+    return fingerprint && key ? { ...result, unstable_transformResultKey: key + fingerprint } : result;
   };
 
   let looking = Promise.resolve();

@@ -11,12 +11,13 @@ export interface WorkerSetup {
   areCachesGuarded: boolean;
 }
 
-/** The result of a transform, with our note on it. A file that everycase does not read has none. */
+/** The result of a transform, with our note on it. A file that does not concern everycase has none. */
 export interface Transformed {
   readonly everycase?: {
     /** From the project's root. */
     readonly file: string;
-    readonly fingerprint: string;
+    /** None for a file that names the macros and is not read: whether it may do so depends on the settings. */
+    readonly fingerprint?: string;
   };
 }
 

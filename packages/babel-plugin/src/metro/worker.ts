@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { createFilter, EverycaseError, sharedSession } from "@everycase/core";
+import { MACRO_IMPORT } from "@everycase/core/settings";
+import { checkUnexpanded } from "@everycase/core/unexpanded/index.ts";
 import { report } from "@everycase/host-support";
 import { leaveMetroTo } from "../callers.ts";
 import type { Expansion } from "./babel-transformer.ts";
@@ -36,9 +38,14 @@ export async function transform(...input: Input): Promise<Transformed> {
   leaveMetroTo(setup.options);
   const file = path.resolve(root, name);
   const isRead = createFilter(options, root);
-  if (transformOptions.type === "asset" || name.includes("\0") || !isRead(file)) return upstream.transform(...input);
+  if (transformOptions.type === "asset") return upstream.transform(...input);
   const text = data.toString();
-  if (!isRead(file, text)) return upstream.transform(...input);
+  if (name.includes("\0") || !isRead(file, text)) {
+    if (!MACRO_IMPORT.test(text)) return upstream.transform(...input);
+    const leak = checkUnexpanded({ file: file.replaceAll("\0", ""), code: text, isImporter: false }, options, root);
+    if (leak) report([leak]);
+    return { ...(await upstream.transform(...input)), everycase: { file: name } };
+  }
   if (!setup.areCachesGuarded) {
     throw new EverycaseError(
       "Metro's `cacheStores` were replaced after `withEverycase`, and would keep old expansions",
