@@ -797,9 +797,6 @@ importers:
       expo:
         specifier: ^59.0.1
         version: 59.0.1(@babel/core@7.29.21(supports-color@8.1.1))(react-native@0.89.0(@types/react@19.3.4)(react@19.3.0)(supports-color@8.1.1))(react@19.3.0)(supports-color@8.1.1)(typescript@7.1.2)
-      node:
-        specifier: ^24.21.0
-        version: 24.21.0
       react:
         specifier: 19.3.0
         version: 19.3.0
@@ -839,9 +836,6 @@ importers:
       metro-too-old:
         specifier: npm:metro@~0.76.0
         version: metro@0.76.9(supports-color@8.1.1)
-      node:
-        specifier: ^24.21.0
-        version: 24.21.0
 
   test/slow/nuxt:
     devDependencies:
