@@ -64,7 +64,8 @@ async function outcomesOf(code: string, loader: "ts" | "js") {
   return outcomes;
 }
 
-export async function expectPlainMeaning(seed: number, callsPerPlace: number) {
+/** The first few runs that go otherwise than with the plain function. */
+export async function differencesFromPlain(seed: number, callsPerPlace: number) {
   const cases = generate(seed, callsPerPlace);
   const source = programOf(
     IMPORT,
@@ -92,5 +93,5 @@ export async function expectPlainMeaning(seed: number, callsPerPlace: number) {
       .map(({ withMacro }, index) => ({ host, withMacro, wanted: wanted[index], found: outcomes[index] }))
       .filter((one) => !isDeepStrictEqual(one.wanted, one.found)),
   );
-  expect(differences.slice(0, 20), `${differences.length} of ${2 * cases.length} runs differ`).toEqual([]);
+  return differences.slice(0, 20);
 }

@@ -1,5 +1,7 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { CALLS } from "./expansion-model.ts";
-import { expectPlainMeaning } from "./expansion-property.ts";
+import { differencesFromPlain } from "./expansion-property.ts";
 
-test("each call at each place does what a plain function does", () => expectPlainMeaning(21, CALLS.length), 600_000);
+test("each call at each place does what a plain function does", { timeout: 600_000 }, async () => {
+  expect(await differencesFromPlain(21, CALLS.length)).toEqual([]);
+});

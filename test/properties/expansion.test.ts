@@ -1,4 +1,6 @@
-import { test } from "vitest";
-import { expectPlainMeaning } from "./expansion-property.ts";
+import { expect, test } from "vitest";
+import { differencesFromPlain } from "./expansion-property.ts";
 
-test("at each place, text and Babel expand a call into what a plain function does", () => expectPlainMeaning(20, 5));
+test("at each place, text and Babel expand a call into what a plain function does", async () => {
+  expect(await differencesFromPlain(20, 5)).toEqual([]);
+});
