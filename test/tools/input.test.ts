@@ -40,7 +40,7 @@ test("`check` counts what it left out, and takes JavaScript under `checkJs`", ()
   expect(places(findings(folder, ".", "--deny", "missing-case"))).toEqual(["scripts/list.ts:2", ...inSources]);
 });
 
-test("a jsconfig speaks for JavaScript, and for nothing else", () => {
+test("a jsconfig speaks for JavaScript", () => {
   const jsconfig = (checkJs: boolean) =>
     JSON.stringify({ compilerOptions: { checkJs, paths: { ride: ["./ride.js"] } } });
   const folder = createProject({
@@ -71,7 +71,7 @@ test("an override of `typescript` is named as the cause, by every way in", () =>
     ".",
     Object.keys(dependencies).filter((name) => name !== "typescript"),
   );
-  linkPackages(folder, ".", ["rolldown"]);
+  linkPackages(folder, ".", ["rolldown", "@swc/core"]);
   writeFiles(folder, { "node_modules/typescript/package.json": '{ "name": "typescript", "version": "5.9.3" }' });
   const cause = /needs its own TypeScript 7\S+, but was given 5\.9\.3[^]*"everycase>typescript"/;
 
@@ -81,14 +81,46 @@ test("an override of `typescript` is named as the cause, by every way in", () =>
     expect(result.stderr).not.toContain("this is a bug");
   }
   const entries = Object.keys(exports).filter((name) => !name.endsWith(".json"));
-  const program = `for (const name of ${JSON.stringify(entries)}) {
-      await import("everycase" + name.slice(1)).catch((error) => console.log(error.name));
-    }
+  const program = `for (const name of ${JSON.stringify(entries)}) await import("everycase" + name.slice(1));
+    const [{ Session }, swc] = [await import("everycase/core"), await import("everycase/swc")];
     const [{ build }, { default: everycase }] = [await import("rolldown"), await import("everycase/rolldown")];
-    await build({ input: "main.ts", plugins: [everycase()] });`;
+    const messages = [];
+    for (const use of [
+      async () => new Session().analyze({ file: "main.ts" }),
+      () => swc.transformFile("main.ts"),
+      () => build({ input: "main.ts", plugins: [everycase()] }),
+    ]) await use().catch((error) => messages.push(error.message));
+    console.log(JSON.stringify(messages));`;
   const { stdout, stderr } = node(folder, ["--input-type=module", "-e", program]);
-  expect(new Set(stdout.trim().split("\n"))).toEqual(new Set(["EverycaseError"]));
-  expect(stderr).toMatch(cause);
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual(Array(3).fill(expect.stringMatching(cause)));
+});
+
+test("a second run sees a change to a component, a jsconfig or the project's TypeScript", () => {
+  const component = (type: string) => `<script module lang="ts">export type Size = ${type};</script>`;
+  const version = (number: string) => JSON.stringify({ name: "typescript", version: number });
+  const folder = createProject({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { types: [], paths: { "@/*": ["./*"] } } }),
+    "node_modules/typescript/package.json": version("5.9.3"),
+    "Size.svelte": component('"a"'),
+    "App.vue": `<script setup lang="ts">import type { Size } from "@/Size.svelte";\n${LIST.replace('"a" | "b"', "Size")}</script>`,
+    "library.ts": LIST.replace('"b"', 'Extract<keyof 1[], "flat">'),
+    "web/jsconfig.json": "{}",
+    "web/fare.js": FARE,
+  });
+  const filesWithFindings = (changes: Record<string, string>) => {
+    writeFiles(folder, changes);
+    return findings(folder, ".", "--warn", "missing-case").map(({ file }) => file);
+  };
+  expect(filesWithFindings({})).toEqual([]);
+  expect(filesWithFindings({ "Size.svelte": component('"a" | "b"') })).toEqual(["App.vue"]);
+  expect(filesWithFindings({ "node_modules/typescript/package.json": version("6.0.3") })).toEqual([
+    "App.vue",
+    "library.ts",
+  ]);
+  expect(filesWithFindings({ "web/jsconfig.json": '{ "compilerOptions": { "checkJs": true } }' })).toContain(
+    "web/fare.js",
+  );
 });
 
 test("an override takes route groups, `!` and links", () => {
