@@ -5,14 +5,14 @@ import type { Chain } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import type { Span } from "../../files/source.ts";
 import { lazy, remember } from "../../lazy.ts";
-import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
+import { memberWithId } from "../../spaces/discriminants.ts";
 import type { Variant } from "../../spaces/space.ts";
 import { spanOf } from "../syntax/nodes.ts";
 import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfValue } from "../types/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
-import { hasLastWord, isAnything, jointTests, mayBeGuarded } from "./doubts.ts";
+import { hasLastWord, isAnything, isDiscriminant, jointTests, mayBeGuarded } from "./doubts.ts";
 import { findLadders, type Ladder } from "./ladders.ts";
 import { lowerMatchers } from "./matchers.ts";
 import { leftByNarrowing } from "./narrowing.ts";
@@ -49,9 +49,9 @@ function ofOwner(context: Context, rung: Rung, rungs: readonly Rung[]): Rung | u
   const key = referenceKey(subject)!;
   const first = rungs.find((other) => other.key === key);
   if (!first) return undefined;
-  const { members } = spaceOfValue(context, first.index < rung.index ? first.subject : subject);
-  const isDiscriminant = members.some((member) => member.kind === "object" && discriminantsOf(member).has(name));
-  return isDiscriminant ? { ...rung, subject, key, compares: false, takes: undefined } : undefined;
+  return isDiscriminant(context, first.index < rung.index ? first.subject : subject, name)
+    ? { ...rung, subject, key, compares: false, takes: undefined }
+    : undefined;
 }
 
 /** Whether comparisons take all of a variant: its value, or each value of one of its fields, which narrowing misses. */

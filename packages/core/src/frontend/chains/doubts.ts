@@ -1,10 +1,12 @@
 // A finding says that a variant can fail every test. Narrowing errs towards saying so, and these are the known ways.
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
+import { discriminantsOf } from "../../spaces/discriminants.ts";
+import type { Variant } from "../../spaces/space.ts";
 import { isAssigned, isConstVariable, skipParentheses, someNode } from "../syntax/nodes.ts";
 import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
-import { constraintOf, membersOf } from "../types/space.ts";
+import { constraintOf, membersOf, spaceOfValue } from "../types/space.ts";
 import type { Ladder } from "./ladders.ts";
 import { operandsOf, type Rung } from "./tests.ts";
 
@@ -17,13 +19,21 @@ const isOutsideFunctions = (node: ts.Node): boolean => !ts.isFunctionLikeDeclara
 export function hasLastWord(context: Context, { conditions, final }: Ladder, rungs: readonly Rung[]): boolean {
   const { key, subject } = rungs[0]!;
   const owner = ts.isAccessExpression(subject) ? referenceKey(subject.expression) : undefined;
-  const isSubject = (node: ts.Node): boolean => referenceKey(node) === key;
-  const isOwner = (node: ts.Node): boolean => owner !== undefined && referenceKey(node) === owner;
-  const mentions = (node: ts.Node): boolean => someNode(node, isSubject, isOutsideFunctions);
+  const isSubject = (node: ts.Node): boolean =>
+    referenceKey(node) === key ||
+    (ts.isAccessExpression(node) &&
+      referenceKey(node.expression) === key &&
+      isDiscriminant(context, subject, accessedName(node)));
+  // Reading another field of the subject says nothing of its variant.
+  const isReadWhole = (node: ts.Node): boolean =>
+    isSubject(node) && !(ts.isAccessExpression(node.parent) && node.parent.expression === node);
+  const isOwner = (node: ts.Node): boolean => owner !== undefined && owner !== "this" && referenceKey(node) === owner;
+  const mentions = (node: ts.Node): boolean => someNode(node, isReadWhole, isOutsideFunctions);
+  const isHandedOver = (node: ts.Node): boolean => isSubject(node) || isOwner(node);
   const picks = (node: ts.Node): boolean =>
-    (ts.isCallExpression(node) && node.arguments.some((argument) => isSubject(argument) || isOwner(argument))) ||
+    (ts.isCallExpression(node) && node.arguments.some(isHandedOver)) ||
     (ts.isElementAccessExpression(node) && isSubject(node.argumentExpression)) ||
-    (ts.isCallExpression(node) && ts.isAccessExpression(node.expression) && isSubject(node.expression.expression));
+    (ts.isCallExpression(node) && ts.isAccessExpression(node.expression) && isHandedOver(node.expression.expression));
   const mayPick = (node: ts.Node): boolean => someNode(node, picks, isOutsideFunctions);
   const isUnfollowed = (condition: ts.Node, index: number): boolean => {
     const tests = rungs.filter((rung) => rung.index === index);
@@ -52,6 +62,11 @@ export function hasLastWord(context: Context, { conditions, final }: Ladder, run
   // Nor does it follow `list[index]`, if `index` may change.
   if (hasComputedKey(subject) && !rungs.every(({ takes }) => takes)) return false;
   return !conditions.some(isUnfollowed) && !final?.nodes.some((node) => someNode(node, testsAgain, isOutsideFunctions));
+}
+
+export function isDiscriminant(context: Context, owner: ts.Node, name: string | undefined): boolean {
+  const isOf = (member: Variant): boolean => member.kind === "object" && discriminantsOf(member).has(name!);
+  return name !== undefined && spaceOfValue(context, owner).members.some(isOf);
 }
 
 const INEQUALITIES = new Set([ts.SyntaxKind.ExclamationEqualsEqualsToken, ts.SyntaxKind.ExclamationEqualsToken]);

@@ -19,9 +19,9 @@ import { lowerSpace } from "../types/space.ts";
 import { sampleOf } from "./code.ts";
 import type { MacroUses } from "./imports.ts";
 
-/** A bracket, perhaps with comments, beside an `as` or after a `<Type>`. Without one, the tree is not needed. */
+/** A bracket before an `as`, or after a `<Type>` or a JSDoc type. Without one, the tree is not needed. */
 const MAY_CAST_LITERAL =
-  /[})\]](?:\s|\/\*[^]*?\*\/)*as\s+(?!const\s*[;,])|\bconst\s+as\s|(?:[=(,:?[>]|\breturn)\s*<[^;=]+>\s*[{[(]/;
+  /[})\]][ \t!]*(?:\/\*.*\*\/[ \t]*)?as\s+(?!const\s*[;,])|\bconst\s+as\s|(?:[=(,:?[>]|\breturn)\s*<[^;=]+>\s*[{[(]|\}\s*\*\/\s*\(/;
 
 /** `unguarded` are the subjects of the switches that `missing-fallback` reports. */
 export function findOpenTypeUses(
