@@ -11,6 +11,7 @@ export const PAGES = [
     "output-coverage",
     "tests",
     "open-types",
+    "branches",
     "defaults",
     "configuration",
   ].map((name) => `docs/${name}.md`),
