@@ -136,7 +136,7 @@ function strayLiteral(run: ts.Node, { members }: Space): Variant | undefined {
   const isPlain = ts.isArrowFunction(run) && !hasModifier(run, ts.SyntaxKind.AsyncKeyword);
   const body = isPlain ? skipParentheses(run.body) : undefined;
   const written = body && body === unwrap(body) ? literalOf(body) : undefined;
-  if (!written || written.value == null) return undefined;
+  if (!written || written.value === null || written.value === undefined) return undefined;
   const isOther = (member: Variant): boolean => member.kind === "literal" && member.value !== written.value;
   return members.every(isOther) ? literal(written.value) : undefined;
 }
