@@ -41,6 +41,10 @@ async function load(context: Context, text: string, map: Results[2], data: Resul
         turbopack || isTurbopack(context) ? withinReach(context, turbopack, dependencies) : dependencies,
       );
     }
+    if (turbopack?.mustNotFail && expansion.error) {
+      context.emitError(plainError(expansion.error.text));
+      return [null, text, map, data];
+    }
     report(context, expansion);
   }
   const output = expansion?.output;

@@ -26,7 +26,9 @@ const JAVASCRIPT_FILES = "*.{js,jsx,mjs,cjs}";
 export function withLoader(config: TurbopackConfig, options: Options, version: string | undefined): TurbopackConfig {
   const isBefore = (release: string): boolean => version !== undefined && isOlder(version, release);
   const own = { ...config.experimental?.turbo, ...config.turbopack };
-  const loaders = [{ loader: loaderPath(), options: loaderOptions(options, config.outputFileTracingRoot ?? own.root) }];
+  const root = config.outputFileTracingRoot ?? own.root;
+  const mustNotFail = isBefore("15.5") && process.env.NODE_ENV === "development";
+  const loaders = [{ loader: loaderPath(), options: loaderOptions(options, root, mustNotFail) }];
   const rules = isBefore("16")
     ? plainRules(own.rules ?? {}, loaders)
     : conditionalRules(own.rules ?? {}, loaders, options);
@@ -50,13 +52,13 @@ function plainRules(rules: Rules, loaders: object[]): Rules {
   return { ...rules, [glob]: { loaders } };
 }
 
-function loaderOptions(options: Options, root: string | undefined): LoaderOptions {
+function loaderOptions(options: Options, root: string | undefined, mustNotFail: boolean): LoaderOptions {
   if ([options.include, options.exclude].flat().some((pattern) => pattern instanceof RegExp)) {
     throw new EverycaseError("invalid everycase options: Turbopack cannot pass a RegExp to a loader", {
       help: "use globs in `include` and `exclude`",
     });
   }
-  const turbopack = { root: root && path.resolve(root), cacheKey: topNames().join() };
+  const turbopack = { root: root && path.resolve(root), cacheKey: topNames().join(), mustNotFail };
   // Turbopack refuses `undefined` too.
   return JSON.parse(JSON.stringify({ ...options, turbopack })) as LoaderOptions;
 }

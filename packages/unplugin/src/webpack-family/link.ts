@@ -23,6 +23,8 @@ export interface TurbopackSetup {
   readonly root?: string | undefined;
   /** Never read: Turbopack's cache is keyed on the loader's options. */
   readonly cacheKey: string;
+  /** It forgets the dependencies of a loader that fails, so an error that is mended in another file would stay. */
+  readonly mustNotFail?: boolean;
 }
 
 export interface LoaderOptions extends Options {
