@@ -1,8 +1,10 @@
 import { type Options, validateOptions } from "@everycase/core/settings";
 import rspack from "./rspack.ts";
+import { checkVersion } from "./versions.ts";
 
 /** Only what is used here, so that our declarations need none of Rsbuild's. */
 interface RsbuildApi {
+  readonly context: { readonly version: string };
   modifyRspackConfig(modify: (config: { plugins?: unknown[] }) => void): void;
 }
 
@@ -10,7 +12,10 @@ export default function everycase(options: Options = {}): { name: string; setup(
   validateOptions(options);
   return {
     name: "everycase",
-    setup: (api) => api.modifyRspackConfig((config) => void (config.plugins ??= []).push(rspack(options))),
+    setup(api) {
+      checkVersion("Rsbuild", api.context.version);
+      api.modifyRspackConfig((config) => void (config.plugins ??= []).push(rspack(options)));
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 // The oldest tested release of each bundler works, and an older one gets a message.
+import fs from "node:fs";
 import path from "node:path";
 import forEsbuild from "everycase/esbuild";
 import forRolldown from "everycase/rolldown";
@@ -9,8 +10,9 @@ import forVite from "everycase/vite";
 import forWebpack from "everycase/webpack";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { rollupTypeScript, runWebpack, SWC_LOADER, webpackConfig } from "../../bundlers/hosts.ts";
-import { failureOf, LISTING, MISSING_ARM, resultOf, STATES } from "../../bundlers/support.ts";
+import { failureOf, LISTING, MISSING_ARM, resultOf, run, STATES } from "../../bundlers/support.ts";
 import { EXCLUDE, LEAKS, REPORTS } from "../../bundlers/unexpanded.ts";
+import { snippetFiles } from "../../support/docs.ts";
 import { createProject } from "../../support/project.ts";
 
 const outputOf = (folder: string) => path.join(folder, "out/main.mjs");
@@ -116,10 +118,30 @@ test.each([
 test.each([
   ["vite-4", vite, /not tested with Vite 4 or older[^]*upgrade to Vite 5\.0/],
   ["rspack-0", rspack, /not tested with Rspack 0\.7[^]*upgrade to Rspack 1\.0/],
+  ["rsbuild-0", rsbuild, /not tested with Rsbuild 0\.7[^]*upgrade to Rsbuild 1\.0/],
 ])("%s builds, with a warning", async (name, builder, message) => {
   const warn = spyOnWarnings();
   const folder = createProject(LISTING);
   await builder(await import(name), folder, {});
   expect(await resultOf(folder)).toEqual(STATES);
   expect(warn.mock.calls.join()).toMatch(message);
+});
+
+test.each([
+  ["vitest-2", []],
+  ["vitest-1", ["not tested with Vitest 1"]],
+])("%s runs a test with the config of the set-up page, and warns of %j", async (name, warnings) => {
+  const folder = createProject({
+    ...LISTING,
+    ...snippetFiles("docs/setup.md", "Vite"),
+    "main.test.js": `import list from "./main";\ntest("list", () => console.log(list.join()));`,
+  });
+  const link = (from: string, to: string) =>
+    fs.symlinkSync(path.join(import.meta.dirname, "node_modules", from), path.join(folder, "node_modules", to));
+  link(name, "vitest");
+  link("vite-5", "vite");
+  const command = ["-c", `"$0" node_modules/vitest/vitest.mjs run --globals 2>&1`, process.execPath];
+  const log = await run(folder, command, { program: "sh" });
+  expect(log).toContain(STATES.join());
+  expect(log.match(/not tested with \w+ \d+/g) ?? []).toEqual(warnings);
 });

@@ -1,4 +1,5 @@
 // Vite 5 has no environments, so a hook cannot tell which server has called it. Each server gets a plugin of its own.
+import { createRequire } from "node:module";
 import type { Options } from "@everycase/core/settings";
 import type { ModuleNode, Plugin, ResolvedConfig } from "vite";
 import { deliver, transformHook } from "../rollup-family/transform.ts";
@@ -16,6 +17,7 @@ export async function supportVite5(config: ResolvedConfig, options: Options, roo
   if (Array.isArray(config.worker.plugins)) checkVersion("Vite", "4", "4 or older");
   if (config.command !== "serve") return;
   const plugins = config.plugins as Plugin[];
+  if (plugins.some(({ name }) => name === "vitest")) checkVersion("Vitest", vitestVersion(config.root));
   const own = plugins.findIndex(({ name }) => name === "everycase");
   plugins.splice(own + 1, 0, serverPlugin(options, root));
 
@@ -23,6 +25,16 @@ export async function supportVite5(config: ResolvedConfig, options: Options, roo
   const { esbuildOptions } = await optimizerOptions(options, () => root, false);
   const optimizerPlugins = [...(esbuildOptions?.plugins ?? []), ...(optimizeDeps.esbuildOptions?.plugins ?? [])];
   optimizeDeps.esbuildOptions = { ...optimizeDeps.esbuildOptions, plugins: optimizerPlugins };
+}
+
+/** Vitest before 3.1 has no hook that tells it, so this is the one that the project has installed. */
+function vitestVersion(root: string): string | undefined {
+  try {
+    return (createRequire(`${root}/package.json`)("vitest/package.json") as { version: string }).version;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") return undefined;
+    throw error;
+  }
 }
 
 function serverPlugin(options: Options, root: string): Plugin {
