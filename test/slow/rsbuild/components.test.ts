@@ -20,7 +20,11 @@ const SCRIPT = `${IMPORTS}const list = exhaustiveList<State>();
 every<State>({ solid() {}, liquid() {}, gas() {} });
 switch (list[0] as State) { case "gas": }`;
 const OPTIONS = { rules: { "missing-case": "warn" } };
-const SVELTE_RULE = { test: /\.svelte$/, loader: "svelte-loader", options: { compilerOptions: { generate: "server" } } };
+const SVELTE_RULE = {
+  test: /\.svelte$/,
+  loader: "svelte-loader",
+  options: { compilerOptions: { generate: "server" } },
+};
 const LOADERS = { modules: [path.join(import.meta.dirname, "node_modules")] };
 
 function createApp() {
@@ -49,8 +53,16 @@ function configFor(folder: string, loader: string, plugin: object, vueOptions = 
 const INLINE = { experimentalInlineMatchResource: true };
 const COMPILERS = [
   ["webpack", webpack, (folder) => configFor(folder, "swc-loader", forWebpack(OPTIONS))],
-  ["webpack, with inline match resources", webpack, (folder) => configFor(folder, "swc-loader", forWebpack(OPTIONS), INLINE)],
-  ["Rspack", rspack, (folder) => ({ ...configFor(folder, "builtin:swc-loader", forRspack(OPTIONS), INLINE), experiments: {} })],
+  [
+    "webpack, with inline match resources",
+    webpack,
+    (folder) => configFor(folder, "swc-loader", forWebpack(OPTIONS), INLINE),
+  ],
+  [
+    "Rspack",
+    rspack,
+    (folder) => ({ ...configFor(folder, "builtin:swc-loader", forRspack(OPTIONS), INLINE), experiments: {} }),
+  ],
 ];
 
 describe.each(COMPILERS)("%s", (_, bundler, configOf) => {
@@ -77,12 +89,14 @@ describe.each(COMPILERS)("%s", (_, bundler, configOf) => {
   });
 });
 
-async function runRsbuild(cwd: string, plugins: object[]) {
+async function runRsbuild(cwd: string, plugins: object[], logLevel = "error") {
   const config = {
     source: { entry: { main: "./main.ts" } },
     output: { target: "node", module: true, distPath: { root: "out" }, filename: { js: "main.mjs" } },
-    tools: { rspack: { module: { rules: [SVELTE_RULE] }, resolveLoader: LOADERS } },
-    logLevel: "error",
+    tools: {
+      rspack: { module: { rules: [SVELTE_RULE] }, resolveLoader: { modules: ["node_modules", ...LOADERS.modules] } },
+    },
+    logLevel,
     plugins,
   };
   await (await (await createRsbuild({ cwd, config })).build()).close();
@@ -91,6 +105,26 @@ async function runRsbuild(cwd: string, plugins: object[]) {
 
 test("Rsbuild expands components", async () => {
   expect(await runRsbuild(createApp(), [pluginVue(), forRsbuild()])).toEqual([STATES.join(), STATES.join()]);
+});
+
+test("Rsbuild refuses a component that is left out, or that the loader's rule does not match", async () => {
+  const rule = { test: /\.ts$/, enforce: "pre", loader: "everycase/loader" };
+  const loaderAlone = {
+    name: "loader",
+    setup: (api) => api.modifyRspackConfig((config) => void config.module.rules.push(rule)),
+  };
+  async function errorsWith(plugin: object) {
+    let errors = "";
+    const setup = (api) => api.onAfterEnvironmentCompile(({ stats }) => void (errors = stats.toString("errors-only")));
+    await failureOf(runRsbuild(createApp(), [pluginVue(), plugin, { name: "errors", setup }], "silent"));
+    return errors;
+  }
+  const excluded = await errorsWith(forRsbuild({ exclude: "*.vue" }));
+  expect(excluded).toMatch(/unexpanded-macro.*\n.*App\.vue:2:1[^]*`exclude` leaves this file out/);
+  expect(excluded).not.toContain("App.svelte");
+  const unmatched = await errorsWith(loaderAlone);
+  for (const kind of ["vue", "svelte"])
+    expect(unmatched).toMatch(new RegExp(`App\\.${kind}:2:1[^]*needs a rule for it`));
 });
 
 test("Rsbuild by way of unplugin", async () => {

@@ -2,6 +2,7 @@
 // Importing this does not load TypeScript.
 import path from "node:path";
 import { type Level, rules } from "../catalogue.ts";
+import { isComponent } from "../components/names.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { locate } from "../diagnostics/locate.ts";
 import { Disk } from "../files/disk.ts";
@@ -82,7 +83,7 @@ function causeOf(file: string, isWritten: boolean, isIncluded: boolean): Cause {
       help: 'import each macro from "everycase" in the file that calls it',
     };
   }
-  if (!isTypeScript(file) && !isJavaScript(file) && extension !== ".vue" && extension !== ".svelte") {
+  if (!isTypeScript(file) && !isJavaScript(file) && !isComponent(file)) {
     return {
       note: `everycase does not read ${extension ? `\`${extension}\` files` : "this kind of file"}`,
       help: "call the macro in a .ts file, and import the result here",
@@ -98,6 +99,12 @@ function causeOf(file: string, isWritten: boolean, isIncluded: boolean): Cause {
     return {
       note: "this is JavaScript, so another bundler or compiler may have built it without the everycase plugin",
       help: "add the plugin to the build that writes this file, or import its TypeScript source",
+    };
+  }
+  if (isComponent(file)) {
+    return {
+      note: "the component reached its compiler without passing through everycase",
+      help: "`everycase/loader` needs a rule for it; under esbuild and Bun, call the macro in a .ts file and import the result",
     };
   }
   return {
