@@ -30,9 +30,9 @@ export async function startServer(cwd: string, args: string[], { program = proce
     log: () => log,
     /** The text of a page, or the log while there is none. */
     load: (page = "/") =>
-      fetch(`http://127.0.0.1:${port}${page}`).then(
-        (response) => response.text(),
-        () => `no answer\n${log}`,
-      ),
+      // A server may hold a request for good after a failed build.
+      fetch(`http://127.0.0.1:${port}${page}`, { signal: AbortSignal.timeout(30_000) })
+        .then((response) => response.text())
+        .catch(() => `no answer\n${log}`),
   };
 }

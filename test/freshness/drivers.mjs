@@ -2,9 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 
+/** Before a host's name, it has the plugin come from `everycase/unplugin`. */
+const UNPLUGIN = "unplugin in ";
+
 export const root = process.cwd();
 export const out = path.join(root, "out/main.mjs");
-export const plugin = async (entry) => (await import(`everycase/${entry}`)).default();
+export const plugin = async (entry) =>
+  process.argv[2].startsWith(UNPLUGIN)
+    ? (await import("everycase/unplugin")).default[entry]()
+    : (await import(`everycase/${entry}`)).default();
 const send = (outcome) => new Promise((resolve) => process.send(outcome, resolve));
 export const fail = (error) => send({ error: String(error.message ?? error) });
 export const succeed = (value) => send({ value });
@@ -110,5 +116,5 @@ export const esbuildWatch = (load) => async () => {
 export async function drive(hosts) {
   process.on("disconnect", () => process.exit());
   process.channel.unref();
-  await hosts[process.argv[2]]();
+  await hosts[process.argv[2].replace(UNPLUGIN, "")]();
 }

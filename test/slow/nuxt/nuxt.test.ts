@@ -39,8 +39,8 @@ describe.each([
       "shared/types/state.ts": STATE,
       [component]: `<script setup lang="ts">\n${imports("~~/shared/types/state")}const list = exhaustiveList<State>();
 </script>\n<template><p>{{ list.join() }}</p></template>`,
-      // Nuxt imports the type by itself.
-      "server/api/states.ts": `import { exhaustiveList } from "everycase";
+      // Nuxt 4 imports the type by itself.
+      "server/api/states.ts": `${release === "nuxt" ? `import { exhaustiveList } from "everycase";` : imports("~~/shared/types/state")}
 export default defineEventHandler(() => exhaustiveList<State>().join("+"));`,
     });
     fs.mkdirSync(path.join(folder, "node_modules"));
@@ -67,7 +67,7 @@ export default defineEventHandler(() => exhaustiveList<State>().join("+"));`,
     const folder = createApp({ exclude: "server/skipped" });
     const { load, log } = await startServer(folder, [NUXT, "dev", "--host", "127.0.0.1"], NODE_24);
     await expect.poll(load, PATIENT).toContain("<p>solid,liquid,gas</p>");
-    expect(await load("/api/states")).toBe("solid+liquid+gas");
+    await expect.poll(() => load("/api/states"), PATIENT).toBe("solid+liquid+gas");
     writeFiles(folder, { "shared/types/state.ts": `export type State = "ice" | "steam";` });
     await expect.poll(() => load("/api/states"), PATIENT).toBe("ice+steam");
     await expect.poll(load, PATIENT).toContain("<p>ice,steam</p>");

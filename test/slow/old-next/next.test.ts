@@ -21,7 +21,10 @@ function appFor(release: string) {
   });
   fs.mkdirSync(path.join(app.folder, "node_modules"));
   const installed = fs.realpathSync(path.join(import.meta.dirname, `node_modules/next-${release}`));
-  fs.symlinkSync(path.relative(path.join(app.folder, "node_modules"), installed), path.join(app.folder, "node_modules/next"));
+  fs.symlinkSync(
+    path.relative(path.join(app.folder, "node_modules"), installed),
+    path.join(app.folder, "node_modules/next"),
+  );
   return app;
 }
 
@@ -35,7 +38,9 @@ test.each([
     const app = appFor(release);
     const server = await expectFreshServer(app, [NEXT, "dev", flag].filter(Boolean));
     expect(server.log()).not.toMatch(/Invalid next\.config|not tested with/);
-    writeFiles(app.folder, { "app/skipped/page.tsx": `${EXAMPLE.replace("export ", "")}\nexport default () => states;` });
+    writeFiles(app.folder, {
+      "app/skipped/page.tsx": `${EXAMPLE.replace("export ", "")}\nexport default () => states;`,
+    });
     await expect.poll(() => server.load("/skipped"), PATIENT).toContain("unexpanded-macro");
   },
   600_000,

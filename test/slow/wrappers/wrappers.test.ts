@@ -41,7 +41,9 @@ test.each([
 });
 
 test("Astro expands a .ts file, and refuses a macro in the frontmatter", async () => {
-  const page = (frontmatter: string) => ({ "src/pages/index.astro": `---\n${frontmatter}\n---\n<p>{states.join()}</p>` });
+  const page = (frontmatter: string) => ({
+    "src/pages/index.astro": `---\n${frontmatter}\n---\n<p>{states.join()}</p>`,
+  });
   const folder = projectFor("Astro", page(`import states from "../main";`));
   await runTool(folder, "astro", "build");
   expect(read(folder, "dist/index.html")).toContain(`<p>${STATES}</p>`);
