@@ -48,17 +48,17 @@ test("refuses bad options, and a host that has no adapter", () => {
   expect(() => everycase.farm()).toThrow("no adapter for farm");
 });
 
-test("a direct entry loads neither unplugin nor TypeScript", async () => {
+test("no entry loads TypeScript, and a direct one does not load unplugin", async () => {
   const hooks = `export function resolve(name, context, next) {
     if (/^(?:unplugin|typescript)(?:\\/|$)/.test(name)) console.log(name);
     return next(name, context);
   }`;
-  const entries = [...Object.keys(HOSTS), "rsbuild", "next", "nuxt", "loader"];
+  const entries = [...Object.keys(HOSTS), "rsbuild", "bun", "next", "nuxt", "loader"];
   const folder = createProject({
     "hooks.js": hooks,
     "load.js": `(await import("node:module")).register("./hooks.js", import.meta.url);
       for (const entry of process.argv.slice(2)) await import("everycase/" + entry);`,
   });
   expect(await run(folder, ["load.js", ...entries])).toBe("");
-  expect(await run(folder, ["load.js", "unplugin"])).toContain("unplugin");
+  expect(await run(folder, ["load.js", "unplugin"])).toBe("unplugin\n");
 });

@@ -1,13 +1,13 @@
 // One plugin for Bun's bundler and its runtime. It never waits, or `require` could not load a file through it.
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { EverycaseError, MACRO_IMPORT, normalizePath, type Options, validateOptions } from "@everycase/core/settings";
-import { expand, Session } from "./engine/index.ts";
 import { plainError } from "./errors.ts";
 import { contentsOf } from "./esbuild/results.ts";
 import { filterOf } from "./files.ts";
 import { pathOf, SCRIPT_FILE } from "./ids.ts";
 import { type Problems, reportUnexpanded } from "./unexpanded.ts";
-import { checkVersion } from "./versions.ts";
+import { checkVersion, isOlder } from "./versions.ts";
 
 type Loader = "js" | "jsx" | "ts" | "tsx";
 
@@ -24,8 +24,12 @@ interface Builder {
   onEnd?(listener: () => void): unknown;
 }
 
-/** The runtime takes whatever a plugin loads for an ES module, so JavaScript, which is often CommonJS, is left to it. */
+/** JavaScript, which is often CommonJS, is left to the runtime. */
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
+
+const RUNS_COMMONJS = "1.5";
+const COMMONJS_EXPORT = /^[ \t]*(?:module\.exports\b|exports\.[\w$]+\s*=|export\s*=)/m;
+const MODULE_EXPORT = /^[ \t]*export\s+(?:[\w*]|\{\s*\w)/m;
 
 export default function everycase(options: Options = {}): { name: string; setup(build: Builder): void } {
   validateOptions(options);
@@ -38,6 +42,7 @@ function setup(build: Builder, options: Options): void {
   }
   checkVersion("Bun", process.versions.bun);
   const { config } = build;
+  const { expand, Session } = requireEngine();
   const session = new Session(options);
   const needsLook = filterOf(options);
   const wantsMap = Boolean(config?.sourcemap) && config?.sourcemap !== "none";
@@ -50,11 +55,11 @@ function setup(build: Builder, options: Options): void {
     const expansion = needsLook(file, text) ? expand(session, { file, text, dependencies: false }) : undefined;
     if (expansion) report(expansion);
     const contents = expansion && contentsOf(expansion, file, wantsMap);
-    if (contents !== undefined) return { contents, loader };
+    if (contents !== undefined) return { contents: config ? contents : forRuntime(file, contents), loader };
     // The bundler goes on to the next plugin, and is guarded below. The runtime has to be given the text.
     if (config) return undefined;
     if (MACRO_IMPORT.test(text)) report(reportUnexpanded([{ file, isImporter: false }], options, session.root));
-    return { contents: text, loader };
+    return { contents: forRuntime(file, text), loader };
   });
   if (!config) return;
 
@@ -64,6 +69,21 @@ function setup(build: Builder, options: Options): void {
   });
   build.onStart(() => void session.refresh());
   build.onEnd?.(() => session.close());
+}
+
+/** An older runtime silently skips the body of a file from a plugin if it takes it for CommonJS, as for one `require`. */
+function forRuntime(file: string, code: string): string {
+  const version = process.versions.bun!;
+  if (!isOlder(version, RUNS_COMMONJS)) return code;
+  if (!COMMONJS_EXPORT.test(code) || MODULE_EXPORT.test(code)) return `${code}\nexport {};`;
+  const help = `use \`export\`, or upgrade to Bun ${RUNS_COMMONJS} or later`;
+  throw plainError(new EverycaseError(`Bun ${version} cannot run CommonJS through a plugin`, { file, help }).message);
+}
+
+/** Not imported, or `everycase/unplugin` would load TypeScript for every host. It is built as a file beside the entries. */
+function requireEngine(): typeof import("./engine/index.ts") {
+  const entry = createRequire(import.meta.url).resolve("everycase/bun");
+  return createRequire(entry)("./engine.js") as typeof import("./engine/index.ts");
 }
 
 function loaderOf(file: string): Loader {

@@ -58,14 +58,26 @@ describe.each(["bun", "bun-1.2"])("%s", (release) => {
       ...SOURCES,
       ...SET_UP,
       "src/view.tsx": SOURCES["src/main.ts"],
-      "src/old.cts": `const one: number = 1;\nmodule.exports = one;`,
       "print.ts": `import list from "./src/main";
-        console.log(JSON.stringify([list, require("./src/view.tsx").default, require("./src/old.cts")]));`,
+        console.log(JSON.stringify([list, require("./src/view.tsx").default]));`,
       "main.test.ts": `import { test } from "bun:test";\nimport list from "./src/main";
         test("lists", () => console.log(list.join()));`,
     });
-    expect(JSON.parse(await bun(folder, "print.ts"))).toEqual([STATES, STATES, 1]);
+    expect(JSON.parse(await bun(folder, "print.ts"))).toEqual([STATES, STATES]);
     expect(await bun(folder, "test")).toContain(STATES.join());
+  });
+
+  test("runs CommonJS, or says that it cannot", async () => {
+    const folder = createProject({
+      ...SET_UP,
+      "script.ts": `console.log(require("node:path").basename("a/b"));`,
+      "old.cts": `const one: number = 1;\nmodule.exports = one;`,
+      "print.ts": `console.log(require("./old.cts"));`,
+    });
+    expect(await bun(folder, "script.ts")).toBe("b\n");
+    expect(await bun(folder, "print.ts").catch(String)).toMatch(
+      release === "bun" ? /^1\n$/ : /cannot run CommonJS through a plugin[^]*old\.cts[^]*upgrade to Bun 1\.5/,
+    );
   });
 
   test("the runtime refuses a missing arm, and a file that is left out", async () => {
