@@ -29,6 +29,7 @@ await build({
     cli: "packages/cli/src/bin.ts",
     "metro-worker": "packages/babel-plugin/src/metro/worker.ts",
     "metro-babel-transformer": "packages/babel-plugin/src/metro/babel-transformer.ts",
+    engine: "packages/unplugin/src/engine/index.ts",
     "register-hooks": "packages/register/src/async-hooks.ts",
   },
   platform: "node",
