@@ -1,6 +1,6 @@
 // The value flow of a function: what can arrive at its results. It is worked out only as far as a check looks.
 import type { Place, Span } from "../files/source.ts";
-import type { Space } from "../spaces/space.ts";
+import type { Field, Space } from "../spaces/space.ts";
 
 export type Flow = () => readonly Produced[];
 
@@ -8,19 +8,23 @@ interface Common {
   /** Equal ids mean the same values from the same place. */
   readonly id: string;
   readonly at: Place;
+  /** Names the making of a mutable value. Values with one origin may be the same object. */
+  readonly origin?: string | undefined;
+  /** The value may arrive but was not seen to, and this is the reason. It violates `exclude` and proves nothing. */
+  readonly doubt?: Typed | undefined;
 }
 
 /** Why only the type of a value is known. */
-export type Opacity = "cast" | "guard" | "call" | "changed" | "outside" | "expression";
+export type Opacity = "cast" | "guard" | "call" | "changed" | "escaped" | "uncalled" | "outside" | "expression";
 
-/** Any value of a type: a literal, a parameter, or something opaque. */
+/** Any value of a type: a literal, a parameter, an instance, or something opaque. */
 export interface Typed extends Common {
   readonly kind: "typed";
   readonly space: Space;
   /** With one, the value is somewhere in the space; without, each value of the space can occur. */
   readonly opacity: Opacity | undefined;
-  /** The fields of an instance that were seen being set. */
-  readonly knownField?: ((name: string) => readonly Produced[] | undefined) | undefined;
+  /** What a field holds, where more is known of it than the `declared` values of its type. */
+  readonly parts?: ((name: string | undefined, declared: readonly Typed[]) => readonly Produced[]) | undefined;
 }
 
 export interface ProducedObject extends Common {
@@ -31,13 +35,17 @@ export interface ProducedObject extends Common {
   field(name: string | undefined): readonly Produced[];
 }
 
+export interface ListShape {
+  readonly items: readonly Flow[];
+  /** Any number of further elements. */
+  readonly rest?: Flow | undefined;
+}
+
 export interface ProducedList extends Common {
   readonly kind: "list";
   /** The elements of a map are pairs. */
   readonly collection: "array" | "set" | "map" | "iterator";
-  readonly items: readonly Flow[];
-  /** Any number of further elements. */
-  readonly rest: Flow | undefined;
+  shape(): ListShape;
 }
 
 export interface ProducedPromise extends Common {
@@ -45,16 +53,10 @@ export interface ProducedPromise extends Common {
   readonly value: Flow;
 }
 
+/** A function or a class. */
 export interface ProducedFunction extends Common {
   readonly kind: "function";
-  call(caller: Caller): readonly Produced[];
-}
-
-export interface Caller {
-  readonly id: string;
-  /** The calls in progress, outermost first. */
-  readonly stack: readonly string[];
-  readonly arguments: ProducedList;
+  readonly origin: string;
 }
 
 export type Produced = Typed | ProducedObject | ProducedList | ProducedPromise | ProducedFunction;
@@ -64,6 +66,8 @@ export interface Results {
   readonly space: Space;
   /** The live `return` or `yield` expressions, and the end of the body. */
   readonly exits: readonly { readonly span: Span; readonly flow: Flow }[];
+  /** Whether the standard library declares the field. */
+  isStandard(field: Field): boolean;
   /** Flows can feed themselves, so `read` is repeated until it has seen all that there is. */
   settle<T>(read: () => T): T;
 }

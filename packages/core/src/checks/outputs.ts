@@ -20,6 +20,8 @@ const OPAQUE: Readonly<Record<Opacity, { noun: string; help: string }>> = {
   guard: { noun: "the narrowing of", help: "compare with each value, or find it in `exhaustiveList<T>()`" },
   call: { noun: "the call", help: "switch on its result and write each variant out" },
   changed: { noun: "the change at", help: "assign plain values, and keep tables constant" },
+  escaped: { noun: "the use of a value in", help: "hand over a copy, or make the value `as const`" },
+  uncalled: { noun: "the uncalled code at", help: "call the function that holds it" },
   outside: { noun: "the value", help: "switch on it and write each variant out" },
   expression: { noun: "the expression", help: "switch on it and write each variant out" },
 };
@@ -134,11 +136,14 @@ function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arri
   const selection = new Selection(exclude.members, budget);
   const isWanted = (nested: Space): boolean => selection.at(nested).size > 0;
   const findings = new Map<Span, Finding>();
+  // For each exit, a value that was seen says more than one that may arrive.
+  const certain = new Set<Span>();
   visitHits(arrivals, space, { depth, budget, isWanted }, (inner, variant, hits) => {
     for (const option of selection.at(inner).get(variant) ?? []) {
       for (const hit of hits) {
-        const culprit = findings.has(hit.exit) ? undefined : culpritOf(hit, option, budget);
-        if (!culprit) continue;
+        const culprit = certain.has(hit.exit) ? undefined : culpritOf(hit, option, budget);
+        if (!culprit || (culprit.hit.doubt && findings.has(hit.exit))) continue;
+        if (!culprit.hit.doubt) certain.add(hit.exit);
         const { value } = culprit;
         const obstacle = value.kind === "typed" && culprit.hit.doubt ? describe(value) : undefined;
         const name = culprit.hit === hit ? nameOf(variant) : `${nameOf(variant)} with ${nameOf(culprit.hit.variant)}`;

@@ -1,7 +1,7 @@
 import type { PrivateFunction } from "../ast/flow.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { owed } from "../outputs/demands.ts";
-import { matchesOf } from "../outputs/match.ts";
+import { matchesWithin } from "../outputs/match.ts";
 import { isBoolean } from "../spaces/space.ts";
 import { absent } from "./reporting.ts";
 
@@ -15,7 +15,7 @@ export function checkReturnType({ name, returnType, space, exits, settle }: Priv
       new Set(
         exits
           .flatMap(({ flow }) => flow())
-          .flatMap((value) => matchesOf(value, space))
+          .flatMap((value) => matchesWithin(value, space))
           .map(({ variant }) => variant),
       ),
   );

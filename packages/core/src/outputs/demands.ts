@@ -66,6 +66,13 @@ function isChoice(space: Space): boolean {
   return variants.length > 1 && !variants.every(isBoolean);
 }
 
+/** The `stack` that a class inherits from `Error`, or the `done?: false` of an iterator, which says the same if absent. */
+function isBeyondControl(variant: Variant, { name }: Position, isStandard: Scope["isStandard"]): boolean {
+  const field = variant.kind === "object" && name !== undefined ? variant.fields.get(name) : undefined;
+  if (variant.kind !== "object" || !field || owed(field.space).length < 2 || !isStandard(field)) return false;
+  return variant.form === "class" || name === "done" || ![...variant.fields.values()].every(isStandard);
+}
+
 /** All that could be demanded, whatever arrives. */
 export function everyDemand(macro: Outputs): Demand[] {
   const budget = new Budget();
@@ -74,7 +81,7 @@ export function everyDemand(macro: Outputs): Demand[] {
 
 /** With `hits`, nothing is demanded inside a variant that is itself missing. */
 export function demandsOf(
-  { space, depth, waivers }: Scope,
+  { space, depth, waivers, isStandard }: Scope,
   hits: ReadonlyMap<Variant, readonly Hit[]> | undefined,
   budget: Budget,
 ): Demand[] {
@@ -103,7 +110,11 @@ export function demandsOf(
       const isSure = ({ doubt }: Hit): boolean => !doubt || (isFlag && doubt.space.members.every(isBoolean));
       const proofs = own.filter(isSure);
       const positions =
-        place.depth > 1 ? positionsOf(variant).filter((position) => holdsChoice(position, place.depth - 1)) : [];
+        place.depth > 1
+          ? positionsOf(variant).filter(
+              (position) => !isBeyondControl(variant, position, isStandard) && holdsChoice(position, place.depth - 1),
+            )
+          : [];
       const isOwed = isTop || variants.size > 1;
       if (isOwed) {
         demands.push({
@@ -120,8 +131,7 @@ export function demandsOf(
         });
       }
       const isWhollyGiven = proofs.some(
-        ({ value, member }) =>
-          value.kind === "typed" && !value.opacity && !value.knownField && member?.id === variant.id,
+        ({ value, member }) => value.kind === "typed" && !value.opacity && member?.id === variant.id,
       );
       if ((hits && isOwed && proofs.length === 0) || isWhollyGiven || positions.length === 0) continue;
       // Types that share their parts would be walked once for each path to them.

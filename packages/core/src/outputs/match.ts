@@ -1,9 +1,10 @@
 // Which variants of a space does a produced value stand for?
 import type { Produced, ProducedList, ProducedObject, Typed } from "../ast/flow.ts";
 import { remember } from "../lazy.ts";
-import { variantsOf } from "../spaces/samples.ts";
+import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
+import { couldBe, variantsOf } from "../spaces/samples.ts";
 import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
-import { partOf } from "./values.ts";
+import { anything, isPrimitive, partOf } from "./values.ts";
 
 export interface Match {
   readonly variant: Variant;
@@ -17,6 +18,52 @@ export interface Match {
 const MAX_COMPARED_DEPTH = 3;
 
 export function matchesOf(value: Produced, space: Space, depth = 0): Match[] {
+  const { doubt } = value;
+  const matches = ownMatches(value, space, depth);
+  return doubt ? matches.map((match) => ({ ...match, doubt })) : matches;
+}
+
+/** For a value that is known to be of the type: where no variant is recognised, it may be any that is not ruled out. */
+export function matchesWithin(value: Produced, space: Space): Match[] {
+  const matches = matchesOf(value, space);
+  const shapes = space.members.filter((variant) => variant.kind === "object" || variant.kind === "tuple");
+  if (shapes.length === 0) return matches;
+  const doubt = value.doubt ?? anything(value.at, "expression");
+  if (value.kind !== "typed") {
+    const isUntagged = (variant: Variant): boolean => variant.kind !== "object" || discriminantsOf(variant).size === 0;
+    return matches.length > 0 ? matches : shapes.filter(isUntagged).map((variant) => ({ variant, doubt }));
+  }
+  const matched = new Set(matches.map(({ member }) => member));
+  const strays = value.space.members.filter((member) => !isPrimitive(member) && !matched.has(member));
+  return [
+    ...matches,
+    ...strays.flatMap((member) =>
+      shapes.filter((variant) => !haveOtherTags(member, variant)).map((variant) => ({ variant, member, doubt })),
+    ),
+  ];
+}
+
+export function haveOtherTags(a: Variant, b: Variant): boolean {
+  if (a.kind !== "object" || b.kind !== "object") return false;
+  return [...discriminantsOf(a)].some(([name, { id }]) => (discriminantsOf(b).get(name)?.id ?? id) !== id);
+}
+
+/** The variants that a value of the type `member` may be. */
+export function variantsFor(member: Variant, space: Space): readonly Variant[] {
+  const likely = variantsOf(member, space);
+  if (member.kind !== "object" || likely.some((variant) => variant.id === member.id)) return likely;
+  const candidates = candidatesFor(member, space);
+  const accepting = likely.filter((variant) => variant.accepts?.(member));
+  if (accepting.length > 0) return accepting;
+  // A helper's `Leaf<T>` is the caller's `Leaf<U>`.
+  const generic = /^[\w$.]+</.exec(member.spelling)?.[0];
+  const twins = candidates.filter(
+    (variant) => generic && variant.spelling.startsWith(generic) && !haveOtherTags(member, variant),
+  );
+  return twins.length > 0 ? twins : candidates.filter((variant) => couldBe(member, variant, 0));
+}
+
+function ownMatches(value: Produced, space: Space, depth: number): Match[] {
   if (value.kind === "typed") return matchTyped(value, space);
   const own =
     value.kind === "object"
@@ -30,7 +77,7 @@ export function matchesOf(value: Produced, space: Space, depth = 0): Match[] {
 
 function matchTyped(value: Typed, space: Space): Match[] {
   const members = value.space.members.filter(({ kind }) => kind !== "future");
-  const found = members.map((member) => ({ member, variants: variantsOf(member, space) }));
+  const found = members.map((member) => ({ member, variants: variantsFor(member, space) }));
   // The ones that match nothing count too: a `number | null` does not prove the `null` of `Op | null`.
   const isSingle = found.every(({ variants }) => variants.length === 1 && variants[0] === found[0]!.variants[0]);
   return found.flatMap(({ member, variants }) =>
@@ -91,15 +138,16 @@ function matchObject(value: ProducedObject, space: Space, depth: number): Match[
 }
 
 function matchArray(value: ProducedList, space: Space, depth: number): Match[] {
-  const length = value.items.length;
+  const { items, rest } = value.shape();
+  const { length } = items;
   const candidates = space.members.filter(
     (variant): variant is TupleVariant =>
       variant.kind === "tuple" &&
-      (value.rest !== undefined || length >= variant.minLength) &&
+      (rest !== undefined || length >= variant.minLength) &&
       (variant.rest !== undefined || length <= variant.elements.length),
   );
   return candidates.flatMap((variant) => {
-    const compared = candidates.length > 1 || depth > 0 || variant.elements.length > 0 ? value.items : [];
+    const compared = candidates.length > 1 || depth > 0 || variant.elements.length > 0 ? items : [];
     const parts = compared.map((_, index) => [String(index), variant.elements[index] ?? variant.rest!] as const);
     return matchParts(
       value,

@@ -6,8 +6,8 @@ import type { Budget } from "../limits.ts";
 import { discriminantsOf } from "../spaces/discriminants.ts";
 import type { Space, Variant } from "../spaces/space.ts";
 import { spellKey } from "../spaces/spelling.ts";
-import { type Match, matchesOf } from "./match.ts";
-import { distinct, elementsOfList, partOf } from "./values.ts";
+import { type Match, matchesWithin } from "./match.ts";
+import { distinct, doubted, elementsOfList, partOf } from "./values.ts";
 
 /** A value, and the exit through which it leaves. */
 export interface Arrival {
@@ -28,7 +28,7 @@ export interface Position {
 export function hitsByVariant(arrivals: readonly Arrival[], space: Space, budget: Budget): Map<Variant, Hit[]> {
   const hits = new Map<Variant, Hit[]>();
   for (const arrival of arrivals) {
-    const matches = matchesOf(arrival.value, space);
+    const matches = matchesWithin(arrival.value, space);
     budget.spend(5 + matches.length);
     for (const match of matches) remember(hits, match.variant, () => []).push({ ...arrival, ...match });
   }
@@ -71,7 +71,7 @@ export function arrivalsAt(hits: readonly Hit[], { name, space }: Pick<Position,
     const own =
       doubt && value.kind === "typed" && member?.kind === "opaque"
         ? [{ ...doubt, id: `${doubt.id} ${name}`, space: member.reason === "generic" ? space : doubt.space }]
-        : parts;
+        : doubted(parts, doubt);
     remember(byExit, exit, () => []).push(...own);
   }
   return [...byExit].flatMap(([exit, values]) => distinct(values).map((value) => ({ value, exit })));

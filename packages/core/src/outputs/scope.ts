@@ -11,12 +11,14 @@ export interface Scope {
   readonly space: Space;
   readonly depth: number;
   readonly waivers: Selection;
+  readonly isStandard: Outputs["isStandard"];
 }
 
 export function scopeOf(macro: Outputs, budget: Budget): Scope {
   const { space, depth, of, ignore, exclude } = macro;
   return {
     space: of ?? space,
+    isStandard: macro.isStandard,
     depth: of ? depthWithin(macro, of, budget) : depth,
     waivers: new Selection([...(ignore?.members ?? []), ...(exclude?.members ?? [])], budget),
   };

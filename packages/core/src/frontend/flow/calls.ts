@@ -1,199 +1,140 @@
-// Follows calls into the functions of the same package, with their arguments.
+// Calls and `new`, in both directions: what they give, and what they do with their arguments and receiver.
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
-import type { Caller, Flow, Produced, ProducedFunction, Results } from "../../ast/flow.ts";
-import { remember } from "../../lazy.ts";
-import { constant, mayBe, without } from "../../outputs/values.ts";
-import { isNullish, mayBeUndefined } from "../../spaces/space.ts";
-import { hasModifier, isAssigned, keyOf, nameNodeOf, placeOf, spanOf, walk } from "../syntax/nodes.ts";
+import type { Produced } from "../../ast/flow.ts";
+import { anything, constant, doubted, isPrimitive, mayBe, without } from "../../outputs/values.ts";
+import { isNullish } from "../../spaces/space.ts";
+import { placeOf, unwrap } from "../syntax/nodes.ts";
+import { instanceOf, thisValues } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
-import { libraryCall, libraryInstance } from "./library.ts";
-import { arrayLiteral } from "./literals.ts";
-import { macroResult } from "./macros.ts";
-import { awaitedValues, elementsOf } from "./parts.ts";
-import { referencesTo } from "./references.ts";
-import type { Frame, Tracer } from "./tracer.ts";
-import { assignedValues, initialValues } from "./variables.ts";
+import { foreignValues, newOrigin } from "./heap.ts";
+import { knownCallAt, standardNameOf } from "./library.ts";
+import { shapeOf } from "./literals.ts";
+import type { Caller, Frame, Origin, Use } from "./model.ts";
+import type { Tracer } from "./tracer.ts";
+import { reading, usesOf } from "./uses.ts";
 
-/** Below the first calls, a function's callers are kept apart only up to this many; paths multiply in a parser. */
-const MAX_FRAMES = 32;
-const ALWAYS_APART_DEPTH = 2;
+export type Call = ts.CallExpression | ts.NewExpression;
 
-export function callerAt(tracer: Tracer, node: ts.Node, given: readonly ts.Node[], frame: Frame): Caller {
-  return { id: tracer.idOf(node, frame), stack: frame.stack, arguments: arrayLiteral(tracer, node, given, frame) };
-}
-
-export function callResult(tracer: Tracer, node: ts.CallExpression, frame: Frame): readonly Produced[] {
-  const macro = tracer.macroOf(node);
-  const known = macro ? macroResult(tracer, node, macro, frame) : libraryCall(tracer, node, frame);
-  if (known) return known;
-  const callees = ts.isImportExpression(node.expression) ? undefined : flowOf(tracer, node.expression, frame)();
-  const isSkipped = callees && ts.isOptionalChain(node) && mayBe(callees, isNullish);
-  const caller = callerAt(tracer, node, [...node.arguments], frame);
-  const results =
-    callees &&
-    without(callees, isNullish).flatMap((callee) =>
-      callee.kind === "function" ? callee.call(caller) : tracer.byType(node, "call"),
-    );
-  return [...(results ?? tracer.byType(node, "call")), ...(isSkipped ? [constant(undefined, placeOf(node))] : [])];
-}
-
-function enter(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: Frame, caller: Caller): Frame {
-  const name = tracer.idOf(fn, outer);
-  const frames = remember(tracer.frames, tracer.idOf(fn), () => new Map<string, Frame>());
-  const own = `${name} ${caller.id}`;
-  const isCrowded = !frames.has(own) && frames.size >= MAX_FRAMES && caller.stack.length >= ALWAYS_APART_DEPTH;
-  const isShared = fn.parameters.length === 0 || caller.stack.includes(tracer.idOf(fn)) || isCrowded;
-  const frame = remember(frames, isShared ? name : own, (): Frame => {
-    const stack = [...caller.stack, tracer.idOf(fn)];
-    return { id: `${tracer.idOf(fn)}.${frames.size}`, fn, outer, callers: new Map(), stack, wasRead: false };
-  });
-  if (!frame.callers.has(caller.id) && frame.wasRead) tracer.solver.unsettle();
-  frame.callers.set(caller.id, caller);
-  return frame;
-}
-
-export function functionValue(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: Frame): ProducedFunction {
-  const at = placeOf(nameNodeOf(fn) ?? fn);
-  return {
-    kind: "function",
-    id: tracer.idOf(fn, outer),
-    at,
-    call(caller) {
-      const frame = enter(tracer, fn, outer, caller);
-      const id = `${frame.id} result`;
-      const results: Flow = tracer.flow(id, () => exitsOf(tracer, fn, frame).flatMap(({ flow }) => flow()));
-      if (fn.asteriskToken) return [tracer.list(fn, id, "iterator", results)];
-      return hasModifier(fn, ts.SyntaxKind.AsyncKeyword) ? [{ kind: "promise", id, at, value: results }] : results();
-    },
-  };
-}
-
-export function getterResult(tracer: Tracer, getter: ts.GetAccessorDeclaration, frame: Frame): readonly Produced[] {
-  return functionValue(tracer, getter, frame).call(callerAt(tracer, getter, [], frame));
-}
-
-/** The checker's return type, awaited if it is a promise. */
-export function returnTypeOf({ context: { checker } }: Tracer, fn: ts.FunctionLikeDeclaration): Type | undefined {
-  const signature = checker.getSignatureFromDeclaration(fn);
-  const type = signature && checker.getReturnTypeOfSignature(signature);
-  return type && (checker.getAwaitedType(type) ?? type);
-}
-
-/** What a generator yields, or another function returns. */
-export function exitsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, frame: Frame): Results["exits"] {
-  const { liveness } = tracer;
-  const body = fn.body!;
-  const isAsync = hasModifier(fn, ts.SyntaxKind.AsyncKeyword);
-  const exits = tracer.memo("exits", fn, () => {
-    if (!ts.isBlock(body)) return [body];
-    const found: ts.Node[] = [];
-    walk(body, (node) => {
-      const isExit = fn.asteriskToken
-        ? ts.isYieldExpression(node)
-        : ts.isReturnStatement(node) && !liveness.isOverruled(node, body);
-      if (isExit && liveness.isLive(node, body)) found.push(node);
-      return !ts.isFunctionLikeDeclaration(node) && !ts.isClassLikeDeclaration(node);
-    });
-    const type = fn.asteriskToken || !liveness.reachesEnd(body) ? undefined : returnTypeOf(tracer, fn);
-    const mayEnd = type && !(type.flags & TypeFlags.Never) && mayBeUndefined(tracer.spaceOf(type));
-    return mayEnd ? [...found, body] : found;
-  });
-  return exits.map((exit) => {
-    const isStatement = ts.isReturnStatement(exit) || (ts.isYieldExpression(exit) && fn.asteriskToken);
-    const value = ts.isBlock(exit) ? undefined : isStatement ? (exit as ts.ReturnStatement).expression : exit;
-    const span = ts.isBlock(exit) ? { start: exit.end - 1, end: exit.end } : spanOf(value ?? exit);
-    const direct: Flow = value
-      ? flowOf(tracer, value, frame)
-      : () => [constant(undefined, { ...placeOf(exit), ...span })];
-    const each: Flow = ts.isYieldExpression(exit) && exit.asteriskToken ? () => elementsOf(tracer, direct()) : direct;
-    return { span, flow: isAsync ? () => awaitedValues(tracer, each()) : each };
+export function argumentsOrigin(tracer: Tracer, node: Call, frame: Frame): Origin {
+  return newOrigin(tracer, `${tracer.idOf(node, frame)} arguments`, node, () => {
+    const known = knownCallAt(tracer, node, frame);
+    return known
+      ? known.usesOf("args")
+      : usesByCallees(tracer, calleesOf(tracer, node, frame), callerAt(tracer, node, frame), "argumentUses");
   });
 }
 
-/** A method or getter of a class of the package, whatever the instance. */
-export function declaredMember(
+export function receiverUses(tracer: Tracer, node: ts.CallExpression, frame: Frame): readonly Use[] {
+  return tracer.uses(`${tracer.idOf(node, frame)} receiver`, node, () => {
+    const known = knownCallAt(tracer, node, frame);
+    return known
+      ? known.usesOf("this")
+      : usesByCallees(tracer, calleesOf(tracer, node, frame), callerAt(tracer, node, frame), "receiverUses");
+  });
+}
+
+export function callerAt(tracer: Tracer, node: Call, frame: Frame): Caller {
+  return tracer.memo(`caller ${frame.id}`, node, (): Caller => {
+    const id = tracer.idOf(node, frame);
+    const at = placeOf(node);
+    const callee = unwrap(node.expression);
+    const { id: origin } = argumentsOrigin(tracer, node, frame);
+    const receiver = (): readonly Produced[] => {
+      if (ts.isNewExpression(node)) return flowOf(tracer, node, frame)();
+      if (callee.kind === ts.SyntaxKind.SuperKeyword) return thisValues(tracer, callee, frame);
+      return ts.isAccessExpression(callee)
+        ? without(flowOf(tracer, callee.expression, frame)(), isNullish)
+        : [constant(undefined, at)];
+    };
+    const shape = shapeOf(tracer, node, [...(node.arguments ?? [])], frame);
+    const result = (): readonly Use[] => tracer.uses(`${id} called`, node, () => usesOf(tracer, node, frame));
+    return {
+      id,
+      node,
+      frame,
+      receiver,
+      result,
+      arguments: { kind: "list", id: origin, origin, at, collection: "array", shape },
+    };
+  });
+}
+
+function calleesOf(tracer: Tracer, node: Call, frame: Frame): readonly Produced[] {
+  if (ts.isImportExpression(node.expression)) return [anything(placeOf(node), "call")];
+  return without(flowOf(tracer, node.expression, frame)(), isPrimitive);
+}
+
+export function usesByCallees(
   tracer: Tracer,
-  access: ts.PropertyAccessExpression,
-  frame: Frame,
-): readonly Produced[] | undefined {
-  const { symbols } = tracer.context;
-  const symbol = symbols.resolve(access.name);
-  const kinds = symbol?.declarations.map(({ kind }) => kind) ?? [];
-  if (!symbol || !kinds.some((kind) => kind === ts.SyntaxKind.MethodDeclaration || kind === ts.SyntaxKind.GetAccessor))
-    return undefined;
-  const declarations = symbols.declarationsOf(symbol).filter((node) => !ts.isSetAccessorDeclaration(node));
-  const members = declarations.filter(
-    (node): node is ts.FunctionLikeDeclaration => ts.isFunctionLikeDeclaration(node) && node.body !== undefined,
-  );
-  // The method of a union of classes has a declaration in each.
-  const isComplete = new Set(declarations.map(({ parent }) => parent)).size === members.length;
-  if (!isComplete || !members.every((member) => tracer.isOwn(member) && !isOverridden(tracer, member)))
-    return undefined;
-  return members.flatMap((member) => {
-    const own = tracer.frameOf(member, frame);
-    return ts.isGetAccessorDeclaration(member)
-      ? getterResult(tracer, member, own)
-      : [functionValue(tracer, member, own)];
+  callees: readonly Produced[],
+  caller: Caller,
+  part: "argumentUses" | "receiverUses",
+): Use[] {
+  return callees.flatMap((callee) => {
+    const callable = tracer.callableOf(callee);
+    if (callable) return callable[part](caller);
+    return part === "argumentUses" ? foreignArgumentUses(tracer, caller) : tracer.use("escape", caller.node);
   });
 }
 
-function isOverridden(tracer: Tracer, member: ts.Node): boolean {
-  if (hasModifier(member, ts.SyntaxKind.PrivateKeyword) || hasModifier(member, ts.SyntaxKind.StaticKeyword))
-    return false;
-  return tracer.memo("overridden", member, () =>
-    [...new Set([member.getSourceFile(), tracer.context.file])]
-      .flatMap((file) => referencesTo(tracer.context, member.parent, file))
-      .some(
-        ({ parent }) =>
-          ts.isHeritageClause(parent.parent) &&
-          (parent.parent.parent as ts.ClassLikeDeclaration).members.some(
-            (other) => nameNodeOf(other)?.getText() === nameNodeOf(member)!.getText(),
-          ),
-      ),
+/** Unknown code can change what it is given, unless its parameter is a collection that can only be read. */
+function foreignArgumentUses(tracer: Tracer, { node, frame }: Caller): Use[] {
+  const { checker } = tracer.context;
+  const escape = tracer.use("escape", node);
+  const given = ts.isCallExpression(node) && !knownCallAt(tracer, node, frame) ? [...node.arguments] : undefined;
+  if (!given || given.some((argument) => ts.isSpreadElement(argument))) return escape;
+  return given.map((argument, index) => {
+    const isReadonly = (): boolean =>
+      tracer.memo("readonly", argument, () =>
+        /^Readonly(?:Array|Set|Map)$/.test(checker.getContextualType(argument)?.getSymbol()?.name ?? ""),
+      );
+    const elementsEscape = (): Use[] => [reading(tracer, argument, frame, undefined, () => escape, "foreign elements")];
+    return reading(tracer, argument, frame, String(index), () => (isReadonly() ? elementsEscape() : escape), "foreign");
+  });
+}
+
+export function resultsOf(
+  tracer: Tracer,
+  callees: readonly Produced[],
+  caller: Caller,
+  unknown: () => readonly Produced[],
+): Produced[] {
+  return callees.flatMap((callee) => {
+    const callable = tracer.solver.isTired ? undefined : tracer.callableOf(callee);
+    return doubted(callable ? callable.call(caller) : unknown(), callee.doubt);
+  });
+}
+
+export function opaqueResult(tracer: Tracer, node: Call, frame: Frame): readonly Produced[] {
+  return foreignValues(
+    tracer,
+    tracer.byType(node, "call"),
+    tracer.idOf(node, frame),
+    node,
+    callerAt(tracer, node, frame).result,
   );
 }
 
-/** An instance of a class of the package holds what its constructor and its methods put in. */
-export function instanceOf(tracer: Tracer, node: ts.NewExpression, frame: Frame): readonly Produced[] {
-  const known = libraryInstance(tracer, node, frame);
-  if (known) return known;
-  const { symbols } = tracer.context;
-  const symbol = symbols.resolve(node.expression);
-  const owner = symbol && symbols.declarationsOf(symbol).find(ts.isClassLikeDeclaration);
-  const [instance] = tracer.byType(node, "call");
-  if (!instance || !owner || !tracer.isOwn(owner)) return instance ? [instance] : [];
-
-  const constructor = owner.members.find(
-    (member): member is ts.ConstructorDeclaration => ts.isConstructorDeclaration(member) && member.body !== undefined,
-  );
-  const id = `${instance.id} ${frame.id}`;
-  const knownField = (name: string): readonly Produced[] | undefined => {
-    const fields = [
-      ...owner.members.filter(ts.isPropertyDeclaration),
-      ...(constructor?.parameters.filter((parameter) => parameter.getModifiers()?.length) ?? []),
-    ];
-    const field = fields.find((candidate) => keyOf(candidate.name) === name);
-    if (!field) return undefined;
-    return tracer.solver.read(`${id}.${name}`, () => {
-      const own = constructor
-        ? enter(
-            tracer,
-            constructor,
-            tracer.frameOf(owner, frame),
-            callerAt(tracer, node, [...(node.arguments ?? [])], frame),
-          )
-        : frame;
-      const targets = tracer.memo("field assignments", field, () =>
-        [...new Set([owner.getSourceFile(), tracer.context.file])]
-          .flatMap((file) => referencesTo(tracer.context, field, file))
-          .filter((target) => isAssigned(target) && tracer.liveness.isLive(target)),
-      );
-      return [
-        ...initialValues(tracer, field, own),
-        ...targets.flatMap((target) => assignedValues(tracer, target, tracer.frameOf(target, own))),
-      ];
-    });
-  };
-  return [{ ...instance, id, knownField }];
+export function callResult(tracer: Tracer, node: Call, frame: Frame): readonly Produced[] {
+  const known = knownCallAt(tracer, node, frame);
+  const unknown = (): readonly Produced[] => opaqueResult(tracer, node, frame);
+  const caller = callerAt(tracer, node, frame);
+  // A test of the standard library, like a comparison, can come out either way.
+  const name = standardNameOf(tracer, node);
+  if (name && /\.(?:includes|has|some|every|test|\w+sWith|is\w*|hasOwn\w*)$/.test(name))
+    return tracer.byType(node, undefined);
+  if (ts.isNewExpression(node) && !known)
+    return calleesOf(tracer, node, frame).flatMap((callee) =>
+      doubted(instanceOf(tracer, callee, caller) ?? unknown(), callee.doubt),
+    );
+  const results = known ? known.result() : resultsOf(tracer, calleesOf(tracer, node, frame), caller, unknown);
+  const callee = unwrap(node.expression);
+  const tested = known && ts.isAccessExpression(callee) ? callee.expression : node.expression;
+  const isSkipped =
+    ts.isOptionalChain(node) &&
+    mayBe(flowOf(tracer, tested, frame)(), (variant) => isNullish(variant) || variant.kind === "opaque");
+  return [
+    ...tracer.bounded(results, () => tracer.typeAt(node)),
+    ...(isSkipped ? [constant(undefined, placeOf(node))] : []),
+  ];
 }

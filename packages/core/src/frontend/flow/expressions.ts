@@ -1,16 +1,19 @@
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
 import type { Flow, Produced } from "../../ast/flow.ts";
-import { constant, without } from "../../outputs/values.ts";
+import { constant, doubted, without } from "../../outputs/values.ts";
 import { isNullish, type Variant } from "../../spaces/space.ts";
 import { isConstAssertion, literalOf, placeOf } from "../syntax/nodes.ts";
-import { callResult, functionValue, instanceOf } from "./calls.ts";
+import { callResult } from "./calls.ts";
+import { baseValues, classOrigin, thisValues } from "./classes.ts";
+import { callableValue, functionValue } from "./functions.ts";
 import { arrayLiteral, objectLiteral } from "./literals.ts";
 import { truthOf } from "./liveness.ts";
 import { throughCast } from "./narrowing.ts";
-import { awaitedValues, lookUp, namesIn } from "./parts.ts";
-import type { Frame, Tracer } from "./tracer.ts";
-import { valuesOfName } from "./variables.ts";
+import { lookUp } from "./look-ups.ts";
+import { awaitedValues, namesIn } from "./parts.ts";
+import type { Frame } from "./model.ts";
+import type { Tracer } from "./tracer.ts";
+import { isNamedMember, valuesOfName } from "./variables.ts";
 
 const { SyntaxKind } = ts;
 
@@ -19,7 +22,7 @@ export function flowOf(tracer: Tracer, node: ts.Node, frame: Frame): Flow {
 }
 
 /** What an expression can evaluate to. */
-export function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Produced[] {
+function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Produced[] {
   const inner = (child: ts.Node): readonly Produced[] => valuesOf(tracer, child, frame);
   const written = literalOf(node);
   if (written) return [constant(written.value, placeOf(node))];
@@ -40,26 +43,19 @@ export function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly 
     return tracer.byType(node, undefined);
   if (ts.isTemplateExpression(node)) return templateValues(tracer, node, inner);
   if (ts.isObjectLiteralExpression(node)) return [objectLiteral(tracer, node, frame)];
-  if (ts.isArrayLiteralExpression(node)) return [arrayLiteral(tracer, node, [...node.elements], frame)];
+  if (ts.isArrayLiteralExpression(node)) return [arrayLiteral(tracer, node, frame)];
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return [functionValue(tracer, node, frame)];
-  if (ts.isCallExpression(node)) return callResult(tracer, node, frame);
-  if (ts.isNewExpression(node)) return instanceOf(tracer, node, frame);
+  if (ts.isClassExpression(node)) return [callableValue(classOrigin(tracer, node, frame))];
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return callResult(tracer, node, frame);
+  if (node.kind === SyntaxKind.SuperKeyword && ts.isCallExpression(node.parent))
+    return baseValues(tracer, ts.findAncestor(node, ts.isClassLikeDeclaration)!, frame);
+  if (node.kind === SyntaxKind.ThisKeyword || node.kind === SyntaxKind.SuperKeyword)
+    return tracer.bounded(thisValues(tracer, node, frame), () => tracer.typeAt(node));
   if (ts.isIdentifier(node)) return valuesOfName(tracer, node, node, frame);
   if (ts.isPropertyAccessExpression(node) && isNamedMember(tracer, node))
     return valuesOfName(tracer, node, node.name, frame);
   if (ts.isAccessExpression(node)) return lookUp(tracer, node, frame);
-  return tracer.byType(node, node.kind === SyntaxKind.ThisKeyword ? "outside" : "expression");
-}
-
-/** A member of an enum, a namespace or a class is found by its declaration, and not in the value of its owner. */
-function isNamedMember(tracer: Tracer, { name, expression }: ts.PropertyAccessExpression): boolean {
-  const symbol = tracer.context.symbols.resolve(name);
-  if (!symbol) return false;
-  if (!(symbol.flags & SymbolFlags.ClassMember)) return true;
-  const isOfClass = symbol.declarations.every(({ kind }) => kind === SyntaxKind.PropertyDeclaration);
-  const isOwnerNamed = (): boolean =>
-    Boolean((tracer.context.symbols.resolve(expression)?.flags ?? 0) & SymbolFlags.Class);
-  return isOfClass && (expression.kind === SyntaxKind.ThisKeyword || isOwnerNamed());
+  return tracer.byType(node, "expression");
 }
 
 /** Only where its type is a union of literals, which keeps a loop that appends to a string from growing without end. */
@@ -73,7 +69,9 @@ function templateValues(
   let texts = [node.head.text];
   for (const { expression, literal } of node.templateSpans) {
     const values = inner(expression);
-    const parts = values.every((value) => value.kind === "typed" && !value.opacity) ? namesIn(values) : undefined;
+    const parts = values.every((value) => value.kind === "typed" && !value.opacity && !value.doubt)
+      ? namesIn(values)
+      : undefined;
     if (!parts) return opaque;
     texts = texts.flatMap((text) => parts.map((part) => text + part + literal.text));
   }
@@ -117,5 +115,8 @@ function falsyPart(value: Produced): Produced[] {
       ? [constant({ string: "", number: 0, bigint: 0n }[member.primitive], value.at)]
       : [],
   );
-  return [...zeros, ...without([value], (member) => !isFalsy(member) && member.kind !== "opaque")];
+  return [
+    ...doubted(zeros, value.doubt),
+    ...without([value], (member) => !isFalsy(member) && member.kind !== "opaque"),
+  ];
 }

@@ -1,231 +1,308 @@
-// The parts of the standard library that tables are made with and read by.
+// Recognises the calls that have routes, and says more of those whose result depends on an index, a key or a test.
 import * as ts from "typescript/ast";
-import type { Produced, ProducedList } from "../../ast/flow.ts";
-import { matchesOf } from "../../outputs/match.ts";
-import { constant, keepVariants, mayBe, partOf, typed, without } from "../../outputs/values.ts";
-import { variantsOf } from "../../spaces/samples.ts";
-import { isNullish, type Space } from "../../spaces/space.ts";
+import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
-import { outermost, placeOf, unwrap } from "../syntax/nodes.ts";
-import { flowOf } from "./expressions.ts";
-import { arrayLiteral, layeredObject, namesOf } from "./literals.ts";
-import { awaitedValues, elementsOf, namesIn, pairOf } from "./parts.ts";
-import type { Frame, Tracer } from "./tracer.ts";
+import { anything, constant, doubted, partOf, soleValue, typed, without } from "../../outputs/values.ts";
+import { unionOf } from "../../spaces/build.ts";
+import { isNullish, type LiteralVariant, type Space } from "../../spaces/space.ts";
+import { placeOf, unwrap } from "../syntax/nodes.ts";
+import { type Call, callerAt, usesByCallees } from "./calls.ts";
+import { callableValue, whenRun } from "./functions.ts";
+import { isLeak, listOf, newOrigin, slotUses, trackedList } from "./heap.ts";
+import { KnownCall, type Refinement } from "./known-call.ts";
+import { layeredObject, layersOf, namesOf } from "./literals.ts";
+import { MACROS } from "./macros.ts";
+import type { Caller, Frame, Use } from "./model.ts";
+import { fitting } from "./narrowing.ts";
+import { awaitedValues, namesIn, shapeIn } from "./parts.ts";
+import { passing } from "./refine.ts";
+import { routesOf } from "./routes.ts";
+import type { Tracer } from "./tracer.ts";
+import { reading } from "./uses.ts";
 
 type Values = readonly Produced[];
 
-interface LibraryCall {
-  readonly tracer: Tracer;
-  readonly node: ts.CallExpression;
-  readonly frame: Frame;
-  readonly id: string;
-  receiver(): Values;
-  elements(): Values;
-  argument(index: number): Values;
-  array(elements: () => Values): Values;
-  promise(value: () => Values): Values;
-  /** Calls the function among the arguments with the values. */
-  callBack(index: number, values: () => Values): Values;
-  /** For what is not there. */
-  readonly nothing: Produced;
+function list(call: KnownCall, shape: () => ListShape): Values {
+  return [trackedList(call.tracer, call.origin, call.collection, shape)];
 }
 
-const one = ({ tracer, node, elements, nothing }: LibraryCall): Values =>
-  fitting([...elements(), nothing], tracer.spaceOf(tracer.typeAt(node)));
-const same = ({ array, elements }: LibraryCall): Values => array(elements);
-const column = (pairs: Values, index: number): Values => pairs.flatMap((pair) => partOf(pair, String(index)));
-const flattened = (tracer: Tracer, values: Values): Values =>
-  values.flatMap((value) => {
-    if (value.kind !== "typed") return value.kind === "list" ? elementsOf(tracer, [value]) : [value];
-    return [
-      ...keepVariants(value, ({ kind }) => kind !== "tuple"),
-      ...elementsOf(
-        tracer,
-        keepVariants(value, ({ kind }) => kind === "tuple"),
-      ),
-    ];
+function anyOf(call: KnownCall, elements: Flow): Values {
+  return [listOf(call.tracer, call.origin, call.collection, elements)];
+}
+
+/** `fallback` if the argument is left out, and nothing if it is not one number. */
+function numberAt(call: KnownCall, index: number, fallback: number): number | undefined {
+  const sole = soleValue(call.at(`args.${index}`)) as LiteralVariant | undefined;
+  return sole && (typeof sole.value === "number" ? sole.value : sole.value === undefined ? fallback : undefined);
+}
+
+function slice(call: KnownCall): ListShape {
+  const { items, rest } = shapeIn(call.tracer, call.at("this"));
+  const [from, to] = [numberAt(call, 0, 0), numberAt(call, 1, Infinity)];
+  const all = { items: [], rest: () => call.at("this.*") };
+  if (from === undefined || to === undefined) return all;
+  if (!rest) return { items: items.slice(from, to) };
+  if (from < 0) return all;
+  if (to < 0) return { items: [], rest: () => [...items.slice(from), rest].flatMap((flow) => flow()) };
+  return { items: items.slice(from, to), rest: to > items.length ? rest : undefined };
+}
+
+function at(call: KnownCall): Values | undefined {
+  const { items, rest } = shapeIn(call.tracer, call.at("this"));
+  const index = numberAt(call, 0, 0);
+  if (index === undefined || (rest && (index < 0 || index >= items.length))) return undefined;
+  return items.at(index)?.() ?? [call.nothing];
+}
+
+function elementSpace({ tracer, node }: KnownCall): Space | undefined {
+  const [array] = tracer.spaceOf(
+    tracer.typeAt((unwrap(node.expression) as ts.PropertyAccessExpression).expression),
+  ).members;
+  return array?.kind === "tuple"
+    ? unionOf([...array.elements, ...(array.rest ? [array.rest] : [])].flatMap(({ members }) => members))
+    : undefined;
+}
+
+/** The elements that get past the predicate, by its tests and by what the checker makes of it. */
+function accepted(call: KnownCall, elements: Values, isOne: boolean): Values {
+  const { tracer, node } = call;
+  const space = tracer.spaceOf(tracer.typeAt(node));
+  const [array] = space.members;
+  const wanted = isOne ? space : array?.kind === "tuple" ? array.rest : undefined;
+  const passed = passing(tracer, elements, call.at("args.0"), call.callback(["args", "0"]), {
+    index: 0,
+    truth: true,
+    depth: 0,
   });
-
-/** By the interface that declares a method, without its `Readonly` or `Constructor`. */
-const METHODS: Readonly<Record<string, (call: LibraryCall) => Values | undefined>> = {
-  "Array.find": one,
-  "Array.findLast": one,
-  "Array.at": one,
-  "Array.pop": one,
-  "Array.shift": one,
-  "Array.filter": ({ tracer, node, array, elements }) => {
-    const [result] = tracer.spaceOf(tracer.typeAt(node)).members;
-    return array(() => (result?.kind === "tuple" && result.rest ? fitting(elements(), result.rest) : elements()));
-  },
-  "Array.slice": same,
-  "Array.sort": same,
-  "Array.toSorted": same,
-  "Array.reverse": same,
-  "Array.toReversed": same,
-  "Array.values": same,
-  "Array.entries": ({ tracer, node, array, elements, nothing }) =>
-    array(() => [
-      pairOf(
-        nothing,
-        tracer.idOf(node),
-        () => tracer.byType(node, undefined, tracer.context.checker.getNumberType()),
-        elements,
-      ),
-    ]),
-  "Array.concat": ({ tracer, node, frame, array, elements }) =>
-    array(() => [
-      ...elements(),
-      ...flattened(tracer, elementsOf(tracer, [arrayLiteral(tracer, node, [...node.arguments], frame)])),
-    ]),
-  "Array.map": ({ array, callBack, elements }) => array(() => callBack(0, elements)),
-  "Array.flatMap": ({ tracer, array, callBack, elements }) => array(() => flattened(tracer, callBack(0, elements))),
-  "Array.from": ({ tracer, node, array, argument, callBack }) => {
-    const elements = (): Values => elementsOf(tracer, argument(0));
-    return array(node.arguments.length > 1 ? () => callBack(1, elements) : elements);
-  },
-  "Set.values": same,
-  "Set.keys": same,
-  "Map.entries": same,
-  "Map.keys": ({ array, elements }) => array(() => column(elements(), 0)),
-  "Map.values": ({ array, elements }) => array(() => column(elements(), 1)),
-  "Map.get": ({ elements, argument, nothing }) => {
-    const wanted = namesIn(argument(0));
-    const isWanted = (pair: Produced): boolean =>
-      !wanted || (namesIn(partOf(pair, "0"))?.some((key) => wanted.includes(key)) ?? true);
-    return [...column(elements().filter(isWanted), 1), nothing];
-  },
-  "Object.freeze": ({ argument }) => argument(0),
-  "Object.seal": ({ argument }) => argument(0),
-  "Object.keys": ({ tracer, array, argument }) => array(() => argument(0).flatMap((value) => keysOf(tracer, value))),
-  "Object.values": ({ array, argument }) => array(() => argument(0).flatMap((value) => partOf(value, undefined))),
-  "Object.entries": ({ tracer, array, argument }) =>
-    array(() =>
-      argument(0).flatMap((value) =>
-        (namesOf(value) ?? [undefined]).map((name) =>
-          pairOf(
-            value,
-            `${name}`,
-            () => (name === undefined ? keysOf(tracer, value) : [constant(name, value.at)]),
-            () => partOf(value, name),
-          ),
-        ),
-      ),
-    ),
-  "Object.fromEntries": ({ tracer, node, id, argument }) => [
-    layeredObject(tracer, node, id, [{ name: undefined, value: () => column(elementsOf(tracer, argument(0)), 1) }]),
-  ],
-  "Promise.resolve": ({ promise, argument }) => promise(() => argument(0)),
-  "Promise.reject": ({ promise }) => promise(() => []),
-  "Promise.finally": ({ receiver }) => receiver(),
-  "Promise.then": ({ tracer, node, promise, receiver, callBack, nothing }) =>
-    promise(() => [
-      ...callBack(0, () => awaitedValues(tracer, receiver())),
-      ...(node.arguments.length > 1 ? callBack(1, () => reason(tracer, nothing)) : []),
-    ]),
-  "Promise.catch": ({ tracer, promise, receiver, callBack, nothing }) =>
-    promise(() => [...receiver(), ...callBack(0, () => reason(tracer, nothing))]),
-};
-
-function reason(tracer: Tracer, { at }: Produced): Values {
-  return [typed(tracer.spaceOf(tracer.context.checker.getUnknownType()), at, "outside")];
+  const truthy =
+    node.arguments?.[0]?.getText() === "Boolean"
+      ? without(passed, (variant) => variant.kind === "literal" && !variant.value)
+      : passed;
+  return wanted ? fitting(truthy, node, wanted, elementSpace(call)) : truthy;
 }
 
-/** A predicate can narrow what `find` and `filter` give. */
-function fitting(values: Values, space: Space): Values {
-  const kept = without(values, (variant) => variantsOf(variant, space).length === 0);
-  return kept.filter((value) => value.kind !== "object" || matchesOf(value, space).length > 0);
+/** In `rows.find((row) => row.sign === text)`, a row hides the later ones with its sign. */
+function findable(call: KnownCall): Values {
+  const { items, rest } = shapeIn(call.tracer, call.at("this"));
+  const key = call.name === "Array.find" ? comparedKey(call.node.arguments![0]) : undefined;
+  const reachable = key === undefined ? items : withoutRepeats(items, key, false);
+  return [...reachable, ...(rest ? [rest] : [])].flatMap((flow) => flow());
+}
+
+function comparedKey(predicate: ts.Node | undefined): string | undefined {
+  if (!predicate || !ts.isArrowFunction(predicate) || predicate.parameters.length !== 1) return undefined;
+  const test = unwrap(predicate.body);
+  if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== ts.SyntaxKind.EqualsEqualsEqualsToken)
+    return undefined;
+  const { name } = predicate.parameters[0]!;
+  const bound = ts.isIdentifier(name) ? [name.text] : [...name.elements].map((element) => element.getText());
+  const [side, other] = bound.some((each) => test.left.getText().split(".")[0] === each)
+    ? [test.left, test.right]
+    : [test.right, test.left];
+  if (!ts.isIdentifier(other) || bound.includes(other.text)) return undefined;
+  if (ts.isIdentifier(name))
+    return ts.isPropertyAccessExpression(side) && side.expression.getText() === name.text ? side.name.text : undefined;
+  const index = bound.indexOf(side.getText());
+  return index < 0 ? undefined : ts.isArrayBindingPattern(name) ? String(index) : bound[index];
+}
+
+/** Of the rows that have the same literal at `key`, only the first or the last. */
+function withoutRepeats(rows: readonly Flow[], key: string, keepsLast: boolean): Flow[] {
+  const seen = new Set<string>();
+  const kept = (keepsLast ? rows.toReversed() : rows).filter((row) => {
+    const values = row();
+    const sole = values.every(({ doubt }) => !doubt)
+      ? soleValue(values.flatMap((value) => partOf(value, key)))
+      : undefined;
+    return !sole || (!seen.has(sole.id) && seen.add(sole.id));
+  });
+  return keepsLast ? kept.reverse() : kept;
+}
+
+/** The pairs that a map or an object is made from. A later one hides an earlier one with its key. */
+function givenPairs(call: KnownCall): Values {
+  const { items, rest } = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
+  return [...withoutRepeats(items, "0", true), ...(rest ? [rest] : [])].flatMap((flow) => flow());
 }
 
 export function keysOf(tracer: Tracer, value: Produced): Values {
-  const names = namesOf(value);
-  return (
-    names?.map((name) => constant(name, value.at)) ?? [
-      typed(tracer.spaceOf(tracer.context.checker.getStringType()), value.at, "expression"),
-    ]
+  const text = typed(tracer.spaceOf(tracer.context.checker.getStringType()), value.at, "expression");
+  const names = namesOf(value)?.map((name) => constant(name, value.at));
+  // A value that is known by its type may have more fields than that says.
+  return doubted(
+    names && value.kind === "typed" ? [...names, ...doubted([text], text)] : (names ?? [text]),
+    value.doubt,
   );
 }
 
-/** `Array.find`, for a call of that method of the standard library. */
-function methodOf(tracer: Tracer, node: ts.CallExpression): { name: string; owner: ts.Node } | undefined {
-  const callee = unwrap(node.expression);
-  if (!ts.isPropertyAccessExpression(callee)) return undefined;
-  const symbol = tracer.context.symbols.resolve(callee.name);
-  if (!symbol?.declarations.length || !symbol.declarations.every(({ path }) => isStandardLibrary(path)))
-    return undefined;
-  const owner = tracer.memo(
-    "owner",
-    node,
-    () => symbol.declarations[0]!.resolve(tracer.context.view.program.getProject())?.parent,
+function entries(call: KnownCall): Values {
+  return call.at("args.0").flatMap((owner) =>
+    doubted(
+      (namesOf(owner) ?? [undefined]).map((name) =>
+        call.pair(
+          `${owner.origin ?? owner.id} ${name}`,
+          () => (name === undefined ? keysOf(call.tracer, owner) : [constant(name, owner.at)]),
+          () => partOf(owner, name),
+        ),
+      ),
+      owner.doubt,
+    ),
   );
-  const type =
-    owner && ts.isInterfaceDeclaration(owner) ? owner.name.text.replace(/^Readonly|Constructor$|Like$/g, "") : "";
-  return { name: `${type}.${callee.name.text}`, owner: callee.expression };
 }
 
-export function libraryCall(tracer: Tracer, node: ts.CallExpression, frame: Frame): Values | undefined {
-  const method = methodOf(tracer, node);
-  if (!method) return undefined;
-  const id = tracer.idOf(node, frame);
-  const at = placeOf(node);
-  const nothing = { ...constant(undefined, at), id: `${id} nothing` };
-  const owners = flowOf(tracer, method.owner, frame);
-  const receiver = (): Values => without(owners(), isNullish);
-  const argument = (index: number): Values =>
-    partOf(arrayLiteral(tracer, node, [...node.arguments], frame), String(index));
-  const result = METHODS[method.name]?.({
-    tracer,
-    node,
-    frame,
-    id,
-    receiver,
-    argument,
-    nothing,
-    elements: () => elementsOf(tracer, receiver()),
-    array: (elements) => [tracer.list(node, id, "array", elements)],
-    promise: (value) => [{ kind: "promise", id, at, value: tracer.flow(`${id} promised`, value) }],
-    callBack(index, values) {
-      const others = (): Values => reason(tracer, nothing);
-      const given: ProducedList = {
-        kind: "list",
-        id: `${id} given`,
-        at,
-        collection: "array",
-        items: [values],
-        rest: others,
-      };
-      const caller = { id: `${id} ${index}`, stack: frame.stack, arguments: given };
-      const unknown = (): Values => {
-        const [signature] = tracer.typeAt(node.arguments[index] ?? node).getCallSignatures();
-        return signature
-          ? tracer.byType(node, "call", tracer.context.checker.getReturnTypeOfSignature(signature))
-          : others();
-      };
-      return argument(index).flatMap((callback) => (callback.kind === "function" ? callback.call(caller) : unknown()));
+/** The call of the executor of `new Promise`, and the `resolve` that it is given. */
+function executorOf(call: KnownCall): { caller: Caller; resolved: Flow } {
+  const { tracer, node, frame } = call;
+  const id = `${call.id} executor`;
+  const place = placeOf(node);
+  const given = newOrigin(tracer, id, node, () => usesByCallees(tracer, call.at("args.0"), caller, "argumentUses"));
+  const resolve = newOrigin(tracer, `${id} resolve`, node, () => slotUses(tracer, given, "0"), {
+    callable: {
+      call: () => [call.nothing],
+      argumentUses: () => [reading(tracer, node, frame, "0", callerAt(tracer, node, frame).result, "resolves")],
+      receiverUses: () => [],
     },
   });
-  if (!result) return tracer.byType(node, "call");
-  return ts.isOptionalChain(node) && mayBe(owners(), isNullish) ? [...result, nothing] : result;
+  const unknown = (): Values => [anything(place, "call")];
+  const shape = (): ListShape => ({ items: [() => [callableValue(resolve)]], rest: unknown });
+  const caller: Caller = {
+    id,
+    node,
+    frame,
+    receiver: unknown,
+    result: () => [],
+    arguments: { kind: "list", id, origin: id, at: place, collection: "array", shape },
+  };
+  const valuesOf = (use: Use): Values => {
+    if (use.kind === "call") return whenRun(tracer, use.node, use.caller.frame, partOf(use.caller.arguments, "0"));
+    return isLeak(use) ? [anything(placeOf(use.node), "escaped")] : [];
+  };
+  return { caller, resolved: () => resolve.uses().flatMap(valuesOf) };
 }
 
-export function libraryInstance(tracer: Tracer, node: ts.NewExpression, frame: Frame): Values | undefined {
-  const symbol = tracer.context.symbols.resolve(node.expression);
-  const collection = symbol?.name === "Map" ? "map" : symbol?.name === "Set" ? "set" : undefined;
-  if (!collection || !symbol!.declarations.some(({ path }) => isStandardLibrary(path))) return undefined;
-  const [source] = node.arguments ?? [];
-  return [
-    tracer.list(node, tracer.idOf(node, frame), collection, () =>
-      source ? elementsOf(tracer, flowOf(tracer, source, frame)()) : [],
-    ),
-  ];
+const REFINEMENTS: Readonly<Record<string, Refinement>> = {
+  "Array.slice": { result: (call) => list(call, () => slice(call)) },
+  "Array.at": { result: at },
+  "Array.find": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
+  "Array.findLast": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
+  "Array.filter": { result: (call) => anyOf(call, () => accepted(call, call.at("this.*"), false)) },
+  "Map.get": {
+    result(call) {
+      const wanted = namesIn(call.at("args.0"));
+      const isWanted = (pair: Produced): boolean =>
+        !wanted || (namesIn(partOf(pair, "0"))?.some((key) => wanted.includes(key)) ?? true);
+      return [
+        ...call
+          .at("this.*")
+          .filter(isWanted)
+          .flatMap((pair) => partOf(pair, "1")),
+        call.nothing,
+      ];
+    },
+  },
+  "new:Set": { result: (call) => list(call, () => shapeIn(call.tracer, without(call.at("args.0"), isNullish))) },
+  "new:Map": { result: (call) => anyOf(call, () => givenPairs(call)) },
+  "Object.keys": {
+    result: (call) => anyOf(call, () => call.at("args.0").flatMap((value) => keysOf(call.tracer, value))),
+  },
+  "Object.entries": { result: (call) => anyOf(call, () => entries(call)) },
+  "Object.fromEntries": {
+    result: (call) => [
+      layeredObject(call.tracer, call.origin, [
+        { name: undefined, value: () => givenPairs(call).flatMap((pair) => partOf(pair, "1")) },
+      ]),
+    ],
+  },
+  "Object.create": {
+    result: (call) =>
+      call.node.arguments!.length === 1 && call.node.arguments![0]!.kind === ts.SyntaxKind.NullKeyword
+        ? [layeredObject(call.tracer, call.origin, [])]
+        : undefined,
+  },
+  "Object.assign": {
+    result(call) {
+      const given = [...call.node.arguments!];
+      if (
+        !given[0] ||
+        !ts.isObjectLiteralExpression(unwrap(given[0])) ||
+        given.some((each) => ts.isSpreadElement(each))
+      )
+        return undefined;
+      const [first, ...others] = given.map((each) => unwrap(each));
+      const layers = [
+        ...layersOf(call.tracer, first as ts.ObjectLiteralExpression, call.frame),
+        ...others.map((_, index) => ({ spread: () => call.at(`args.${index + 1}`) })),
+      ];
+      return [layeredObject(call.tracer, call.origin, layers)];
+    },
+  },
+  "new:Promise": {
+    result: (call) => [call.promise(executorOf(call).resolved)],
+    argumentUses(call) {
+      const { caller } = executorOf(call);
+      return [
+        reading(
+          call.tracer,
+          call.node,
+          call.frame,
+          "0",
+          () => [{ id: `call ${caller.id}`, kind: "call", node: call.node, caller }],
+          "executes",
+        ),
+      ];
+    },
+  },
+  "Promise.reject": { result: (call) => [call.promise(() => [])] },
+  "Promise.all": {
+    result(call) {
+      const settled =
+        (flow: Flow): Flow =>
+        () =>
+          awaitedValues(call.tracer, flow());
+      const shape = (): ListShape => {
+        const { items, rest } = shapeIn(call.tracer, call.at("args.0"));
+        return { items: items.map(settled), rest: rest && settled(rest) };
+      };
+      return [call.promise(() => list(call, shape))];
+    },
+  },
+};
+
+/** `Array.find`, for a call of that method of the standard library. */
+export function standardNameOf(tracer: Tracer, node: Call): string | undefined {
+  return tracer.fact("standard", node, () => {
+    const callee = unwrap(node.expression);
+    const name = ts.isPropertyAccessExpression(callee) ? callee.name : ts.isIdentifier(callee) ? callee : undefined;
+    const declarations = (name && tracer.context.symbols.resolve(name)?.declarations) ?? [];
+    const isConsole =
+      callee.getText().startsWith("console.") && declarations.every(({ path }) => path.endsWith(".d.ts"));
+    if (isConsole) return "console";
+    if (/\.hasOwnProperty\.call$/.test(callee.getText())) return "Object.hasOwn";
+    // Declarations of other packages may add overloads.
+    const standard = declarations.find(({ path }) => isStandardLibrary(path));
+    if (!name || !standard || !declarations.every(({ path }) => path.endsWith(".d.ts"))) return undefined;
+    if (name === callee) return ts.isNewExpression(node) ? `new:${name.text.replace(/^Weak/, "")}` : name.text;
+    const owner = standard.resolve(tracer.context.view.program.getProject())?.parent;
+    const type =
+      owner && ts.isInterfaceDeclaration(owner)
+        ? owner.name.text.replace(/^Readonly|^Weak|Constructor$|Like$/g, "")
+        : "";
+    return `${type}.${name.text}`;
+  });
 }
 
-/** What the first parameter of `fn` gets, if it is the callback of a loop such as `table.forEach(fn)`. */
-export function callbackArguments(tracer: Tracer, fn: ts.Node, frame: Frame): Values | undefined {
-  const { parent } = outermost(fn);
-  const isCallback = ts.isCallExpression(parent) && parent.arguments[0] === outermost(fn);
-  const method = isCallback ? methodOf(tracer, parent) : undefined;
-  if (!method || !/^(?:Array|Set|Map)\.(?:forEach|some|every|find\w*|filter|map|flatMap)$/.test(method.name))
-    return undefined;
-  const elements = elementsOf(tracer, flowOf(tracer, method.owner, frame)());
-  return method.name.startsWith("Map.") ? column(elements, 1) : elements;
+export function knownCallAt(tracer: Tracer, node: Call, frame: Frame): KnownCall | undefined {
+  return tracer.memo(`known ${frame.id}`, node, () => {
+    const macro = ts.isCallExpression(node) ? tracer.macroOf(node) : undefined;
+    const name = macro ? `macro:${macro}` : standardNameOf(tracer, node);
+    const given = [...(node.arguments ?? [])];
+    const routes =
+      name === undefined
+        ? undefined
+        : routesOf(name, given.some((each) => ts.isSpreadElement(each)) ? Infinity : given.length);
+    const hasPatterns = macro === "every" && !(given[0] && ts.isObjectLiteralExpression(unwrap(given[0])));
+    return routes && !hasPatterns
+      ? new KnownCall(tracer, node, frame, name!, routes, macro ? MACROS[macro] : REFINEMENTS[name!])
+      : undefined;
+  });
 }

@@ -1,34 +1,60 @@
 // Object and array literals.
 import * as ts from "typescript/ast";
-import type { Flow, Produced, ProducedList, ProducedObject } from "../../ast/flow.ts";
+import type { Flow, ListShape, Produced, ProducedList, ProducedObject } from "../../ast/flow.ts";
 import { constant, mayBe, partOf, without } from "../../outputs/values.ts";
-import { isUndefined } from "../../spaces/space.ts";
+import { isUndefined, type Variant } from "../../spaces/space.ts";
 import { propertyKey } from "../lower/code.ts";
-import { placeOf } from "../syntax/nodes.ts";
-import { functionValue, getterResult } from "./calls.ts";
-import { flowOf, valuesOf } from "./expressions.ts";
-import { elementsOf } from "./parts.ts";
-import type { Frame, Tracer } from "./tracer.ts";
+import { placeOf, unwrap } from "../syntax/nodes.ts";
+import { thisUses } from "./classes.ts";
+import { flowOf } from "./expressions.ts";
+import { functionValue, getterResult } from "./functions.ts";
+import { newOrigin, originAt, trackedList, trackedObject } from "./heap.ts";
+import type { Frame, Origin } from "./model.ts";
+import { overwrittenInLiteral } from "./overwrites.ts";
+import { elementsOf, shapeIn } from "./parts.ts";
+import type { Tracer } from "./tracer.ts";
+import { usesOf } from "./uses.ts";
 
 /** One step in the making of an object: a field, which has no name if that is computed, or a spread. */
 export type Layer = { readonly name: string | undefined; readonly value: Flow } | { readonly spread: Flow };
 
-export function objectLiteral(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): ProducedObject {
-  return tracer.memo(`object ${frame.id}`, node, () => {
-    const layers = [...node.properties].flatMap((property): Layer[] => {
-      if (ts.isSpreadAssignment(property)) return [{ spread: flowOf(tracer, property.expression, frame) }];
-      const name = propertyKey(tracer.context, property.name);
-      if (ts.isPropertyAssignment(property)) return [{ name, value: flowOf(tracer, property.initializer, frame) }];
-      if (ts.isShorthandPropertyAssignment(property)) return [{ name, value: flowOf(tracer, property.name, frame) }];
-      if (ts.isGetAccessorDeclaration(property)) return [{ name, value: () => getterResult(tracer, property, frame) }];
-      return ts.isMethodDeclaration(property) ? [{ name, value: () => [functionValue(tracer, property, frame)] }] : [];
-    });
-    return layeredObject(tracer, node, tracer.idOf(node, frame), layers);
+export function objectOrigin(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Origin {
+  // Whoever calls a method of it, and by whatever way, `this` may be the object.
+  const methods = (): ts.Node[] =>
+    [...node.properties]
+      .map((property) => (ts.isPropertyAssignment(property) ? unwrap(property.initializer) : property))
+      .filter((member) => ts.isFunctionLikeDeclaration(member));
+  return newOrigin(tracer, tracer.idOf(node, frame), node, () => [
+    ...usesOf(tracer, node, frame),
+    ...methods().flatMap((method) => thisUses(tracer, method, frame)),
+  ]);
+}
+
+export function layersOf(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Layer[] {
+  return [...node.properties].flatMap((property): Layer[] => {
+    if (ts.isSpreadAssignment(property)) return [{ spread: flowOf(tracer, property.expression, frame) }];
+    const name = propertyKey(tracer.context, property.name);
+    if (ts.isPropertyAssignment(property)) {
+      const value = flowOf(tracer, property.initializer, frame);
+      return [name === "__proto__" ? { spread: value } : { name, value }];
+    }
+    if (ts.isShorthandPropertyAssignment(property)) return [{ name, value: flowOf(tracer, property.name, frame) }];
+    if (ts.isGetAccessorDeclaration(property))
+      return [{ name, value: () => getterResult(tracer, property, frame, objectLiteral(tracer, node, frame)) }];
+    return ts.isMethodDeclaration(property) ? [{ name, value: () => [functionValue(tracer, property, frame)] }] : [];
   });
 }
 
-export function layeredObject(tracer: Tracer, node: ts.Node, id: string, layers: readonly Layer[]): ProducedObject {
-  const at = placeOf(node);
+export function objectLiteral(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): ProducedObject {
+  return tracer.memo(`object ${frame.id}`, node, () => {
+    const overwritten = [...overwrittenInLiteral(tracer, node)].map((name) => ({ name, value: () => [] }));
+    return layeredObject(tracer, objectOrigin(tracer, node, frame), [...layersOf(tracer, node, frame), ...overwritten]);
+  });
+}
+
+export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly Layer[]): ProducedObject {
+  const { id } = origin;
+  const at = placeOf(origin.node);
   const lastNamed = new Map(
     layers.flatMap((layer, index) => ("name" in layer && layer.name !== undefined ? [[layer.name, index]] : [])),
   );
@@ -42,7 +68,12 @@ export function layeredObject(tracer: Tracer, node: ts.Node, id: string, layers:
       .map((index) => layers[index]!)
       .reverse()) {
       const values = "spread" in layer ? layer.spread().flatMap((source) => spreadField(source, name)) : layer.value();
-      found.push(...("spread" in layer ? without(values, isUndefined) : values));
+      // An `undefined` that is written out hides what lies below, and one that stands for an absent field does not.
+      const sources = "spread" in layer ? layer.spread() : [];
+      const written = sources
+        .filter((source) => source.kind === "object" && source.names()?.includes(name))
+        .flatMap((source) => partOf(source, name));
+      found.push(...("spread" in layer ? [...without(values, isUndefined), ...written] : values));
       if ("spread" in layer && !mayBe(values, (variant) => isUndefined(variant) || variant.kind === "opaque"))
         return found;
     }
@@ -65,9 +96,7 @@ export function layeredObject(tracer: Tracer, node: ts.Node, id: string, layers:
     id,
     at,
     field: (name) =>
-      tracer.solver.read(`${id}${name === undefined ? "*" : `.${name}`}`, () =>
-        name === undefined ? all() : named(name),
-      ),
+      tracer.solver.read(`${id} made ${JSON.stringify(name)}`, () => (name === undefined ? all() : named(name))),
     names() {
       // An object that is spread into itself, in a loop, adds no name that way.
       if (isNaming) return [];
@@ -81,12 +110,14 @@ export function layeredObject(tracer: Tracer, node: ts.Node, id: string, layers:
         : [...new Set([...lastNamed.keys(), ...lists.flatMap((names) => names ?? [])])];
     },
   };
-  return object;
+  return trackedObject(tracer, origin, object);
 }
 
 /** Spreading `null` or `false` adds no field, where reading one from it would throw. */
 function spreadField(source: Produced, name: string): readonly Produced[] {
-  const absent = mayBe([source], ({ kind }) => kind === "literal") ? [constant(undefined, source.at)] : [];
+  const isAbsent = (variant: Variant): boolean =>
+    variant.kind === "literal" || (variant.kind === "object" && variant.fields.get(name)?.role !== undefined);
+  const absent = mayBe([source], isAbsent) ? [constant(undefined, source.at)] : [];
   return [...partOf(source, name), ...absent];
 }
 
@@ -99,24 +130,35 @@ export function namesOf(value: Produced): readonly string[] | undefined {
   return members.flatMap((member) => (member.kind === "object" ? [...member.fields.keys()] : []));
 }
 
-/** Also the arguments of a call. */
-export function arrayLiteral(tracer: Tracer, node: ts.Node, elements: readonly ts.Node[], frame: Frame): ProducedList {
-  const id = `${tracer.idOf(node, frame)}[]`;
+export function arrayLiteral(tracer: Tracer, node: ts.ArrayLiteralExpression, frame: Frame): ProducedList {
+  return trackedList(tracer, originAt(tracer, node, frame), "array", shapeOf(tracer, node, [...node.elements], frame));
+}
+
+/** Beyond this many, the elements of a spread lose their places; an array that is spread into itself has no end. */
+const MAX_SPREAD_ITEMS = 256;
+
+/** Of an array literal, or of the arguments of a call. */
+export function shapeOf(tracer: Tracer, node: ts.Node, elements: readonly ts.Node[], frame: Frame): () => ListShape {
+  const flows = elements.map((element) =>
+    flowOf(tracer, ts.isSpreadElement(element) ? element.expression : element, frame),
+  );
   const spreadAt = elements.findIndex((element) => ts.isSpreadElement(element));
-  const rest = (): Produced[] =>
-    elements
-      .slice(spreadAt)
-      .flatMap((element) =>
-        ts.isSpreadElement(element)
-          ? elementsOf(tracer, valuesOf(tracer, element.expression, frame))
-          : valuesOf(tracer, element, frame),
-      );
-  return {
-    kind: "list",
-    id,
-    at: placeOf(node),
-    collection: "array",
-    items: (spreadAt < 0 ? elements : elements.slice(0, spreadAt)).map((element) => flowOf(tracer, element, frame)),
-    rest: spreadAt < 0 ? undefined : tracer.flow(`${id} rest`, rest),
+  if (spreadAt < 0) return () => ({ items: flows });
+  const rest = tracer.flow(`${tracer.idOf(node, frame)} spread`, () =>
+    flows.flatMap((flow, index) =>
+      index < spreadAt ? [] : ts.isSpreadElement(elements[index]!) ? elementsOf(tracer, flow()) : flow(),
+    ),
+  );
+  const loose = { items: flows.slice(0, spreadAt), rest };
+  let isShaping = false;
+  return () => {
+    if (isShaping) return loose;
+    isShaping = true;
+    const parts = flows.map((flow, index) =>
+      ts.isSpreadElement(elements[index]!) ? shapeIn(tracer, flow()) : { items: [flow], rest: undefined },
+    );
+    isShaping = false;
+    const items = parts.flatMap((part) => part.items);
+    return parts.some((part) => part.rest) || items.length > MAX_SPREAD_ITEMS ? loose : { items };
   };
 }

@@ -60,6 +60,11 @@ export class Liveness {
     return this.#completes(body, true);
   }
 
+  /** Whether the statement after it can be reached. */
+  completes(statement: ts.Node): boolean {
+    return this.#completes(statement, false);
+  }
+
   #isEntered(child: ts.Node, parent: ts.Node): boolean {
     if (ts.isIfStatement(parent))
       return child === parent.expression || truthOf(parent.expression) !== (child !== parent.thenStatement);

@@ -1,76 +1,90 @@
 // What the other macros evaluate to.
-import * as ts from "typescript/ast";
-import type { Flow, Produced, ProducedList } from "../../ast/flow.ts";
-import { constant, partOf, typed, without } from "../../outputs/values.ts";
-import { isKnown, isUndefined } from "../../spaces/space.ts";
+import type { Produced } from "../../ast/flow.ts";
+import { anything, keepVariants, mayBe, partOf, typed, without } from "../../outputs/values.ts";
+import { spaceOf } from "../../spaces/build.ts";
+import { isKnown, isUndefined, type Space } from "../../spaces/space.ts";
 import type { MacroName } from "../lower/imports.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
-import { placeOf, unwrap } from "../syntax/nodes.ts";
-import { flowOf } from "./expressions.ts";
-import { layeredObject } from "./literals.ts";
+import { placeOf } from "../syntax/nodes.ts";
+import { opaqueResult } from "./calls.ts";
+import { callableValue } from "./functions.ts";
+import { newOrigin, slotUses, trackedList } from "./heap.ts";
+import type { KnownCall, Refinement } from "./known-call.ts";
+import { type Layer, layeredObject } from "./literals.ts";
 import { orDefault } from "./parts.ts";
-import type { Frame, Tracer } from "./tracer.ts";
 
-export function macroResult(
-  tracer: Tracer,
-  node: ts.CallExpression,
-  macro: MacroName,
-  frame: Frame,
-): readonly Produced[] {
-  const id = tracer.idOf(node, frame);
-  const at = placeOf(node);
-  const [first, second] = [...node.arguments].map((argument) => flowOf(tracer, argument, frame));
+type Values = readonly Produced[];
+
+function subjectOf({ tracer, node }: KnownCall): Space | undefined {
   const type = node.typeArguments?.[0];
-  const space = type && tracer.memo("subject", node, () => spaceOfTypeNode(tracer.context, type));
-  const variants: Flow = () => (space ? without([typed(space, at)], (variant) => !isKnown(variant)) : []);
-  const nothing = constant(undefined, at);
-  const entries = (): Produced[] => first?.().flatMap((table) => partOf(table, undefined)) ?? [];
-
-  if (macro === "exhaustiveList" || macro === "exhaustive_list")
-    return first ? first() : [tracer.list(node, id, "array", variants)];
-  if (macro === "exhaustiveValue" && first) return first();
-  if (macro === "update" && first && second)
-    return [layeredObject(tracer, node, id, [{ spread: first }, { spread: second }])];
-  if (macro === "mapping") {
-    const method = (name: string, results: Flow) => ({
-      name,
-      value: (): Produced[] => [{ kind: "function", id: `${id} ${name}`, at, call: results }],
-    });
-    const text = (): Produced[] => tracer.byType(node, "call", tracer.context.checker.getStringType());
-    return [layeredObject(tracer, node, id, [method("parse", () => [...entries(), nothing]), method("format", text)])];
-  }
-  const [record] = space?.members ?? [];
-  if (macro === "withDefaults" && record?.kind === "object" && space?.members.length === 1) {
-    const layers = [...record.fields.values()].map((field) => {
-      const fallback = (): Produced[] => [
-        field.default?.value ? typed(field.default.value, field.default.place) : nothing,
-      ];
-      return {
-        name: field.name,
-        value: () => orDefault(first?.().flatMap((given) => partOf(given, field.name)) ?? [nothing], fallback),
-      };
-    });
-    return [layeredObject(tracer, node, id, layers)];
-  }
-  const isKeyed = node.arguments[0] !== undefined && ts.isObjectLiteralExpression(unwrap(node.arguments[0]));
-  if ((macro === "firstOf" || macro === "every") && isKeyed) {
-    const given: ProducedList = {
-      kind: "list",
-      id: `${id} variant`,
-      at,
-      collection: "array",
-      items: [variants],
-      rest: undefined,
-    };
-    const results = (): Produced[] =>
-      [...entries(), ...(second?.() ?? [])].flatMap((arm) =>
-        arm.kind === "function"
-          ? arm.call({ id, stack: frame.stack, arguments: given })
-          : tracer.byType(node, "call", tracer.context.checker.getUnknownType()),
-      );
-    return macro === "every"
-      ? [tracer.list(node, id, "array", results)]
-      : [...without(results(), isUndefined), nothing];
-  }
-  return tracer.byType(node, "call");
+  return type && tracer.memo("subject", node, () => spaceOfTypeNode(tracer.context, type));
 }
+
+function variantsOf(call: KnownCall): Values {
+  const space = subjectOf(call);
+  return space ? keepVariants(typed(space, placeOf(call.node)), isKnown) : [anything(placeOf(call.node), "call")];
+}
+
+function injectedList(call: KnownCall): Values | undefined {
+  const { tracer, node } = call;
+  const space = subjectOf(call);
+  if (!space || node.arguments!.length > 0) return undefined;
+  const items = tracer.memo("items", node, () =>
+    space.variants.filter(isKnown).map((variant) => {
+      const values = [typed(spaceOf(variant), placeOf(node))];
+      return () => values;
+    }),
+  );
+  return [trackedList(tracer, call.origin, "array", () => ({ items }))];
+}
+
+function mapping(call: KnownCall): Values {
+  const { tracer, node } = call;
+  const method = (name: string, results: () => Values): Layer => {
+    const callable = { call: results, argumentUses: () => [], receiverUses: () => [] };
+    const origin = newOrigin(tracer, `${call.id} ${name}`, node, () => slotUses(tracer, call.origin, name), {
+      callable,
+    });
+    return { name, value: () => [callableValue(origin)] };
+  };
+  const parse = method("parse", () => [...call.at("args.0.@"), call.nothing]);
+  const format = method("format", () => tracer.byType(node, "call", tracer.context.checker.getStringType()));
+  return [layeredObject(tracer, call.origin, [parse, format])];
+}
+
+function withDefaults(call: KnownCall): Values {
+  const [record, other] = subjectOf(call)?.members ?? [];
+  if (record?.kind !== "object" || other) return opaqueResult(call.tracer, call.node, call.frame);
+  const layers = [...record.fields.values()].map((field): Layer => {
+    const given = (): Values =>
+      call
+        .at("args.0")
+        .flatMap((fields) => [...partOf(fields, field.name), ...(mayBe([fields], isUndefined) ? [call.nothing] : [])]);
+    const fallback = (): Values => [
+      field.default?.value ? typed(field.default.value, field.default.place) : call.nothing,
+    ];
+    return { name: field.name, value: () => orDefault(given(), fallback) };
+  });
+  return [layeredObject(call.tracer, call.origin, layers)];
+}
+
+export const MACROS: Readonly<Partial<Record<MacroName, Refinement>>> = {
+  exhaustiveList: { result: injectedList },
+  exhaustive_list: { result: injectedList },
+  mapping: { result: mapping },
+  withDefaults: { result: withDefaults },
+  update: {
+    result: (call) => [
+      layeredObject(
+        call.tracer,
+        call.origin,
+        ["args.0", "args.1"].map((place) => ({ spread: () => call.at(place) })),
+      ),
+    ],
+  },
+  every: { given: variantsOf },
+  firstOf: {
+    given: variantsOf,
+    result: (call) => [...without([...call.at("args.0.@.()"), ...call.at("args.1.()")], isUndefined), call.nothing],
+  },
+};

@@ -1,138 +1,207 @@
-// What conditions and casts do to values. The checker says how far a type is narrowed; this keeps the values that fit.
+// What conditions and casts do to values. A value is dropped only where it is known not to get past.
 import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Produced, Typed } from "../../ast/flow.ts";
-import { remember } from "../../lazy.ts";
-import { matchesOf } from "../../outputs/match.ts";
-import { keepVariants, typed, without } from "../../outputs/values.ts";
-import { literalId, unionOf } from "../../spaces/build.ts";
-import { memberWithId } from "../../spaces/discriminants.ts";
-import { variantsOf } from "../../spaces/samples.ts";
-import { isNullish, type Space, type Variant } from "../../spaces/space.ts";
-import { valueOf } from "../types/variants.ts";
-import { enclosingFunction, literalOf, outermost, placeOf, unwrap, walk } from "../syntax/nodes.ts";
+import { lazy } from "../../lazy.ts";
+import { haveOtherTags, matchesOf, variantsFor } from "../../outputs/match.ts";
+import { anything, distinct, doubted, isPrimitive, keepVariants, retyped, without } from "../../outputs/values.ts";
+import { unionOf } from "../../spaces/build.ts";
+import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
+import { isNullish, isSingleValue, type Space, type Variant } from "../../spaces/space.ts";
+import { enclosingFunction, placeOf, unwrap } from "../syntax/nodes.ts";
+import {
+  type Guard,
+  guardsOf,
+  mayRunBetween,
+  outlineAround,
+  predicateOf,
+  spellingOf,
+  statementsBefore,
+} from "./guards.ts";
+import { standardNameOf } from "./library.ts";
+import type { Frame } from "./model.ts";
+import { refine } from "./refine.ts";
 import type { Tracer } from "./tracer.ts";
+
+type Values = readonly Produced[];
+
+export interface Held {
+  readonly all: Values;
+  /** Those that code elsewhere can put there, which the checker takes no account of. None for a constant. */
+  readonly changing: (() => Values) | undefined;
+  declared(): Type | undefined;
+  /** It may change even with no call in between. */
+  isRestless(): boolean;
+}
 
 /** The values of a variable or a field that get past the conditions on the way to `node`. */
 export function narrowed(
   tracer: Tracer,
   node: ts.Node,
-  values: readonly Produced[],
-  declaredType?: Type,
-): readonly Produced[] {
-  const tests = testsOf(tracer, node);
+  frame: Frame,
+  { all, changing, declared, isRestless }: Held,
+): Values {
+  const spelling = spellingOf(node);
+  if (spelling === undefined || all.length === 0) return all;
+  const outline = outlineAround(tracer, node);
+  const mentions = outline.mentions.get(spelling) ?? [];
+  const isName = ts.isIdentifier(node);
+  if (!isName && mentions.length < 2) return all;
+
+  const isConstant = !changing;
+  const quietSince = (start: ts.Node, events: readonly ts.Node[]): boolean =>
+    !events.some((event) => mayRunBetween(tracer, start, event, node));
+  const own = lazy(() =>
+    outline.targets.filter((target) => {
+      const assigned = spellingOf(target);
+      return (
+        assigned !== undefined &&
+        (spelling === assigned || spelling.startsWith(`${assigned}[`) || spelling.includes(`[${assigned}`))
+      );
+    }),
+  );
+  const guards = tracer.fact("guards", node, () =>
+    guardsOf(tracer, node, isConstant).filter(({ start }) => isConstant || quietSince(start, own())),
+  );
+  let isUnderstood = true;
+  const subject = { tracer, frame, node, isConstant, depth: 0, onUnknown: () => (isUnderstood = false) };
+  const pass = (values: Values, among: readonly Guard[]): Values =>
+    among.reduce((left, { condition }) => refine(subject, left, condition), values);
   const type = tracer.typeAt(node);
-  const space = tracer.spaceOf(type);
-  // A look-up that misses gives an `undefined` which its type does not admit, so no narrowing can remove it.
-  const isStray = (variant: Variant): boolean =>
-    tests.hasNullCheck && isNullish(variant) && variantsOf(variant, space).length === 0;
-  const present = without(values, isStray);
-  if (declaredType ? type === declaredType : !tests.isMentioned) return present;
-  const declared = declaredType && tracer.spaceOf(declaredType);
-  const isUndeclared = (variant: Variant): boolean =>
-    isNullish(variant) && (!declared || variantsOf(variant, declared).length === 0);
-  return present.flatMap((value): Produced[] => {
-    if (value.kind === "typed") return narrowTyped(value, node, space, tests.compared, isUndeclared);
-    return matchesOf(value, space).length > 0 || (declared && matchesOf(value, declared).length === 0) ? [value] : [];
+  const byType = (values: Values): Values => {
+    const whole = declared();
+    return type === whole ? values : fitting(values, node, tracer.spaceOf(type), whole && tracer.spaceOf(whole));
+  };
+  const passed = withoutStrays(tracer, byType(pass(all, guards)), node, mentions);
+  if (!changing || (guards.length === 0 && type === declared())) return passed;
+
+  // Between a test and here, a call or a write under another name may have changed the value.
+  const events = tracer.fact("events", node, () => [
+    ...outline.calls.filter((call) => !isTest(tracer, call, mentions)),
+    ...(isName ? [] : outline.targets.filter((target) => !ts.isIdentifier(target) && spellingOf(target) !== spelling)),
+  ]);
+  const isQuiet = tracer.fact(
+    "quiet",
+    node,
+    () => !isRestless() && quietSince(lastSetting(node, spelling) ?? mentions[0] ?? node, events),
+  );
+  if (isQuiet) return passed;
+  const changed = changing();
+  const fresh = !isName && isRestless() ? [] : guards.filter(({ start }) => quietSince(start, events));
+  const seen = pass(changed, guards);
+  const doubt = anything(placeOf(node), "changed");
+  return distinct([
+    ...passed,
+    ...(isUnderstood ? seen : []),
+    ...(isUnderstood && fresh.length === guards.length ? [] : doubted(pass(changed, fresh), doubt)),
+  ]);
+}
+
+/** A type guard or a test of the standard library is taken to look at its argument, and no more. */
+function isTest(tracer: Tracer, call: ts.Node, mentions: readonly ts.Node[]): boolean {
+  if (!ts.isCallExpression(call) || !call.arguments.some((argument) => mentions.includes(unwrap(argument))))
+    return false;
+  return (
+    /\.(?:includes|has|indexOf|hasOwn\w*)$/.test(standardNameOf(tracer, call) ?? "") ||
+    predicateOf(tracer, call) !== undefined
+  );
+}
+
+/** The nearest statement that sets the place on every path to `node`. What the checker knew before is forgotten there. */
+function lastSetting(node: ts.Node, spelling: string): ts.Node | undefined {
+  const fn = enclosingFunction(node);
+  for (let child = node; child !== fn && !ts.isSourceFile(child); child = child.parent) {
+    const found = (ts.isStatement(child) ? statementsBefore(child) : []).findLast((statement) => {
+      const value = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+      return (
+        value &&
+        ts.isBinaryExpression(value) &&
+        value.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+        spellingOf(value.left) === spelling
+      );
+    });
+    if (found) return ((found as ts.ExpressionStatement).expression as ts.BinaryExpression).right;
+  }
+  return undefined;
+}
+
+/** A look-up that misses gives an `undefined` that its type does not admit. After `if (!found) found = …` it is in doubt. */
+function withoutStrays(tracer: Tracer, values: Values, node: ts.Node, mentions: readonly ts.Node[]): Values {
+  const isMended = mentions.some(
+    (mention) =>
+      mention.pos < node.pos &&
+      ts.isBinaryExpression(mention.parent) &&
+      mention.parent.left === mention &&
+      ts.isAssignmentOperator(mention.parent.operatorToken.kind),
+  );
+  if (!isMended) return values;
+  const space = tracer.spaceOf(tracer.typeAt(node));
+  const isStray = (variant: Variant): boolean => isNullish(variant) && variantsFor(variant, space).length === 0;
+  const strays = values.flatMap((value) => (value.kind === "typed" ? keepVariants(value, isStray) : []));
+  return [...without(values, isStray), ...doubted(strays, anything(placeOf(node), "changed"))];
+}
+
+/** The values that fit a type which the checker has narrowed from `declared`. */
+export function fitting(values: Values, node: ts.Node, space: Space, declared: Space | undefined): Values {
+  return values.flatMap((value): Values => {
+    if (value.kind === "typed") return narrowTyped(value, node, space, declared);
+    const isRuledOut =
+      matchesOf(value, space).length === 0 &&
+      (declared ? matchesOf(value, declared).length > 0 : space.members.every(isPrimitive));
+    return isRuledOut ? [] : [value];
   });
 }
 
-function narrowTyped(
-  value: Typed,
-  node: ts.Node,
-  space: Space,
-  compared: ReadonlySet<string>,
-  isUndeclared: (variant: Variant) => boolean,
-): Typed[] {
+function narrowTyped(value: Typed, node: ts.Node, space: Space, declared: Space | undefined): Values {
   const isWide = (member: Variant): boolean =>
     !memberWithId(space, member.id) && (member.kind === "opaque" || member.kind === "unbounded");
-  const kept = keepVariants(
-    value,
-    (member) => !isWide(member) && (variantsOf(member, space).length > 0 || isUndeclared(member)),
-  );
-  const gained = [...new Set(value.space.members.filter(isWide).flatMap((member) => variantsOf(member, space)))];
-  const results = gained.length > 0 ? [...kept, typed(unionOf(gained), placeOf(node), "guard")] : kept;
-  // `case "a": case "b": return text` names its values as surely as two literals would.
-  const isSpelledOut = space.members.every(({ id }) => compared.has(id));
-  return isSpelledOut
-    ? results.map((result) => (result.opacity ? typed(result.space, placeOf(node)) : result))
-    : results;
+  const survives = (member: Variant): boolean => {
+    if (memberWithId(space, member.id)) return true;
+    const subtypes = space.members.filter((other) => !isPrimitive(member) && member.accepts?.(other));
+    // The checker took it out of a union.
+    if (
+      declared &&
+      memberWithId(declared, member.id) &&
+      subtypes.length === 0 &&
+      space.members.every(({ id }) => memberWithId(declared, id))
+    )
+      return false;
+    if (variantsFor(member, space).length > 0 || subtypes.length > 0) return true;
+    // What the declared type does not admit, the checker cannot have ruled out.
+    if (declared && variantsFor(member, declared).length > 0) return false;
+    return isPrimitive(member)
+      ? isNullish(member) || declared !== undefined
+      : space.members.some((other) => !isPrimitive(other) && !haveOtherTags(member, other));
+  };
+  const kept = keepVariants(value, (member) => !isWide(member) && survives(member));
+  const gained = [...new Set(value.space.members.filter(isWide).flatMap((member) => variantsFor(member, space)))];
+  return gained.length > 0
+    ? [...kept, retyped(value, { space: unionOf(gained), at: placeOf(node), opacity: "guard" })]
+    : kept;
 }
 
-/** A cast cannot change a value that is written out. Anything else is opaque behind it. */
-export function throughCast(tracer: Tracer, node: ts.Node, values: readonly Produced[]): Produced[] {
-  const isWritten = (value: Produced): boolean =>
-    value.kind !== "typed" ||
-    value.knownField !== undefined ||
-    (!value.opacity && value.space.members.length === 1 && value.space.members[0]!.kind === "literal");
-  return [...values.filter(isWritten), ...(values.every(isWritten) ? [] : tracer.byType(node, "cast"))];
-}
-
-export function isCompared(tracer: Tracer, node: ts.Node): boolean {
-  return testsOf(tracer, node).compared.size > 0;
-}
-
-interface Tests {
-  /** It stands elsewhere in the function too, and so may be narrowed. */
-  isMentioned: boolean;
-  hasNullCheck: boolean;
-  /** The ids of the literals that it is compared with. */
-  readonly compared: Set<string>;
-}
-
-/** How the function tests expressions that are spelled like `node`. */
-function testsOf(tracer: Tracer, node: ts.Node): Tests {
-  const scope = enclosingFunction(node) ?? node.getSourceFile();
-  const mentions = tracer.memo("mentions", scope, () => {
-    const byText = new Map<string, ts.Node[]>();
-    walk(scope, (inner) => {
-      const text = ts.isIdentifier(inner) || ts.isAccessExpression(inner) ? spellingOf(inner) : undefined;
-      if (text !== undefined) remember(byText, text, () => []).push(inner);
-      return !ts.isSourceFile(scope) || !ts.isFunctionLikeDeclaration(inner);
-    });
-    return byText;
-  });
-  return tracer.memo(`tests ${spellingOf(node)}`, scope, () => {
-    const found = mentions.get(spellingOf(node)) ?? [];
-    const tests: Tests = { isMentioned: found.length > 1, hasNullCheck: false, compared: new Set() };
-    for (const mention of found) {
-      for (const other of comparedWith(mention)) {
-        const known = literalOf(unwrap(other)) ?? valueOf(tracer.typeAt(other));
-        if (known) tests.compared.add(literalId(known.value));
-        tests.hasNullCheck ||= known !== undefined && (known.value ?? null) === null;
-      }
-      tests.hasNullCheck ||= isCondition(mention);
-    }
-    return tests;
-  });
-}
-
-function spellingOf(node: ts.Node): string {
-  return ts.isIdentifier(node) ? node.text : node.getText().replaceAll("?.", ".");
-}
-
-function comparedWith(mention: ts.Node): ts.Node[] {
-  const node = outermost(mention);
-  const { parent } = node;
-  if (ts.isSwitchStatement(parent))
-    return [...parent.caseBlock.clauses].filter(ts.isCaseClause).map((clause) => clause.expression);
-  const isEquality = ts.isBinaryExpression(parent) && ts.isEqualityOperator(parent.operatorToken.kind);
-  return isEquality ? [parent.left === node ? parent.right : parent.left] : [];
-}
-
-function isCondition(mention: ts.Node): boolean {
-  const node = outermost(mention);
-  const { parent } = node;
-  if (ts.isConditionalExpression(parent)) return parent.condition === node;
-  if (ts.isBinaryExpression(parent))
-    return (
-      parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken ||
-      (parent.operatorToken.kind === ts.SyntaxKind.BarBarToken && isCondition(parent))
+/** A cast cannot change a value that is written out, nor one that it only widens. Anything else is opaque behind it. */
+export function throughCast(tracer: Tracer, node: ts.Node, values: Values): Values {
+  return values.flatMap((value): Values => {
+    if (value.kind !== "typed" || (tracer.originOf(value)?.isForeign === undefined && value.origin)) return [value];
+    const space = tracer.spaceOf(tracer.typeAt(node));
+    const { members } = value.space;
+    const isWritten = !value.opacity && members.length === 1 && members[0]!.kind === "literal";
+    const isWidened = members.every(
+      (member) =>
+        member.kind !== "opaque" &&
+        (memberWithId(space, member.id) || space.members.some(({ kind }) => kind === "opaque")),
     );
-  return (
-    ts.isIfStatement(parent) ||
-    ts.isWhileStatement(parent) ||
-    ts.isPrefixUnaryExpression(parent) ||
-    ts.isTypeOfExpression(parent)
-  );
+    if (isWritten || isWidened) return [value];
+    const cast = retyped(value, { space, at: placeOf(node), opacity: "cast" });
+    // The cast says that the other variants do not occur, and nothing has checked that.
+    const isDenied = (member: Variant): boolean =>
+      !memberWithId(space, member.id) &&
+      !isNullish(member) &&
+      (isSingleValue(member) || (member.kind === "object" && discriminantsOf(member).size > 0));
+    return [
+      ...(space.members.length > 0 ? [cast] : []),
+      ...doubted(keepVariants(value, isDenied), anything(placeOf(node), "cast")),
+    ];
+  });
 }

@@ -1,49 +1,21 @@
-// Takes values apart: look-ups, iteration and `await`.
-import * as ts from "typescript/ast";
-import { type Type } from "typescript/sync";
-import type { Produced, ProducedList, Typed } from "../../ast/flow.ts";
-import { constant, elementsOfList, keepVariants, mayBe, partOf, typed, without } from "../../outputs/values.ts";
+// Takes values apart: iteration, `await` and defaults.
+import type { Type } from "typescript/sync";
+import type { ListShape, Produced, Typed } from "../../ast/flow.ts";
+import {
+  anything,
+  doubted,
+  elementsOfList,
+  keepVariants,
+  mayBe,
+  partOf,
+  retyped,
+  typed,
+  without,
+} from "../../outputs/values.ts";
 import { spaceOf, tuple, UNKNOWN } from "../../spaces/build.ts";
-import { isNullish, isUndefined, mayBeUndefined, type Space, type Variant } from "../../spaces/space.ts";
+import { isNullish, isUndefined, type Space, type Variant } from "../../spaces/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
-import { enclosingFunction, placeOf } from "../syntax/nodes.ts";
-import { declaredMember } from "./calls.ts";
-import { flowOf } from "./expressions.ts";
-import { narrowed } from "./narrowing.ts";
-import type { Frame, Tracer } from "./tracer.ts";
-
-/** `table.name` and `table[key]`. */
-export function lookUp(
-  tracer: Tracer,
-  node: ts.PropertyAccessExpression | ts.ElementAccessExpression,
-  frame: Frame,
-): readonly Produced[] {
-  const everything = flowOf(tracer, node.expression, frame)();
-  const owners = without(everything, isNullish);
-  const keys = ts.isPropertyAccessExpression(node)
-    ? [constant(node.name.text, placeOf(node))]
-    : flowOf(tracer, node.argumentExpression, frame)();
-  const names = namesIn(keys);
-  const isOfArray = (owner: Produced): boolean =>
-    owner.kind !== "object" && (owner.kind !== "typed" || owner.space.members.every(({ kind }) => kind !== "object"));
-  const found = owners.flatMap((owner) => {
-    const member =
-      owner.kind === "typed" && ts.isPropertyAccessExpression(node) ? declaredMember(tracer, node, frame) : undefined;
-    if (member) return member;
-    // `length` and the like are not contents.
-    if (
-      isOfArray(owner) &&
-      names?.some((name) => !/^\d+$/.test(name)) &&
-      !mayBe([owner], ({ kind }) => kind === "opaque")
-    )
-      return tracer.byType(node, "expression");
-    return (names ?? [undefined]).flatMap((name) => partOf(owner, name));
-  });
-  const mayMiss =
-    (ts.isOptionalChain(node) && mayBe(everything, isNullish)) ||
-    (!names && owners.length > 0 && (mayBeUndefined(tracer.spaceOf(tracer.typeAt(node))) || !isKeyTested(node)));
-  return narrowed(tracer, node, [...found, ...(mayMiss ? [constant(undefined, placeOf(node))] : [])]);
-}
+import type { Tracer } from "./tracer.ts";
 
 /** The keys as text; nothing if they may be any. */
 export function namesIn(keys: readonly Produced[]): string[] | undefined {
@@ -54,26 +26,37 @@ export function namesIn(keys: readonly Produced[]): string[] | undefined {
   return names.length === variants.length ? [...new Set(names)] : undefined;
 }
 
-/** The type of a look-up seldom admits that it can miss. It cannot after `key in table`, or in a loop up to `table.length`. */
-function isKeyTested(node: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean {
-  const scope = enclosingFunction(node) ?? node.getSourceFile();
-  const before = node.getSourceFile().text.slice(scope.pos, node.end);
-  const table = node.expression.getText();
-  return [`in ${table}`, `hasOwn(${table},`, `.call(${table},`, `${table}.hasOwnProperty(`, `${table}.length`].some(
-    (test) => before.includes(test),
-  );
-}
-
 /** What a loop over the values sees. */
 export function elementsOf(tracer: Tracer, values: readonly Produced[]): Produced[] {
   return values.flatMap((value): readonly Produced[] => {
     if (value.kind === "list") return elementsOfList(value);
-    if (value.kind !== "typed") return [typed(UNKNOWN, value.at, "expression")];
+    if (value.kind !== "typed") return doubted([anything(value.at, "expression")], value.doubt);
     const others = value.space.members.filter((member) => member.kind !== "tuple" && !isNullish(member));
     return [
       ...keepVariants(value, ({ kind }) => kind === "tuple").flatMap((lists) => partOf(lists, undefined)),
-      ...others.map((member) => typed(iteratedSpace(tracer, member), value.at, value.opacity)),
+      ...others.flatMap((member) => {
+        const element = typed(iteratedSpace(tracer, member), value.at, value.opacity);
+        const isForeign = tracer.originOf(value)?.isForeign;
+        return doubted((isForeign && value.parts?.(undefined, [element])) || [element], value.doubt);
+      }),
     ];
+  });
+}
+
+/** The places of the elements, if the values are one list. */
+export function shapeIn(tracer: Tracer, values: readonly Produced[]): ListShape {
+  const [only] = values;
+  if (values.length === 1 && only?.kind === "list" && !only.doubt) return only.shape();
+  return { items: [], rest: () => elementsOf(tracer, values) };
+}
+
+/** As by `flat`: an array gives its elements. */
+export function flattened(tracer: Tracer, values: readonly Produced[]): Produced[] {
+  return values.flatMap((value) => {
+    if (value.kind !== "typed")
+      return value.kind === "list" && value.collection === "array" ? elementsOfList(value) : [value];
+    const arrays = keepVariants(value, ({ kind }) => kind === "tuple");
+    return [...keepVariants(value, ({ kind }) => kind !== "tuple"), ...elementsOf(tracer, arrays)];
   });
 }
 
@@ -99,7 +82,11 @@ function iteratedSpace(tracer: Tracer, variant: Variant): Space {
 export function awaitedValues(tracer: Tracer, values: readonly Produced[]): Produced[] {
   return values.flatMap((value): readonly Produced[] => {
     if (value.kind === "promise")
-      return tracer.solver.read(`${value.id} awaited`, () => awaitedValues(tracer, value.value()));
+      return doubted(
+        tracer.solver.read(`${value.id} awaited`, () => awaitedValues(tracer, value.value())),
+        value.doubt,
+      );
+    if (value.kind === "object" && value.names()?.includes("then")) return [anything(value.at, "call")];
     return value.kind === "typed" ? awaitedType(tracer, value) : [value];
   });
 }
@@ -112,24 +99,7 @@ function awaitedType(tracer: Tracer, value: Typed): Typed[] {
     const type = isPromise(member) && tracer.context.checker.getAwaitedType(typeOfVariant(member)!);
     return type ? tracer.spaceOf(type).members : [member];
   });
-  return members.length > 0 ? [typed(spaceOf(...members), value.at, value.opacity)] : [];
-}
-
-/** A pair of a map, or an entry of an object. */
-export function pairOf(
-  owner: Produced,
-  suffix: string,
-  key: () => readonly Produced[],
-  value: () => readonly Produced[],
-): ProducedList {
-  return {
-    kind: "list",
-    id: `${owner.id} pair ${suffix}`,
-    at: owner.at,
-    collection: "array",
-    items: [key, value],
-    rest: undefined,
-  };
+  return members.length > 0 ? [retyped(value, { space: spaceOf(...members) })] : [];
 }
 
 /** The values, with `fallback` in the place of `undefined`. */
@@ -138,6 +108,12 @@ export function orDefault(
   fallback: (() => readonly Produced[]) | undefined,
 ): readonly Produced[] {
   if (!fallback) return values;
-  const mayBeAbsent = mayBe(values, (variant) => isUndefined(variant) || variant.kind === "opaque");
-  return mayBeAbsent ? [...without(values, isUndefined), ...fallback()] : values;
+  const absent = values.filter((value) =>
+    mayBe([value], (variant) => isUndefined(variant) || variant.kind === "opaque"),
+  );
+  if (absent.length === 0) return values;
+  return [
+    ...without(values, isUndefined),
+    ...doubted(fallback(), absent.every(({ doubt }) => doubt) ? absent[0]!.doubt : undefined),
+  ];
 }

@@ -1,28 +1,175 @@
+// Finds where a declaration is named. Text says where to look, and the checker says what is meant.
 import * as ts from "typescript/ast";
+import type { Symbol } from "typescript/sync";
+import { remember } from "../../lazy.ts";
 import type { Context } from "../types/context.ts";
-import { enclosingFunction, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
+import { isInType } from "../syntax/names.ts";
+import { enclosingFunction, findByText, hasModifier, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
 
-/** The expressions in `file` that name a declaration: `table`, or `this.table`. A renamed import is not found. */
-export function referencesTo(
-  { symbols }: Context,
-  declaration: ts.Node,
-  file: ts.SourceFile = declaration.getSourceFile(),
-): ts.Node[] {
-  const own = nameNodeOf(declaration);
-  if (!own || (!ts.isIdentifier(own) && !ts.isPrivateIdentifier(own))) return [];
-  const isLocal = file === declaration.getSourceFile();
-  const isField = ts.isParameterDeclaration(declaration) && declaration.getModifiers() !== undefined;
-  const scope = (isLocal && !isField && enclosingFunction(declaration)) || file;
-  const pattern = new RegExp(`(?<![\\w$])${own.text.replaceAll("$", "\\$")}(?![\\w$])`, "g");
-  const names = [...file.text.slice(scope.pos, scope.end).matchAll(pattern)].flatMap(({ index }) => {
-    const node = nodeAt(scope, scope.pos + index);
-    return node.kind === own.kind && node !== own && node.getStart() === scope.pos + index ? [node] : [];
+const { SyntaxKind } = ts;
+
+/** What was found in a program, kept for its other sites. */
+class Index {
+  readonly texts = new Map<string, string>();
+  readonly names = new Map<ts.Node, Map<string, ts.Node[]>>();
+  readonly inFile = new Map<ts.Node, ts.Node[]>();
+  readonly inPackage = new Map<ts.Node, ts.Node[]>();
+  readonly members = new Map<ts.Node, readonly Symbol[]>();
+  readonly modules = new Map<ts.SourceFile, ts.Node[]>();
+}
+
+function wordPattern(name: string, flags = ""): RegExp {
+  return new RegExp(
+    `(?<![\\w$])${name.replace(/[^\w]/g, (sign) => (sign > "~" ? sign : `\\${sign}`))}(?![\\w$])`,
+    flags,
+  );
+}
+
+/** The source files of the package whose text has a match. */
+function filesWith(context: Context, pattern: RegExp): ts.SourceFile[] {
+  const { view, file } = context;
+  const { texts } = view.service(Index);
+  const textOf = (name: string): string =>
+    name === file.fileName ? file.text : remember(texts, name, () => view.connection.disk.read(name) ?? "");
+  return context
+    .packageFiles()
+    .filter((name) => !/\.d\.[cm]?ts$|\.json$/.test(name) && pattern.test(textOf(name)))
+    .flatMap((name) => view.program.getSourceFile(name) ?? []);
+}
+
+/** The names and strings that spell `name`: within `scope`, or else in the whole package. */
+export function nodesNamed(context: Context, name: string, scope?: ts.Node): ts.Node[] {
+  if (!scope) return filesWith(context, wordPattern(name)).flatMap((file) => nodesNamed(context, name, file));
+  const known = remember(context.view.service(Index).names, scope, () => new Map<string, ts.Node[]>());
+  return remember(known, name, () => {
+    const text = scope.getSourceFile().text.slice(scope.pos, scope.end);
+    const nodes = [...text.matchAll(wordPattern(name, "g"))].map(({ index }) => nodeAt(scope, scope.pos + index));
+    return [...new Set(nodes)].filter(
+      (node) =>
+        (ts.isIdentifier(node) || ts.isPrivateIdentifier(node) || ts.isStringLiteralLikeNode(node)) &&
+        node.text === name,
+    );
   });
-  symbols.preload(names);
-  return names
-    .filter((name) => {
-      const symbol = symbols.resolve(name);
-      return symbol !== undefined && symbols.declarationsOf(symbol).includes(declaration);
-    })
-    .map((name) => (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name));
+}
+
+/** The access that a name is the key of, or the name itself. */
+export function expressionOf(name: ts.Node): ts.Node {
+  const { parent } = name;
+  const isKey = ts.isPropertyAccessExpression(parent)
+    ? parent.name === name
+    : ts.isElementAccessExpression(parent) && parent.argumentExpression === name && !ts.isIdentifier(name);
+  return isKey ? parent : name;
+}
+
+function declares({ symbols }: Context, symbol: Symbol | undefined, declaration: ts.Node): boolean {
+  const { path } = declaration.getSourceFile();
+  return symbol !== undefined && symbols.declarationsOf(symbol, (other) => other === path).includes(declaration);
+}
+
+function naming(context: Context, declaration: ts.Node, names: readonly ts.Node[]): ts.Node[] {
+  context.symbols.preload(names);
+  return names.filter((name) => declares(context, context.symbols.resolve(name), declaration));
+}
+
+/** A name that declares or imports is no use of the value. An export is, as it hands the value on. */
+export function isUse(name: ts.Node): boolean {
+  const { parent } = name;
+  if (ts.isIdentifier(name) && isInType(name)) return false;
+  if (ts.isExportSpecifier(parent) || ts.isShorthandPropertyAssignment(parent) || expressionOf(name) !== name)
+    return true;
+  const isPassing = ts.isImportSpecifier(parent) || ts.isQualifiedName(parent) || ts.isImportEqualsDeclaration(parent);
+  return !isPassing && ts.isIdentifier(name) && nameNodeOf(parent) !== name && !ts.isJsxClosingElement(parent);
+}
+
+/** The expressions of its own file that name a declaration: `table`, or `Parser.table`. */
+export function referencesInFile(context: Context, declaration: ts.Node): readonly ts.Node[] {
+  return remember(context.view.service(Index).inFile, declaration, () => {
+    const own = nameNodeOf(declaration);
+    if (!own || (!ts.isIdentifier(own) && !ts.isPrivateIdentifier(own))) return [];
+    const names = nodesNamed(context, own.text, enclosingFunction(declaration) ?? declaration.getSourceFile());
+    return naming(context, declaration, names.filter(isUse)).map(expressionOf);
+  });
+}
+
+/** Whether other files can name it. */
+export function isExported(context: Context, declaration: ts.Node): boolean {
+  if (ts.isExportAssignment(declaration)) return true;
+  if (ts.isClassLikeDeclaration(declaration.parent)) return !isPrivate(declaration);
+  if (enclosingFunction(declaration) || ts.isExpression(declaration)) return false;
+  let statement = declaration;
+  while (ts.isBindingElement(statement) || ts.isBindingPattern(statement)) statement = statement.parent;
+  if (ts.isVariableDeclaration(statement)) statement = statement.parent.parent;
+  return (
+    hasModifier(statement, SyntaxKind.ExportKeyword) ||
+    !declaration.getSourceFile().externalModuleIndicator ||
+    referencesInFile(context, declaration).some(
+      ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
+    )
+  );
+}
+
+export function isPrivate(member: ts.Node): boolean {
+  return hasModifier(member, SyntaxKind.PrivateKeyword) || nameNodeOf(member)?.kind === SyntaxKind.PrivateIdentifier;
+}
+
+const DEFAULT_IMPORT = /(?<=\bimport\s+)[^\s{*"'(]+\s*(?:,|=|from\b)/;
+
+/** The expressions of the package that name a declaration, by whatever name it is imported. */
+export function referencesTo(context: Context, declaration: ts.Node): readonly ts.Node[] {
+  if (!isExported(context, declaration)) return referencesInFile(context, declaration);
+  // Also when the answer is remembered, the result rests on these files.
+  context.packageFiles();
+  return remember(context.view.service(Index).inPackage, declaration, () => {
+    const own = nameNodeOf(declaration);
+    const spellings = new Set(own && ts.isIdentifier(own) ? [own.text] : []);
+    if (ts.isExportAssignment(declaration) || hasModifier(declaration, SyntaxKind.DefaultKeyword))
+      spellings.add("default");
+    const found: ts.Node[] = [];
+    for (const spelling of spellings) {
+      const imports = (spelling === "default" ? filesWith(context, DEFAULT_IMPORT) : []).flatMap((file) =>
+        findByText(file, new RegExp(DEFAULT_IMPORT, "g"), ts.isIdentifier),
+      );
+      for (const name of naming(context, declaration, [...imports, ...nodesNamed(context, spelling)])) {
+        const alias = ts.isQualifiedName(name.parent) ? name.parent.parent : name.parent;
+        if (ts.isExportAssignment(alias)) spellings.add("default");
+        if (
+          ts.isImportSpecifier(alias) ||
+          ts.isExportSpecifier(alias) ||
+          ts.isImportClause(alias) ||
+          ts.isImportEqualsDeclaration(alias)
+        )
+          spellings.add(alias.name!.text);
+        if (isUse(name)) found.push(expressionOf(name));
+      }
+    }
+    return found;
+  });
+}
+
+const WHOLE_MODULE = /(?<=\*\s*as\s+|\bnamespace\s+)[\w$]+|\b(?:import|require)(?=\s*\()/;
+
+/** The expressions that hold a whole module or namespace with the declaration in it, and its key there. */
+export function modulesHolding(context: Context, declaration: ts.Node): { node: ts.Node; key: string }[] {
+  const { checker, symbols, view } = context;
+  const isWhole = (node: ts.Node): boolean => !ts.isPropertyAccessExpression(node.parent) || !ts.isIdentifier(node);
+  const inFile = (file: ts.SourceFile): ts.Node[] =>
+    [...file.text.matchAll(new RegExp(WHOLE_MODULE, "g"))].flatMap(({ index }) => {
+      const node = nodeAt(file, index);
+      if (ts.isCallExpression(node.parent) && node.parent.expression === node) return [node.parent];
+      if (!ts.isIdentifier(node)) return [];
+      const names = nodesNamed(context, node.text, ts.isNamespaceExport(node.parent) ? undefined : file);
+      return names.filter((name) => isUse(name) && !ts.isExportSpecifier(name.parent) && isWhole(name));
+    });
+  const candidates = filesWith(context, WHOLE_MODULE).flatMap((file) =>
+    remember(view.service(Index).modules, file, () => inFile(file)),
+  );
+  const membersOf = (node: ts.Node): readonly Symbol[] => {
+    const type = checker.getTypeAtLocation(node);
+    return (checker.getAwaitedType(type) ?? type).getProperties();
+  };
+  return candidates.flatMap((node) =>
+    remember(view.service(Index).members, node, () => membersOf(node))
+      .filter((member) => declares(context, symbols.targetOf(member), declaration))
+      .map(({ name }) => ({ node, key: name })),
+  );
 }

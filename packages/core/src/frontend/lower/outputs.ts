@@ -6,11 +6,12 @@ import { requireReadable } from "../../ast/readable.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
 import type { Span } from "../../files/source.ts";
 import { MAX_DEPTH } from "../../limits.ts";
-import { soleLiteral, type Space } from "../../spaces/space.ts";
-import { exitsOf, returnTypeOf } from "../flow/calls.ts";
+import { type Field, soleLiteral, type Space } from "../../spaces/space.ts";
+import { isStandardLibrary } from "../../checker/project.ts";
+import { exitsOf, returnTypeOf } from "../flow/functions.ts";
 import { flowOf } from "../flow/expressions.ts";
 import { awaitedValues } from "../flow/parts.ts";
-import { referencesTo } from "../flow/references.ts";
+import { referencesInFile } from "../flow/references.ts";
 import { Tracer } from "../flow/tracer.ts";
 import type { Context } from "../types/context.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
@@ -45,7 +46,8 @@ export function lowerProducedValues(
     verb: "produce",
     value: undefined,
     space,
-    exits: values.map((value) => ({ span: spanOf(value), flow: flowOf(tracer, value, tracer.top) })),
+    exits: values.map((value) => ({ span: spanOf(value), flow: flowOf(tracer, value, tracer.home) })),
+    isStandard,
     settle: (read) => tracer.solver.settle(read),
   };
 }
@@ -86,6 +88,10 @@ export function lowerExhaustiveReturn(site: MacroSite): Outputs {
   };
 }
 
+function isStandard({ declaredAt }: Field): boolean {
+  return declaredAt !== undefined && isStandardLibrary(declaredAt.source.fileName);
+}
+
 function nameOf(fn: ts.Node): string | undefined {
   const { parent } = outermost(fn);
   const isNamedByParent =
@@ -120,13 +126,14 @@ function resultsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Typ
   const written = () => (fn.type ? readType(reader, fn.type, TOP) : resultOf(reader, readExpectedType(reader, fn)));
   const yielded = fn.asteriskToken && declared.isTypeReference() ? checker.getTypeArguments(declared)[0] : undefined;
   const type = fn.asteriskToken ? (yielded ?? declared) : (checker.getAwaitedType(declared) ?? declared);
-  const exits = exitsOf(tracer, fn, tracer.top);
+  const exits = exitsOf(tracer, fn, tracer.home);
   return {
     space: lowerSpace(context, type, () => (yielded ? elementsOf(reader, written()) : awaited(written()))),
     exits:
       fn.asteriskToken || type === declared
         ? exits
         : exits.map(({ span, flow }) => ({ span, flow: () => awaitedValues(tracer, flow()) })),
+    isStandard,
     settle: (read) => tracer.solver.settle(read),
   };
 }
@@ -172,7 +179,7 @@ export function lowerPrivateFunctions(context: Context, isWanted: (span: Span) =
     const { parent } = node;
     const declaration = ts.isVariableDeclaration(parent) && !parent.type ? parent : node;
     if (!isPrivate(context, declaration)) return;
-    const results = resultsOf(new Tracer(context, node), node, context.checker.getTypeFromTypeNode(node.type));
+    const results = resultsOf(new Tracer(context, node.body), node, context.checker.getTypeFromTypeNode(node.type));
     found.push({ ...results, name: nameNodeOf(declaration)!.getText(), returnType: spanOf(node.type) });
   });
   return found;
@@ -190,6 +197,8 @@ function isPrivate(context: Context, declaration: ts.Node): boolean {
       !hasModifier(statement, ts.SyntaxKind.ExportKeyword);
   return (
     isHidden &&
-    referencesTo(context, declaration).every((use) => ts.isCallExpression(use.parent) && use.parent.expression === use)
+    referencesInFile(context, declaration).every(
+      (use) => ts.isCallExpression(use.parent) && use.parent.expression === use,
+    )
   );
 }
