@@ -103,6 +103,39 @@ test("check reports a finding, and --fix mends it", LIMIT, async () => {
   assert.match(fs.readFileSync(path.join(app, "src/main.ts"), "utf8"), /\["solid", "gas"\]\)\.join\(\)\);\r\n$/);
 });
 
+test("a check from the cache needs no checker, and sees an edit", LIMIT, async () => {
+  write({ ...stateOf("solid", "gas"), ...mainOf('["solid", "gas"]') });
+  // Nothing is kept of a file that has only just changed.
+  await delay(3000);
+  const report = await node([CLI, "check"]);
+  const modules = fs.readdirSync(path.join(app, "node_modules"), { recursive: true });
+  const checker = path.join(
+    app,
+    "node_modules",
+    modules.find((file) => file.endsWith("tsc.exe")),
+  );
+  fs.renameSync(checker, `${checker}.away`);
+  try {
+    assert.equal(await node([CLI, "check"]), report);
+  } finally {
+    fs.renameSync(`${checker}.away`, checker);
+  }
+  write(stateOf("solid", "ice"));
+  assert.match(await node([CLI, "check"], 1), /no entry for "ice"/);
+});
+
+test("a drive letter may be lower case, as editors give it", LIMIT, async () => {
+  write({
+    ...stateOf("solid", "gas"),
+    ...mainOf(""),
+    "lower.cjs": `process.chdir(process.cwd().replace("Z:", "z:")); require("assert").match(process.cwd(), /^z:/);`,
+  });
+  const main = `z:${app.replaceAll("/", "\\")}\\src\\main.ts`;
+  assert.match(await node(["--require", "./lower.cjs", CLI, "expand", main]), /\["solid", "gas"\]/);
+  await node(["--require", "./lower.cjs", CLI, "build"]);
+  assert.equal(printedBy("dist/main.js"), "solid,gas");
+});
+
 test("expand and the Node hook", LIMIT, async () => {
   write({ ...stateOf("solid", "gas"), ...mainOf("") });
   assert.match(await node([CLI, "expand", "src\\main.ts"]), /console\.log\(\["solid", "gas"\]/);

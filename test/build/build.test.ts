@@ -21,6 +21,19 @@ test("takes the level flags, and says when the tsconfig asks for no output", asy
   expect([status, filesIn("dist")]).toEqual([0, {}]);
 });
 
+test("refuses JavaScript that loads the macros at run time, unless a flag allows it", async () => {
+  const { build, filesIn } = buildProject({
+    "tsconfig.json": tsconfig({ allowJs: true }),
+    "src/required.cjs": `require("everycase").exhaustiveList();`,
+    "src/imported.js": `export default (await import("everycase")).exhaustiveList();`,
+    "src/typed.js": `/** @type {import("everycase").Mapping<1, 2>} */\nexport let mapping;`,
+  });
+  const { status, stdout } = await build();
+  expect(stdout.match(/(?<=error\[unexpanded-macro\]: `)[\w.]+/g)).toEqual(["imported.js", "required.cjs"]);
+  expect([status, Object.keys(filesIn("dist"))]).toEqual([1, ["typed.js"]]);
+  expect(await build("--allow", "unexpanded-macro")).toMatchObject({ status: 0 });
+});
+
 test.each([
   ["no tsconfig", { "tsconfig.json": null }, "this tsconfig does not exist"],
   ["no files", {}, "there are no files to build"],

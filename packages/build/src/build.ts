@@ -1,4 +1,4 @@
-import type { Session } from "@everycase/core";
+import type { Options } from "@everycase/core";
 import { Disk } from "@everycase/core/files/disk.ts";
 import { remember } from "@everycase/core/lazy.ts";
 import { compilerFor } from "./compilers/choose.ts";
@@ -6,12 +6,10 @@ import { planBuild, type PlannedProject, tsconfigAt } from "./plan.ts";
 import { hasChanged, ProjectBuild, type ProjectReport } from "./project-build.ts";
 
 export interface BuildSetup {
-  /** A tsconfig or its folder. */
-  readonly project: string;
+  /** Its `tsconfig` is the project to build, by default that of the working folder. */
+  readonly options: Options;
   readonly color: boolean;
   readonly isWatching: boolean;
-  /** Each project gets a session of its own, as one file can have other types under another tsconfig. */
-  openSession(tsconfig: string): Session;
 }
 
 /** Builds a project and those that it references. When run again, it builds those that `refresh` found outdated. */
@@ -29,8 +27,8 @@ export class Build {
 
   /** Errors in the code come back in the reports. A failure of the set-up throws an `EverycaseError`. */
   run(): ProjectReport[] {
-    const { project, color, isWatching, openSession } = this.#setup;
-    const top = tsconfigAt(project);
+    const { options, color, isWatching } = this.#setup;
+    const top = tsconfigAt(options.tsconfig ?? ".");
     const plan = (this.#plan ??= planBuild(top, this.#configDisk));
     const compiler = compilerFor(top);
     for (const { tsconfig, references } of plan) {
@@ -38,7 +36,7 @@ export class Build {
     }
     return plan.map(({ tsconfig, config }) =>
       remember(this.#reports, tsconfig, () => {
-        const build = remember(this.#projects, tsconfig, () => new ProjectBuild(openSession(tsconfig), isWatching));
+        const build = remember(this.#projects, tsconfig, () => new ProjectBuild({ ...options, tsconfig }, isWatching));
         try {
           return build.run(compiler, { tsconfig, config, color });
         } finally {

@@ -1,10 +1,11 @@
 // Errors and declarations come from the original text, whose types are the ones that the author wrote. So does the
 // JavaScript of a file without macros. Only the files with macros are compiled again, expanded, for their JavaScript.
-import type { Diagnostic, Output, Session } from "@everycase/core";
+import { type Analysis, type Diagnostic, type Options, type Output, Session } from "@everycase/core";
 import { isStandIn } from "@everycase/core/components/names.ts";
 import { Disk } from "@everycase/core/files/disk.ts";
 import { BYTE_ORDER_MARK } from "@everycase/core/files/encoding.ts";
 import { isInstalled, isJavaScript, isTypeScript, parentOf } from "@everycase/core/files/paths.ts";
+import { checkUnexpanded } from "@everycase/core/unexpanded/index.ts";
 import { type Compilation, type Compiler, type CompileRequest, isJavaScriptOrMap } from "./compilers/compilation.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { mapToOriginal } from "./source-maps.ts";
@@ -27,12 +28,15 @@ interface Expansions {
 }
 
 export class ProjectBuild {
+  readonly #options: Options;
+  /** Each project has its own, as one file can have other types under another tsconfig. */
   readonly #session: Session;
   readonly #disk: Disk;
   readonly #folder = new OutputFolder();
 
-  constructor(session: Session, isWatching: boolean) {
-    this.#session = session;
+  constructor(options: Options, isWatching: boolean) {
+    this.#options = options;
+    this.#session = new Session(options, { isSingleRun: !isWatching, manualRefresh: true });
     this.#disk = new Disk({ watches: isWatching });
   }
 
@@ -76,13 +80,14 @@ export class ProjectBuild {
     const diagnostics: Diagnostic[] = [];
     const expanded = new Map<string, Output>();
     const refused = new Set<string>();
-    this.#session.prefetch(files);
+    this.#session.prefetch(files, { caseFixes: false });
     for (const file of files) {
       // Finding the dependencies makes the session watch the places where a missing import may appear.
       const request = { file, dependencies: this.#disk.watches, caseFixes: false };
       const analysis = this.#session.analyze(request);
-      diagnostics.push(...analysis.diagnostics);
-      if (analysis.diagnostics.some(({ severity }) => severity === "error")) refused.add(file);
+      const found = [...analysis.diagnostics, ...this.#leaksIn(file, analysis)];
+      diagnostics.push(...found);
+      if (found.some(isError)) refused.add(file);
       // The compiler's columns do not count a byte-order mark, so neither may those of our source map.
       const { output } =
         analysis.rewrites.length > 0 && analysis.text.startsWith(BYTE_ORDER_MARK)
@@ -91,6 +96,13 @@ export class ProjectBuild {
       if (output) expanded.set(file, output);
     }
     return { diagnostics, expanded, refused };
+  }
+
+  /** No analysis sees the macros that JavaScript loads with `require` or `import()`. */
+  #leaksIn(file: string, { rewrites, diagnostics }: Analysis): Diagnostic[] {
+    if (!isJavaScript(file) || rewrites.length > 0 || diagnostics.some(isError)) return [];
+    const leak = checkUnexpanded({ file, isImporter: false }, this.#options, this.#session.root);
+    return leak ? [leak] : [];
   }
 
   #write(compilation: Compilation, { expanded, refused }: Expansions): void {
@@ -108,6 +120,10 @@ export class ProjectBuild {
     }
     this.#folder.update(outputs);
   }
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
 }
 
 /** Like `tsc`, the build passes over components. */

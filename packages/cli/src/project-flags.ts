@@ -1,11 +1,11 @@
-import { type HostSetup, type Level, Session } from "@everycase/core";
+import { type HostSetup, type Level, type Options, Session } from "@everycase/core";
 
 export interface LevelFlag {
   readonly level: Level;
   readonly code: string;
 }
 
-/** The flags that `check` and `expand` share. */
+/** The flags that `check`, `build` and `expand` share. */
 export interface ProjectFlags {
   readonly project?: string;
   readonly cache: boolean;
@@ -13,7 +13,10 @@ export interface ProjectFlags {
   readonly levels: readonly LevelFlag[];
 }
 
-export function openSession({ project, cache, levels }: ProjectFlags, setup: HostSetup): Session {
-  const rules = Object.fromEntries(levels.map(({ code, level }) => [code, level]));
-  return new Session({ tsconfig: project, cache, rules }, { ...setup, manualRefresh: true });
+export function optionsOf({ project, cache, levels }: ProjectFlags): Options {
+  return { tsconfig: project, cache, rules: Object.fromEntries(levels.map(({ code, level }) => [code, level])) };
+}
+
+export function openSession(flags: ProjectFlags, setup: HostSetup): Session {
+  return new Session(optionsOf(flags), { ...setup, manualRefresh: true });
 }

@@ -134,7 +134,12 @@ describe("the newest Metro", () => {
     const level = (name: string) => ({
       "everycase.config.json": JSON.stringify({ rules: { "unexpanded-macro": name } }),
     });
-    const files = { ...LEAKS, ...level("allow"), "src/main.ts": `import "../main.ts";` };
+    const files = {
+      ...LEAKS,
+      ...level("allow"),
+      "src/main.ts": `import "../main.ts"; import "./old.js";`,
+      "src/old.js": `require("everycase").variantCount();`,
+    };
     const resolveRequest = `(context, name, platform) =>
       context.resolveRequest(context, name === "everycase" ? __dirname + "/macros.js" : name, platform)`;
     const config = `{ ...config, resolver: { ...config.resolver, resolveRequest: ${resolveRequest} } }`;
@@ -145,7 +150,7 @@ describe("the newest Metro", () => {
     expect(await bundle()).toMatchObject({ status: 0, stderr: "" });
     writeFiles(folder, level("warn"));
     const { stderr } = await bundle();
-    for (const report of REPORTS) expect(stderr).toMatch(report);
+    for (const report of [...REPORTS, /`old\.js` still imports/]) expect(stderr).toMatch(report);
     expect(stderr).not.toContain("types.ts");
     writeFiles(folder, level("deny"));
     expect(await bundle()).toMatchObject({ status: 1, stderr: expect.stringContaining("error[unexpanded-macro]") });

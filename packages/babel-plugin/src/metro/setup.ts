@@ -16,8 +16,8 @@ export interface Transformed {
   readonly everycase?: {
     /** From the project's root. */
     readonly file: string;
-    /** None for a file that names the macros and is not read: whether it may do so depends on the settings. */
-    readonly fingerprint?: string;
+    /** None for a file that may import the macros at run time, as the settings decide anew whether that is allowed. */
+    readonly fingerprint: string | undefined;
   };
 }
 

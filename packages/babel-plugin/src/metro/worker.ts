@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { createFilter, EverycaseError, sharedSession } from "@everycase/core";
+import { isJavaScript } from "@everycase/core/files/paths.ts";
 import { MACRO_IMPORT } from "@everycase/core/settings";
 import { checkUnexpanded } from "@everycase/core/unexpanded/index.ts";
 import { report } from "@everycase/host-support";
@@ -34,40 +35,34 @@ export async function transform(...input: Input): Promise<Transformed> {
   const [config, root, name, data, transformOptions, ...rest] = input;
   const setup = config.everycase;
   const upstream = upstreamOf(config, root);
-  const options = decodeOptions(setup.options);
   leaveMetroTo(setup.options);
-  const file = path.resolve(root, name);
-  const isRead = createFilter(options, root);
   if (transformOptions.type === "asset") return upstream.transform(...input);
-  const text = data.toString();
-  if (name.includes("\0") || !isRead(file, text)) {
-    if (!MACRO_IMPORT.test(text)) return upstream.transform(...input);
-    const leak = checkUnexpanded({ file: file.replaceAll("\0", ""), code: text, isImporter: false }, options, root);
-    if (leak) report([leak]);
-    return { ...(await upstream.transform(...input)), everycase: { file: name } };
-  }
+  const options = decodeOptions(setup.options);
+  const [file, text] = [path.resolve(root, name), data.toString()];
+  const isRead = !name.includes("\0") && createFilter(options, root)(file, text);
+  const namesMacros = MACRO_IMPORT.test(text);
+  if (!isRead && !namesMacros) return upstream.transform(...input);
   if (!setup.areCachesGuarded) {
-    throw new EverycaseError(
-      "Metro's `cacheStores` were replaced after `withEverycase`, and would keep old expansions",
-      {
-        help: "in the Metro config, apply `withEverycase` last",
-      },
-    );
+    const problem = "Metro's `cacheStores` were replaced after `withEverycase`, and would keep old expansions";
+    throw new EverycaseError(problem, { help: "in the Metro config, apply `withEverycase` last" });
   }
 
-  const { diagnostics, rewrites, fingerprint } = sharedSession(options, root).analyze({ file, text });
-  report(diagnostics);
-  const result = await (rewrites.length === 0
-    ? upstream.transform(...input)
-    : upstream.transform(
-        { ...config, babelTransformerPath: ownBabelTransformer },
-        root,
-        name,
-        data,
-        { ...transformOptions, everycase: { upstream: config.babelTransformerPath, text, rewrites } },
-        ...rest,
-      ));
-  return { ...result, everycase: { file: name, fingerprint } };
+  const analysis = isRead ? sharedSession(options, root).analyze({ file, text }) : undefined;
+  report(analysis?.diagnostics ?? []);
+  if (analysis?.rewrites.length) {
+    const expansion = { upstream: config.babelTransformerPath, text, rewrites: analysis.rewrites };
+    const ownConfig = { ...config, babelTransformerPath: ownBabelTransformer };
+    const ownOptions = { ...transformOptions, everycase: expansion };
+    const result = await upstream.transform(ownConfig, root, name, data, ownOptions, ...rest);
+    return { ...result, everycase: { file: name, fingerprint: analysis.fingerprint } };
+  }
+  // No analysis sees the macros that JavaScript loads with `require` or `import()`.
+  const mayLeak = namesMacros && (!isRead || isJavaScript(file));
+  const suspect = { file: file.replaceAll("\0", ""), code: text, isImporter: false };
+  const leak = mayLeak && checkUnexpanded(suspect, options, root);
+  if (leak) report([leak]);
+  const fingerprint = mayLeak ? undefined : analysis?.fingerprint;
+  return { ...(await upstream.transform(...input)), everycase: { file: name, fingerprint } };
 }
 
 export function getCacheKey(config: Config, context?: { projectRoot: string }): string {

@@ -2,7 +2,7 @@ import { Build, type ProjectReport } from "@everycase/build";
 import { formatDiagnostics, relativePath } from "@everycase/core";
 import { distinctInOrder } from "../check/report.ts";
 import { EXIT, type ExitCode } from "../exit-code.ts";
-import { openSession, type ProjectFlags } from "../project-flags.ts";
+import { optionsOf, type ProjectFlags } from "../project-flags.ts";
 import { count, wantsColor } from "../terminal.ts";
 
 export interface BuildFlags extends ProjectFlags {
@@ -12,12 +12,7 @@ export interface BuildFlags extends ProjectFlags {
 export async function build(flags: BuildFlags): Promise<ExitCode> {
   const isWatching = flags.watch === true;
   const color = wantsColor(process.stdout);
-  const projects = new Build({
-    project: flags.project ?? ".",
-    color,
-    isWatching,
-    openSession: (project) => openSession({ ...flags, project }, { isSingleRun: !isWatching }),
-  });
+  const projects = new Build({ options: optionsOf(flags), color, isWatching });
   if (isWatching) {
     const { watch } = await import("../check/watch.ts");
     return watch(projects, () => describe(projects.run(), color).text);
