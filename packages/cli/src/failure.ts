@@ -7,6 +7,9 @@ export function describeFailure(error: unknown): string {
   if (error instanceof Error && (error.name === "EverycaseError" || "syscall" in error)) {
     return `${heading}: ${error.message}\n`;
   }
+  if (error instanceof Error && error.name === "NotCapable") {
+    return `${heading}: Deno refused: ${error.message}\n  help: everycase starts TypeScript's process; run it with \`--allow-all\`\n`;
+  }
   const details = error instanceof Error ? error.stack : String(error);
   return `${heading}: everycase failed; this is a bug, please report it with the text below\n${details}\n`;
 }

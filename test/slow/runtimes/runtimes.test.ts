@@ -49,3 +49,9 @@ describe.each([
     );
   });
 });
+
+test.each(["-RE", "-RES", "-RESW"])("Deno with only %s is told which flag it needs", async (permissions) => {
+  const args = ["run", "--no-prompt", permissions, CLI, "check"];
+  const failure = await failureOf(run(createProject(FILES), args, { program: installed("deno/deno"), env }));
+  expect(failure).toMatch(/error: .*Deno.*\n +help: .*`--allow-all`/);
+});

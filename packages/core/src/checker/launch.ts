@@ -99,8 +99,9 @@ interface Socket {
 function overStdio(command: Command): Launched {
   const runtime = process.versions.bun ? "Bun" : process.versions.deno ? "Deno" : undefined;
   if (runtime) {
+    const permission = runtime === "Deno" ? "pass `--allow-all`, " : "";
     throw new EverycaseError(`under ${runtime}, everycase needs a FIFO to reach TypeScript, and could not make one`, {
-      help: `install \`mkfifo\` and make ${os.tmpdir()} writable, or run everycase with Node`,
+      help: `${permission}install \`mkfifo\` and make ${os.tmpdir()} writable, or run everycase with Node`,
     });
   }
   const child = start(command, ["pipe", "pipe", "inherit"]);
