@@ -39,6 +39,10 @@ test("a run of files long enough to be asked for ahead keeps each finding with i
     "node_modules/lib/package.json": '{ "name": "lib" }',
     "node_modules/lib/index.d.ts": '/** @nonExhaustive */\nexport type Dish = "pizza";',
     ...Object.fromEntries(names.map((name, index) => [name, source(name, index)])),
+    "unfinished.ts": 'import type { Dish } from "lib";\nexport const dish: Dish = ;',
   });
-  expect(findings(app).map(({ file }) => file)).toEqual(names.filter(isFaulty));
+  expect(findings(app).map(({ file, code }) => `${file} ${code}`)).toEqual([
+    ...names.filter(isFaulty).map((name) => `${name} closed-assumption`),
+    "unfinished.ts syntax-error",
+  ]);
 });

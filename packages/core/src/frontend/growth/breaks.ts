@@ -26,10 +26,15 @@ const NOT_ASSIGNABLE = new Set([1360, 2322, 2344, 2345, 2769]);
 const FRESH_NAME = /^Property '\S*\d{6}/;
 const LACKS_NEWCOMER = /^Property '\S*\d{6}|\d{6}[^']*$/;
 
-export function findBreaks(context: Context, growths: readonly Growth[], reported: Reported): OpenTypeUse[] {
-  const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
-  const errors = errorsIn(grownProgram(context, growths));
+/** `errors` are those of the file once all of `growths` are made. */
+export function findBreaks(
+  context: Context,
+  growths: readonly Growth[],
+  errors: readonly Diagnostic[],
+  reported: Reported,
+): OpenTypeUse[] {
   if (errors.length === 0) return [];
+  const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
   const known = new Map<string, readonly Diagnostic[]>();
   // An error's code and text may change with the types, so its place alone identifies it.
   const has = (some: readonly Growth[], { start, end }: Span, others: readonly Insertion[] = []): boolean =>

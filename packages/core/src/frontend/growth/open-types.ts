@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import type { Program } from "typescript/sync";
 import { type Insertion, overlayOf } from "../../checker/overlay.ts";
 import { Reach } from "../../checker/reach.ts";
-import { lazy, remember } from "../../lazy.ts";
+import { remember } from "../../lazy.ts";
 import type { Tag } from "../../spaces/space.ts";
 import { markOf } from "../declarations/marks.ts";
 import { walk } from "../syntax/nodes.ts";
@@ -13,12 +13,14 @@ import { type Growth, growthsOf } from "./additions.ts";
 
 export interface OpenTypes {
   readonly reach: Reach;
-  /** In an order that depends on no other file. */
+  /** Those that the file itself declares included, in an order that depends on no other file. */
   growths(): readonly Growth[];
 }
 
 class Known {
   readonly bySituation = new Map<string, OpenTypes>();
+  /** A file that declares a listed type is a situation of its own, and generators write hundreds of those. */
+  readonly growths = new Map<string, readonly Growth[]>();
 }
 
 /** Files of one package and with the same settings share the answer, and so share one grown program. */
@@ -28,15 +30,20 @@ export function openTypesOf(context: Context): OpenTypes {
   const allListed = listedDeclarations(view, settings.listedTypes, "nonExhaustive", source.fileName);
   const listed = allListed.filter(({ node }) => node.getSourceFile().fileName !== source.fileName);
   const entries = settings.listedTypes.map(({ tag, directory, module, name }) => [tag, directory, module, name]);
-  const situation = JSON.stringify([own, entries, listed.length < allListed.length && source.fileName]);
-  return remember(view.service(Known).bySituation, situation, () => {
+  const scope = JSON.stringify([own, entries]);
+  const known = view.service(Known);
+  return remember(known.bySituation, listed.length < allListed.length ? scope + source.fileName : scope, () => {
     const tagged = view.layout.taggedFiles().filter((file) => view.packageOf(file) !== own);
-    const growths = lazy(() => {
-      const declarations = [...tagged.sort().flatMap((file) => taggedIn(view.program.getSourceFile(file)!)), ...listed];
-      const tags = new Map<ts.Node, Tag>();
-      for (const { node, tag } of declarations) remember(tags, node, () => tag);
-      return growthsOf(context, tags);
-    });
+    const growths = (): readonly Growth[] =>
+      remember(known.growths, scope, () => {
+        const declarations = [
+          ...tagged.sort().flatMap((file) => taggedIn(view.program.getSourceFile(file)!)),
+          ...allListed,
+        ];
+        const tags = new Map<ts.Node, Tag>();
+        for (const { node, tag } of declarations) remember(tags, node, () => tag);
+        return growthsOf(context, tags);
+      });
     const listedFiles = new Set(listed.map(({ node }) => node.getSourceFile().fileName));
     return { reach: new Reach(view, [...tagged, ...listedFiles]), growths };
   });

@@ -37,14 +37,17 @@ export function findOpenTypeUses(
   const isShared = !open.growths().some(isOwn);
   const growths = isShared ? open.growths() : open.growths().filter((growth) => !isOwn(growth));
   if (growths.length === 0) return [];
-  if (isShared) readAheadOf(context, open).advanceTo(fileName, grownProgram(context, growths));
+  const grown = grownProgram(context, growths);
+  const errors = isShared
+    ? readAheadOf(context, open).errorsOf(fileName, grown)
+    : grown.getSemanticDiagnostics(fileName);
 
   const checksItsArguments = (call: ts.CallExpression): boolean =>
     macros.has(call) && macros.get(call) !== "exhaustiveValue" && macros.get(call) !== "update";
   const casts = growths.some(({ gains }) => gains === "field") && MAY_CAST_LITERAL.test(text);
   const uses = [
     ...(casts ? castLiterals(context.file).flatMap((node) => creationByCast(context, growths, node)) : []),
-    ...findBreaks(context, growths, { switches: unguarded, checksItsArguments }),
+    ...findBreaks(context, growths, errors, { switches: unguarded, checksItsArguments }),
   ];
   return [...new Map(uses.map((use) => [`${use.span.start} ${use.span.end}`, use])).values()];
 }
