@@ -3,16 +3,9 @@ import fs from "node:fs";
 import { isComponent, shownName } from "../components/names.ts";
 import { EverycaseError } from "../diagnostics/error.ts";
 import { Disk } from "../files/disk.ts";
+import type { LeftOut } from "../files/left-out.ts";
 import { isInstalled, isJavaScript, isTypeScript, realPath, resolvePath } from "../files/paths.ts";
 import type { ConfigResolver } from "./config-resolver.ts";
-
-/** Source files that a check passes over, by cause. */
-export interface LeftOut {
-  /** TypeScript in or below the tsconfig's folder that it does not include, declarations aside. */
-  readonly outsideTsconfig: readonly string[];
-  /** JavaScript, in files or components, that lies among the project's sources. */
-  readonly withoutCheckJs: readonly string[];
-}
 
 /** The files below `paths`, or with no paths those of the root's tsconfig and its references. */
 export function listFiles(configs: ConfigResolver, paths: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import type { Module } from "../graph/import-graph.ts";
+import type { Module } from "../graph/module.ts";
 import type { View } from "./view.ts";
 
 /** Tells whether the types in a file can depend on one of `targets`, by its imports or by globals. It errs towards yes. */

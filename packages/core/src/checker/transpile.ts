@@ -10,14 +10,7 @@ import {
 } from "typescript/sync";
 import { EverycaseError } from "../diagnostics/error.ts";
 import { parentOf } from "../files/paths.ts";
-
-export type ModuleFormat = "module" | "commonjs";
-
-export interface Transpiled {
-  readonly code: string;
-  /** JSON. */
-  readonly map: string;
-}
+import type { ModuleFormat, Transpiled } from "../files/transpiled.ts";
 
 const AS_BUNDLER: RawCompilerOptions = { module: ModuleKind.Preserve, moduleResolution: ModuleResolutionKind.Bundler };
 

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
-import { codeFrameColumns } from "@babel/code-frame";
 import { relativePath } from "../files/paths.ts";
+import { codeFrame } from "../libraries.ts";
 import type { Diagnostic, Note } from "./diagnostic.ts";
 
 export interface FormatOptions {
@@ -44,7 +44,7 @@ function frameOf({ line, column, end, sourceLine, label }: Diagnostic): string[]
   const skipped = sourceLine.length > FRAME_WIDTH ? Math.max(0, column - FRAME_WIDTH / 4) : 0;
   const shown = sourceLine.slice(skipped, skipped + FRAME_WIDTH);
   const endColumn = Math.min(end.line === line ? end.column - skipped : Infinity, shown.length + 1);
-  const frame = codeFrameColumns(
+  const frame = codeFrame().codeFrameColumns(
     "\n".repeat(line - 1) + shown,
     { start: { line, column: column - skipped }, end: { line, column: endColumn } },
     { linesAbove: 0, linesBelow: 0, ...(label && { message: label }) },

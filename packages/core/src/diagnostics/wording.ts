@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { levenshtein } from "../libraries.ts";
 
 const NAMED_IN_MESSAGE = 3;
 
@@ -21,8 +21,8 @@ export function isOrAre(names: readonly unknown[]): string {
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   if (candidates.length === 0) return undefined;
   const folded = candidates.map((candidate) => candidate.toLowerCase());
-  const best = closest(word.toLowerCase(), folded);
-  const isSlip = distance(word.toLowerCase(), best) <= Math.max(best.length > 3 ? 2 : 1, Math.floor(best.length / 3));
+  const best = levenshtein().closest(word.toLowerCase(), folded);
+  const isSlip = levenshtein().distance(word.toLowerCase(), best) <= Math.max(best.length > 3 ? 2 : 1, Math.floor(best.length / 3));
   return isSlip ? candidates[folded.indexOf(best)] : undefined;
 }
 

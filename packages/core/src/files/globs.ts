@@ -1,4 +1,4 @@
-import picomatch from "picomatch";
+import { picomatch } from "../libraries.ts";
 import { isInside, realPath, relativePath, resolvePath } from "./paths.ts";
 
 const WILDCARD = /[*?[{|\\]|[@!+]\(/;
@@ -10,7 +10,7 @@ export function globMatcher(pattern: string, root: string): (file: string) => bo
   const segments = relativePath(root, resolvePath(root, pattern)).split("/");
   const firstWild = segments.findIndex((segment) => WILDCARD.test(segment));
   const glob = firstWild < 0 ? "" : segments.splice(firstWild).join("/");
-  const matches = glob ? picomatch(readingsOf(glob), { dot: true }) : () => true;
+  const matches = glob ? picomatch()(readingsOf(glob), { dot: true }) : () => true;
   // A leading `**` also reaches files outside the root.
   if (firstWild === 0 && glob.startsWith("**")) return (file) => matches(file);
   // Most hosts name a file by its real path, whichever way the pattern leads to it.

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Disk } from "../files/disk.ts";
-import { childOf, isAbsence, isInstalled, realPath } from "../files/paths.ts";
+import { childOf, isAbsence, isInstalled, parentOf, realPath } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
 
 export interface Entry {
@@ -9,10 +9,12 @@ export interface Entry {
   readonly isLink: boolean;
 }
 
+const NONE: readonly Entry[] = [];
+
 /** What is in which folder. One listing answers for all the names that an import could mean. */
 export class Folders {
   readonly #disk: Disk;
-  readonly #listings = new Map<string, Map<string, fs.Dirent[]>>();
+  readonly #listings = new Map<string, Map<string, Entry[]>>();
   readonly #realPaths = new Map<string, string>();
 
   constructor(disk: Disk) {
@@ -20,13 +22,14 @@ export class Folders {
   }
 
   entriesOf(folder: string): Entry[] {
-    return [...this.#listingOf(folder).values()].flat().flatMap((entry) => entryOf(folder, entry) ?? []);
+    return [...this.#listingOf(folder).values()].flat();
   }
 
   /** Whatever the case of the name, since many file systems ignore it. */
-  named(folder: string, name: string): Entry[] {
-    const entries = this.#listingOf(folder).get(fold(name));
-    return entries ? entries.flatMap((entry) => entryOf(folder, entry) ?? []) : [];
+  at(path: string): readonly Entry[] {
+    const slash = path.lastIndexOf("/");
+    const folder = slash > 2 ? path.slice(0, slash) : parentOf(path);
+    return this.#listingOf(folder).get(fold(path.slice(slash + 1))) ?? NONE;
   }
 
   isEmpty(folder: string): boolean {
@@ -37,20 +40,23 @@ export class Folders {
     return remember(this.#realPaths, path, () => realPath(path));
   }
 
-  #listingOf(folder: string): Map<string, fs.Dirent[]> {
+  #listingOf(folder: string): Map<string, Entry[]> {
     return remember(this.#listings, folder, () => {
       // An installed package changes as a whole, which its manifest and the folder above it show.
       const isWatched = !isInstalled(folder) || /\/node_modules(?:\/@[^/]+)?$/.test(folder);
       if (this.#disk.watches && isWatched) this.#disk.list(folder);
-      const listing = new Map<string, fs.Dirent[]>();
-      for (const entry of read(folder)) remember(listing, fold(entry.name), () => []).push(entry);
+      const listing = new Map<string, Entry[]>();
+      for (const found of read(folder)) {
+        const entry = entryOf(folder, found);
+        if (entry) remember(listing, fold(found.name), () => []).push(entry);
+      }
       return listing;
     });
   }
 }
 
 function fold(name: string): string {
-  return name.normalize().toLowerCase();
+  return (/[^ -~]/.test(name) ? name.normalize() : name).toLowerCase();
 }
 
 function entryOf(folder: string, entry: fs.Dirent): Entry | undefined {

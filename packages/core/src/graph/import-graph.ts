@@ -11,18 +11,11 @@ import { lazy, remember } from "../lazy.ts";
 import type { Content, Contents } from "./contents.ts";
 import type { Folders } from "./folders.ts";
 import type { Manifests } from "./manifests.ts";
+import { closureOf, type Linker, type Links, Module } from "./module.ts";
 import type { Outline } from "./outline.ts";
 import { type Resolution, Resolver } from "./resolver.ts";
 import { type Included, includedBy } from "./roots.ts";
 import { Summaries } from "./summaries.ts";
-
-export interface Module {
-  readonly file: string;
-  readonly content: Content;
-  /** One for each of the content's specifiers. */
-  readonly resolutions: readonly Resolution[];
-  readonly imports: readonly Module[];
-}
 
 /** The files that may share a program. */
 export interface Members {
@@ -39,16 +32,7 @@ export interface Sources {
   portable(file: string): string;
 }
 
-const NOTHING: Content = {
-  digest: "",
-  isAmbient: false,
-  hasTags: false,
-  isMisread: false,
-  specifiers: [],
-  pragmas: "",
-};
-
-export class ImportGraph {
+export class ImportGraph implements Linker {
   /** Of a tsconfig, and of those that it references. */
   readonly outlines: readonly Outline[];
   readonly resolver: Resolver;
@@ -110,13 +94,13 @@ export class ImportGraph {
   }
 
   moduleAt(file: string): Module {
-    return remember(this.#modules, file, () => this.#moduleOf(file, () => this.#sources.contents.of(file) ?? NOTHING));
+    return remember(this.#modules, file, () => new Module(this, file));
   }
 
   moduleWithText(file: string, text: string): Module {
     const saved = this.moduleAt(file);
     const content = this.#sources.contents.ofText(file, text);
-    return content === saved.content ? saved : this.#moduleOf(file, () => content);
+    return content === saved.content ? saved : new Module(this, file, content);
   }
 
   /** A file that the tsconfig leaves out may get a program with the rest of its folder. */
@@ -175,34 +159,21 @@ export class ImportGraph {
     return [...libraries, ...names.flatMap((name) => this.resolver.resolve(name, directory).files)];
   }
 
-  #moduleOf(file: string, contentOf: () => Content): Module {
-    const resolutions = lazy(() => {
-      const folder = parentOf(file);
-      const implied =
-        file.endsWith("x") || isComponent(file) ? this.outlines.flatMap(({ impliedImports }) => impliedImports) : [];
-      return [...contentOf().specifiers, ...implied].map((name) =>
-        this.resolver.resolve(name, folder, isJavaScript(file)),
-      );
-    });
-    const imports = lazy(() => {
-      const files = resolutions().flatMap((resolution) => [
-        ...resolution.files,
-        ...this.#referencedSources(resolution),
-      ]);
-      return [...new Set(files)].map((name) => this.moduleAt(name));
-    });
-    return {
-      file,
-      get content() {
-        return contentOf();
-      },
-      get resolutions() {
-        return resolutions();
-      },
-      get imports() {
-        return imports();
-      },
-    };
+  contentOf(file: string): Content | undefined {
+    return this.#sources.contents.of(file);
+  }
+
+  linksOf(file: string, { specifiers }: Content): Links {
+    const folder = parentOf(file);
+    const mayHaveJsx = file.endsWith("x") || isComponent(file);
+    const names = mayHaveJsx ? [...specifiers, ...this.outlines.flatMap(({ impliedImports }) => impliedImports)] : specifiers;
+    const resolutions = names.map((name) => this.resolver.resolve(name, folder, isJavaScript(file)));
+    const imports = new Set<Module>();
+    for (const resolution of resolutions) {
+      for (const name of resolution.files) imports.add(this.moduleAt(name));
+      if (this.outlines.length > 1) for (const name of this.#referencedSources(resolution)) imports.add(this.moduleAt(name));
+    }
+    return { resolutions, imports: [...imports] };
   }
 
   /** An import of a referenced project leads to its output, built or not, and the checker reads its sources instead. */
@@ -221,10 +192,4 @@ export class ImportGraph {
       return manifest ? digestOf(JSON.stringify([this.#sources.portable(folder), manifest, outer])) : outer;
     });
   }
-}
-
-export function closureOf(starts: Iterable<Module>): Set<Module> {
-  const reached = new Set(starts);
-  for (const module of reached) for (const imported of module.imports) reached.add(imported);
-  return reached;
 }

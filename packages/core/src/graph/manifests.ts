@@ -1,5 +1,5 @@
-import { parse } from "jsonc-parser";
 import type { Disk } from "../files/disk.ts";
+import { parseLeniently } from "../files/json.ts";
 import { childOf } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
 
@@ -35,14 +35,6 @@ export class Manifests {
       const all = recordOf(parseLeniently(text));
       return Object.fromEntries(FIELDS.map((field) => [field, all[field]]));
     });
-  }
-}
-
-function parseLeniently(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return parse(text);
   }
 }
 

@@ -1,6 +1,7 @@
 // A tsconfig as far as it says which files may be in a program, read without the checker.
-import { parse, type ParseError } from "jsonc-parser";
+import type { ParseError } from "jsonc-parser";
 import type { Disk } from "../files/disk.ts";
+import { parseLeniently } from "../files/json.ts";
 import { ancestorsOf, childOf, parentOf, realPath, resolvePath } from "../files/paths.ts";
 import { jsxRuntimesOf } from "./facts.ts";
 import { exportsOf, Manifests, recordOf, splitPackageName, stringsIn } from "./manifests.ts";
@@ -55,7 +56,7 @@ export function readOutline(
   const read = (file: string, above: readonly string[]): Readonly<Record<string, unknown>> => {
     const text = above.includes(file) || !disk.exists(file) ? undefined : disk.read(file);
     const errors: ParseError[] = [];
-    const config = recordOf(parse(text ?? "", errors, { allowTrailingComma: true, allowEmptyContent: true }));
+    const config = recordOf(parseLeniently(text ?? "", errors));
     isComplete &&= text !== undefined && errors.length === 0;
     texts.set(file, text ?? "");
     for (const base of stringsIn(config.extends)) {

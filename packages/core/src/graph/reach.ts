@@ -4,7 +4,8 @@ import { shownName } from "../components/names.ts";
 import type { Dependencies } from "../files/dependencies.ts";
 import { isInstalled, parentOf } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
-import { closureOf, type ImportGraph, type Members, type Module } from "./import-graph.ts";
+import type { ImportGraph, Members } from "./import-graph.ts";
+import { closureOf, type Module } from "./module.ts";
 import { pathsTried } from "./resolver.ts";
 import type { Survey } from "./survey.ts";
 

@@ -1,8 +1,8 @@
 // Every file that an import could mean, under any condition or mode. Which one it does mean is the checker's to say.
 import path from "node:path";
-import { ancestorsOf, childOf, isInside, isInstalled, parentOf, resolvePath } from "../files/paths.ts";
+import { ancestorsOf, childOf, isInside, isInstalled, resolvePath } from "../files/paths.ts";
 import { remember } from "../lazy.ts";
-import type { Entry, Folders } from "./folders.ts";
+import type { Folders } from "./folders.ts";
 import { exportsOf, type Manifests, mapName, recordOf, splitPackageName, stringsIn } from "./manifests.ts";
 import type { Outline } from "./outline.ts";
 
@@ -106,7 +106,7 @@ export class Resolver {
 
   #package(search: Search, named: string, subpath: string): void {
     if (subpath === ".") this.#file(search, named);
-    const entries = this.#entriesAt(named).filter(({ isFolder }) => isFolder);
+    const entries = this.#folders.at(named).filter(({ isFolder }) => isFolder);
     if (entries.length === 0) search.tried.add(named);
     for (const entry of entries) {
       const real = this.#folders.realPathOf(entry.path);
@@ -131,11 +131,11 @@ export class Resolver {
     if (search.tried.has(target)) return;
     search.tried.add(target);
     this.#file(search, target);
-    for (const entry of this.#entriesAt(target)) if (entry.isFolder) this.#folder(search, entry.path);
+    for (const entry of this.#folders.at(target)) if (entry.isFolder) this.#folder(search, entry.path);
   }
 
   #folder(search: Search, folder: string): void {
-    const manifest = this.#entriesAt(childOf(folder, "package.json")).length > 0 && this.#manifests.in(folder);
+    const manifest = this.#folders.at(childOf(folder, "package.json")).length > 0 && this.#manifests.in(folder);
     const { types, typings, main, typesVersions } = manifest || {};
     const entries = [...stringsIn([types, typings, main]), "index"];
     for (const entry of [...entries, ...entries.flatMap((one) => forOlderVersions(typesVersions, one))])
@@ -146,13 +146,16 @@ export class Resolver {
     const [ending = "", format = ""] = ENDING.exec(target) ?? [];
     const stem = target.slice(0, target.length - ending.length);
     const add = (base: string, endings: readonly string[]): boolean => {
-      const names = this.#suffixes.flatMap((suffix) => endings.map((one) => base + suffix + one));
-      const found = names.flatMap((name) => this.#entriesAt(name)).filter(({ isFolder }) => !isFolder);
-      for (const { path: file, isLink } of found) {
-        search.files.add(file);
-        if (isLink) search.files.add(this.#folders.realPathOf(file));
-      }
-      return found.length > 0;
+      let isFound = false;
+      for (const suffix of this.#suffixes)
+        for (const one of endings)
+          for (const { path: file, isFolder, isLink } of this.#folders.at(base + suffix + one)) {
+            if (isFolder) continue;
+            isFound = true;
+            search.files.add(file);
+            if (isLink) search.files.add(this.#folders.realPathOf(file));
+          }
+      return isFound;
     };
     const hasTypes = add(stem, format ? [`.${format}ts`, `.d.${format}ts`] : TYPED_ENDINGS);
     const isReadable = !isInstalled(target) || this.#outlines.some((outline) => outline.readsInstalledJavaScript);
@@ -160,11 +163,6 @@ export class Resolver {
     const other = ending ? "" : path.extname(target);
     if (other)
       add(target.slice(0, -other.length), [`.d${other}.ts`, ...(/^\.(?:json|vue|svelte)$/.test(other) ? [other] : [])]);
-  }
-
-  #entriesAt(target: string): Entry[] {
-    const slash = target.lastIndexOf("/");
-    return this.#folders.named(parentOf(target), target.slice(slash + 1));
   }
 }
 

@@ -2,7 +2,7 @@
 // found first, by Tarjan's search. It keeps its own stack: a chain of imports can be deeper than Node's.
 import { digestOf } from "../cache/digest.ts";
 import { remember } from "../lazy.ts";
-import type { Module } from "./import-graph.ts";
+import type { Module } from "./module.ts";
 
 export interface Summary {
   readonly digest: string;

@@ -1,5 +1,5 @@
-import { parse } from "jsonc-parser";
 import type { Disk } from "../files/disk.ts";
+import { parseLeniently } from "../files/json.ts";
 import { ownTypeScript } from "../files/own-typescript.ts";
 import { ancestorsOf, childOf } from "../files/paths.ts";
 
@@ -14,7 +14,7 @@ export function versionAt(disk: Disk, directory: string): { major: number | unde
   const manifests: string[] = [];
   const first = (name: string, pick: (manifest: Manifest) => string | undefined): string | undefined => {
     for (const file of ancestorsOf(directory).map((folder) => childOf(folder, name))) {
-      const found = disk.exists(file) ? pick(parse(disk.read(file) ?? "") ?? {}) : undefined;
+      const found = disk.exists(file) ? pick(parseLeniently(disk.read(file) ?? "") ?? {}) : undefined;
       if (typeof found !== "string") continue;
       manifests.push(file);
       return found;

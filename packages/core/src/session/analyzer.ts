@@ -1,7 +1,8 @@
 // The part of a session that needs TypeScript's client. It is loaded at the first question that the cache cannot answer.
 import { NO_OUTCOME, type Outcome, type PipelineOutcome } from "../analysis.ts";
 import type { ConfigResolver } from "../checker/config-resolver.ts";
-import { type Compilation, emit, resolveWith, type Transpiled } from "../checker/transpile.ts";
+import { type Compilation, emit, resolveWith } from "../checker/transpile.ts";
+import type { Transpiled } from "../files/transpiled.ts";
 import type { ProjectConfig } from "../checker/tsconfig.ts";
 import type { View } from "../checker/view.ts";
 import { Workspace } from "../checker/workspace.ts";

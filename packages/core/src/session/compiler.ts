@@ -1,6 +1,6 @@
 // What `everycase/register` needs of TypeScript to run a project, besides the analysis.
 import { digestOf } from "../cache/digest.ts";
-import type { ModuleFormat, Transpiled } from "../checker/transpile.ts";
+import type { ModuleFormat, Transpiled } from "../files/transpiled.ts";
 import type { ProjectConfig } from "../checker/tsconfig.ts";
 import { isInstalled, parentOf, resolvePath } from "../files/paths.ts";
 import type { Survey } from "../graph/survey.ts";
@@ -15,7 +15,6 @@ export class Compiler {
     this.#backend = backend;
   }
 
-  /** Compiles one file for Node, with the emit options of its tsconfig. It checks no types. */
   transpile(name: string, text: string, format: ModuleFormat): Transpiled {
     const file = resolvePath(name);
     return this.#backend.withRestart(() => {
@@ -30,7 +29,6 @@ export class Compiler {
     });
   }
 
-  /** The file that the `paths` or `baseUrl` of the importer's tsconfig give for a name. */
   resolveAlias(specifier: string, importer: string): string | undefined {
     const file = resolvePath(importer);
     const { store, portable } = this.#survey;

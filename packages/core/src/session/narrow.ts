@@ -5,7 +5,7 @@ import { importedMacros } from "../components/macro-names.ts";
 import type { Disk } from "../files/disk.ts";
 import { isInstalled, isTypeScript } from "../files/paths.ts";
 import { BY_TYPE_ALONE } from "../frontend/isolation/by-type-alone.ts";
-import type { Module } from "../graph/import-graph.ts";
+import type { Module } from "../graph/module.ts";
 import { hasWorkForRules, type Job } from "./job.ts";
 
 const IMPORT_OR_EXPORT = /\b(import|export)\b([^"'`;=()]*)\bfrom\s*["']([^"']+)/g;

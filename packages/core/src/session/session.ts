@@ -1,5 +1,5 @@
 import { type Analysis, analysisOf, NO_OUTCOME } from "../analysis.ts";
-import { type LeftOut, listFiles, listLeftOut } from "../checker/listing.ts";
+import { listFiles, listLeftOut } from "../checker/listing.ts";
 import { isComponent, standInName } from "../components/names.ts";
 import { inComponents } from "../components/results.ts";
 import { standInOf } from "../components/stand-in.ts";
@@ -7,6 +7,7 @@ import { EverycaseError } from "../diagnostics/error.ts";
 import { NO_DEPENDENCIES } from "../files/dependencies.ts";
 import { BYTE_ORDER_MARK } from "../files/encoding.ts";
 import { History } from "../files/history.ts";
+import type { LeftOut } from "../files/left-out.ts";
 import { isJavaScript, realPath, resolvePath } from "../files/paths.ts";
 import type { Source } from "../files/source.ts";
 import { scanText } from "../frontend/plan.ts";

@@ -1,5 +1,5 @@
+import type { ModuleFormat, Transpiled } from "../files/transpiled.ts";
 import { type Options, validateOptions } from "../settings/options.ts";
-import type { Compiler } from "./compiler.ts";
 import { Session } from "./session.ts";
 
 /** Each has a checker process. */
@@ -22,6 +22,12 @@ export function sharedSession(options: Options = {}, root: string = process.cwd(
   return session;
 }
 
-export const transpile: Compiler["transpile"] = (...question) => sharedSession().compiler.transpile(...question);
-export const resolveAlias: Compiler["resolveAlias"] = (...question) =>
-  sharedSession().compiler.resolveAlias(...question);
+/** Compiles one file for Node, with the emit options of its tsconfig. It checks no types. */
+export function transpile(file: string, text: string, format: ModuleFormat): Transpiled {
+  return sharedSession().compiler.transpile(file, text, format);
+}
+
+/** The file that the `paths` or `baseUrl` of the importer's tsconfig give for a name. */
+export function resolveAlias(specifier: string, importer: string): string | undefined {
+  return sharedSession().compiler.resolveAlias(specifier, importer);
+}

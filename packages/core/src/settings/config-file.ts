@@ -1,6 +1,7 @@
-import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import type { ParseError } from "jsonc-parser";
 import { EverycaseError } from "../diagnostics/error.ts";
 import { positionAt, type Source } from "../files/source.ts";
+import { jsonc } from "../libraries.ts";
 import { type Config, validateConfig } from "./options.ts";
 
 export const CONFIG_FILE_NAME = "everycase.config.json";
@@ -9,6 +10,7 @@ export function parseConfigFile(source: Source): Config {
   const fail = (offset: number, problem: string, help?: string): never => {
     throw new EverycaseError(problem, { file: source.fileName, position: positionAt(source, offset), help });
   };
+  const { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } = jsonc();
   const errors: ParseError[] = [];
   const tree = parseTree(source.text, errors, { allowTrailingComma: true });
   if (errors[0] || !tree) {

@@ -1,7 +1,7 @@
 // Reads `// everycase deny omitted-variant -- reason`, and spots near misses of it and of the tags.
-import { distance } from "fastest-levenshtein";
 import { isLevel, isRuleCode, type Level, levels, type RuleCode, ruleCodes } from "../catalogue.ts";
 import { didYouMean, nearest } from "../diagnostics/wording.ts";
+import { levenshtein } from "../libraries.ts";
 import { unsettableRule } from "./options.ts";
 
 export const TYPE_TAGS: readonly string[] = ["nonExhaustive", "exhaustive"];
@@ -23,11 +23,11 @@ export function mayHoldDirectives(text: string): boolean {
 
 export function nearestTag(name: string): string | undefined {
   const folded = name.toLowerCase().replace(/[_-]/g, "");
-  return TYPE_TAGS.find((tag) => distance(folded, tag.toLowerCase()) <= 2);
+  return TYPE_TAGS.find((tag) => levenshtein().distance(folded, tag.toLowerCase()) <= 2);
 }
 
 function isNearKeyword(word: string): boolean {
-  return distance(word.toLowerCase().replace(/[-_].*/, ""), "everycase") <= 2;
+  return levenshtein().distance(word.toLowerCase().replace(/[-_].*/, ""), "everycase") <= 2;
 }
 
 export interface ParsedDirective {

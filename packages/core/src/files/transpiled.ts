@@ -1,0 +1,7 @@
+export type ModuleFormat = "module" | "commonjs";
+
+export interface Transpiled {
+  readonly code: string;
+  /** JSON. */
+  readonly map: string;
+}
