@@ -50,7 +50,12 @@ test("the script that uses core prints the findings", () => {
 });
 
 test("links lead to pages and headings that exist", () => {
-  const pages = ["README.md", ...fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`)];
+  const pages = [
+    "README.md",
+    "CONTRIBUTING.md",
+    "CHANGELOG.md",
+    ...fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`),
+  ];
   const read = (page: string) => fs.readFileSync(path.join(REPOSITORY, page), "utf8");
   const anchorsOf = (page: string) =>
     [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>

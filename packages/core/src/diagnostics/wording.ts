@@ -22,7 +22,8 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   if (candidates.length === 0) return undefined;
   const folded = candidates.map((candidate) => candidate.toLowerCase());
   const best = levenshtein().closest(word.toLowerCase(), folded);
-  const isSlip = levenshtein().distance(word.toLowerCase(), best) <= Math.max(best.length > 3 ? 2 : 1, Math.floor(best.length / 3));
+  const isSlip =
+    levenshtein().distance(word.toLowerCase(), best) <= Math.max(best.length > 3 ? 2 : 1, Math.floor(best.length / 3));
   return isSlip ? candidates[folded.indexOf(best)] : undefined;
 }
 

@@ -166,12 +166,15 @@ export class ImportGraph implements Linker {
   linksOf(file: string, { specifiers }: Content): Links {
     const folder = parentOf(file);
     const mayHaveJsx = file.endsWith("x") || isComponent(file);
-    const names = mayHaveJsx ? [...specifiers, ...this.outlines.flatMap(({ impliedImports }) => impliedImports)] : specifiers;
+    const names = mayHaveJsx
+      ? [...specifiers, ...this.outlines.flatMap(({ impliedImports }) => impliedImports)]
+      : specifiers;
     const resolutions = names.map((name) => this.resolver.resolve(name, folder, isJavaScript(file)));
     const imports = new Set<Module>();
     for (const resolution of resolutions) {
       for (const name of resolution.files) imports.add(this.moduleAt(name));
-      if (this.outlines.length > 1) for (const name of this.#referencedSources(resolution)) imports.add(this.moduleAt(name));
+      if (this.outlines.length > 1)
+        for (const name of this.#referencedSources(resolution)) imports.add(this.moduleAt(name));
     }
     return { resolutions, imports: [...imports] };
   }

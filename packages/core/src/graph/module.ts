@@ -12,7 +12,14 @@ export interface Linker {
   linksOf(file: string, content: Content): Links;
 }
 
-const NOTHING: Content = { digest: "", isAmbient: false, hasTags: false, isMisread: false, specifiers: [], pragmas: "" };
+const NOTHING: Content = {
+  digest: "",
+  isAmbient: false,
+  hasTags: false,
+  isMisread: false,
+  specifiers: [],
+  pragmas: "",
+};
 
 /** A file of an import graph. It is read, and its imports are resolved, when first asked for. */
 export class Module implements Links {
