@@ -96,6 +96,16 @@ describe("a kept result is not used after", () => {
       { list: '["a", "z"]' },
     ],
     [
+      "a file has loaded a library",
+      {
+        ...STATE,
+        "types.ts": 'export type State = "document" extends keyof typeof globalThis ? "dom" : "bare";',
+        "other.ts": "export {};",
+      },
+      { "other.ts": '/// <reference lib="dom" />\nexport {};' },
+      { list: '["dom"]' },
+    ],
+    [
       "a file captures an import",
       { "main.ts": STATE["main.ts"], "types/index.ts": STATE["types.ts"] },
       { "types.ts": 'export type State = "new";' },

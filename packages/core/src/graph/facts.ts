@@ -1,7 +1,7 @@
 // What a glance at a file's text tells, with no parser. Each answer errs on the safe side.
 
 export interface Facts {
-  /** It may declare globals or augment a module, and so matter to files that do not import it. */
+  /** It may declare or load globals, or augment a module, and so matter to files that do not import it. */
   readonly isAmbient: boolean;
   readonly hasTags: boolean;
   /** It may hold bytes that are not UTF-8. */
@@ -38,7 +38,7 @@ export function factsOf(text: string, isJavaScript = false): Facts {
     if (source) for (const runtime of jsxRuntimesOf(source)) specifiers.add(runtime);
   }
   return {
-    isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text),
+    isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text) || pragmas.some((pragma) => /lib\s*=/.test(pragma)),
     hasTags: text.includes("xhaustive") && /@(?:nonE|e)xhaustive/.test(text),
     isMisread: text.includes("\uFFFD"),
     specifiers: [...specifiers].map(detach),
