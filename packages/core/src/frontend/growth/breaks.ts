@@ -21,7 +21,8 @@ export interface Reported {
 const NO_SUCH_KEY = new Set([2493, 2536, 2537, 2538, 7015, 7053]);
 const NO_SUCH_FIELD = new Set([2339, 2551]);
 const LACKS_FIELD = new Set([2739, 2740, 2741]);
-const NOT_ASSIGNABLE = new Set([1360, 2322, 2344, 2345, 2769]);
+const MISFITS = new Set([1360, 2322, 2345, ...LACKS_FIELD]);
+const NOT_ASSIGNABLE = new Set([...MISFITS, 2344, 2769]);
 /** Each fresh name and number ends in a long run of digits. */
 const FRESH_NAME = /^Property '\S*\d{6}/;
 const LACKS_NEWCOMER = /^Property '\S*\d{6}|\d{6}[^']*$/;
@@ -49,7 +50,7 @@ export function findBreaks(
     const marked = nodeSpanning(context, span);
     const form = formOf(error);
     const node = form === "look-up" ? marked : valueFor(marked);
-    if (isOfMacro(node, reported)) return [];
+    if (isOfMacro(node, error, reported)) return [];
     const followsFromSwitch =
       fallbacks.length > 0 && form !== "never-assertion" && !has(growths, movedBy(fallbacks, span), fallbacks);
     if (followsFromSwitch) return [];
@@ -96,8 +97,10 @@ function fallbackFor({ file }: Context, subject: Span): Insertion {
   return { source: file, offset: caseBlock.clauses.pos, text: "default: throw 0;" };
 }
 
-function isOfMacro(node: ts.Node, { checksItsArguments }: Reported): boolean {
-  const call = ts.isCallExpression(node) && checksItsArguments(node) ? node : outermost(node).parent;
+/** What becomes of a macro's result is not the macro's to check. */
+function isOfMacro(node: ts.Node, { code }: Diagnostic, { checksItsArguments }: Reported): boolean {
+  const isOfCall = ts.isCallExpression(node) && checksItsArguments(node) && !MISFITS.has(code);
+  const call = isOfCall ? node : outermost(node).parent;
   return ts.isCallExpression(call) && checksItsArguments(call);
 }
 

@@ -2,11 +2,12 @@
 import * as ts from "typescript/ast";
 import { type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { Insertion } from "../../checker/overlay.ts";
-import { hasModifier, unwrap } from "../syntax/nodes.ts";
+import { hasModifier } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { membersOf } from "../types/space.ts";
 import { valueOf } from "../types/variants.ts";
-import { append, bodyOf, digest, FRESH_PREFIX, insert, spell, tupleOf } from "./insertions.ts";
+import { append, digest, FRESH_PREFIX, insert, spell } from "./insertions.ts";
+import { excludedFrom, growIndexedTables, growOrigin, growRegistry } from "./origins.ts";
 
 /** Types of one package with equal values get the same newcomer: `Event["kind"]` and `EventKind` grow together. */
 function freshValue({ view }: Context, node: ts.Node, values: readonly unknown[]): { name: string; code: string } {
@@ -60,6 +61,10 @@ function freshLiteral(
 export function addVariant(context: Context, node: ts.TypeNode, newFields: readonly string[]): Insertion[] {
   const whole = excludedFrom(context, node);
   if (whole) return addVariant(context, whole, newFields);
+  if (ts.isConditionalTypeNode(node)) {
+    const results = [node.trueType, node.falseType].filter(({ kind }) => kind !== ts.SyntaxKind.NeverKeyword);
+    return results.flatMap((result) => addVariant(context, result, newFields));
+  }
   const all = membersOf(context.checker.getTypeFromTypeNode(node));
   const members = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
   const literals = members.filter((member) => valueOf(member) || member.flags & TypeFlags.Enum);
@@ -70,7 +75,15 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
   const additions = [];
   if (literals.length > 0 || members.length === 0) {
     const { name, code, insertions } = freshLiteral(context, node, literals);
-    additions.push({ code, insertions: [...insertions, ...growOrigin(context, node, name, code)] });
+    additions.push({
+      code,
+      insertions: [...insertions, ...growOrigin(context, node, name, code), ...growIndexedTables(context, node, code)],
+    });
+  }
+  if (members.some(({ flags }) => flags & TypeFlags.UniqueESSymbol)) {
+    const [file, name] = [node.getSourceFile(), `${FRESH_PREFIX}Symbol`];
+    const declaration = insert(file, file.text.length, `\ndeclare const ${name}: unique symbol;\n`);
+    additions.push({ code: `typeof ${name}`, insertions: [declaration] });
   }
   if (objects.length > 0 || additions.length === 0) {
     const { code, insertions, key } = freshObject(context, node, objects, objects.length === all.length);
@@ -82,16 +95,6 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
     insert(node, node.end, `) | ${additions.map(({ code }) => code).join(" | ")}`),
     ...additions.flatMap(({ insertions }) => insertions),
   ];
-}
-
-/** `Exclude<Whole, …>` grows only as `Whole` does. */
-function excludedFrom({ symbols, view }: Context, node: ts.TypeNode): ts.TypeNode | undefined {
-  const whole = ts.isTypeReferenceNode(node) && node.typeName.getText() === "Exclude" && node.typeArguments?.[0];
-  const symbol = whole && ts.isTypeReferenceNode(whole) ? symbols.resolve(whole.typeName) : undefined;
-  const alias = symbol && symbols.declarationsOf(symbol).find((found) => ts.isTypeAliasDeclaration(found));
-  const packageOf = (part: ts.Node): string | undefined => view.packageOf(part.getSourceFile().fileName);
-  const isPlain = alias && ts.isUnionTypeNode(alias.type) && packageOf(alias) === packageOf(node);
-  return isPlain ? alias.type : undefined;
 }
 
 const EXTRAS = `${FRESH_PREFIX}Extras`;
@@ -115,39 +118,6 @@ function hasRoomAlready(node: ts.TypeNode, members: readonly Type[]): boolean {
     members.length > 0 &&
     (families.some((flags) => members.every(isOf(flags))) || (ts.isUnionTypeNode(node) && node.types.some(isLiteral)))
   );
-}
-
-function isKeys(type: ts.Node): type is ts.TypeOperatorNode {
-  return ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.KeyOfKeyword;
-}
-
-/** The objects of `Registry[keyof Registry]` go by their keys. The entry repeats another, as it cannot name the union. */
-function growRegistry(context: Context, node: ts.TypeNode, key: string | undefined): Insertion[] {
-  const isRegistry = ts.isIndexedAccessTypeNode(node) && isKeys(node.indexType);
-  const body = isRegistry ? bodyOf(context, node.objectType) : undefined;
-  if (!key || !body || !(ts.isTypeLiteralNode(body) || ts.isInterfaceDeclaration(body))) return [];
-  const type = [...body.members].find((member) => ts.isPropertySignatureDeclaration(member))?.type;
-  return type ? [insert(body, body.members.pos, `${key}: ${type.getText()};`)] : [];
-}
-
-/** Adds the newcomer to the table or list behind `keyof Table`, `Table[keyof Table]` and `(typeof LIST)[number]`. */
-function growOrigin(context: Context, node: ts.TypeNode, name: string, code: string): Insertion[] {
-  const addEntry = (table: ts.TypeNode, key: string, type: string): Insertion[] => {
-    const body = bodyOf(context, table);
-    if (body && ts.isObjectLiteralExpression(body)) return [insert(body, body.properties.pos, `${key}: 0 as ${type},`)];
-    if (body && ts.isEnumDeclaration(body)) return [append(body, body.members, `${name} = ${code}`)];
-    const hasMembers = body && (ts.isTypeLiteralNode(body) || ts.isInterfaceDeclaration(body));
-    return hasMembers ? [insert(body, body.members.pos, `${key}: ${type};`)] : [];
-  };
-  if (isKeys(node)) return addEntry(node.type, code, "any");
-  if (!ts.isIndexedAccessTypeNode(node)) return [];
-  if (isKeys(node.indexType)) return addEntry(node.objectType, name, code);
-  const query = ts.isParenthesizedTypeNode(node.objectType) ? node.objectType.type : node.objectType;
-  const symbol = ts.isTypeQueryNode(query) ? context.symbols.resolve(query.exprName) : undefined;
-  const variable = symbol && context.symbols.declarationsOf(symbol).find((found) => ts.isVariableDeclaration(found));
-  const list = variable?.type ? tupleOf(variable.type) : variable?.initializer && unwrap(variable.initializer);
-  const isList = list && (ts.isTupleTypeNode(list) || ts.isArrayLiteralExpression(list));
-  return isList ? [append(list, list.elements, code)] : [];
 }
 
 /** A type literal, since its members are resolved late: a union may refer to itself through them. */
