@@ -1,10 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { digestOf } from "../cache/digest.ts";
 import type { Store } from "../cache/store.ts";
 import { isComponent } from "../components/names.ts";
 import { standInOf } from "../components/stand-in.ts";
 import type { Disk } from "../files/disk.ts";
 import { decodeText } from "../files/encoding.ts";
-import { isJavaScript } from "../files/paths.ts";
+import { isInstalled, isJavaScript } from "../files/paths.ts";
 import { lazy, remember } from "../lazy.ts";
 import { type Facts, factsOf } from "./facts.ts";
 
@@ -47,7 +48,7 @@ export class Contents {
       const bytes = this.#disk.readBytes(file);
       if (!bytes) return undefined;
       const digest = digestOf(bytes);
-      const content = digest === earlier?.digest ? earlier : contentOf(file, decodeText(bytes).text, digest);
+      const content = digest === earlier?.digest ? earlier : contentOfBytes(file, bytes, digest);
       if (stamp !== undefined) {
         this.#earlier().set(file, [stamp, content]);
         this.#unsaved++;
@@ -91,4 +92,13 @@ export function haveSameFacts(a: Content, b: Content): boolean {
 function contentOf(file: string, text: string, digest: string): Content {
   const code = isComponent(file) ? standInOf({ fileName: file, text }) : { fileName: file, text };
   return { digest, ...factsOf(file.endsWith(".json") ? "export {}" : code.text, isJavaScript(code.fileName)) };
+}
+
+/** Large declaration files are mostly ASCII, and are read several times faster byte by byte than as UTF-8. */
+function contentOfBytes(file: string, bytes: Buffer, digest: string): Content {
+  const isPlain = isInstalled(file) && bytes[0]! < 0x80 && isUtf8(bytes);
+  const content = isPlain ? contentOf(file, bytes.toString("latin1"), digest) : undefined;
+  return content && !/[^ -~]/.test(content.specifiers.join())
+    ? content
+    : contentOf(file, decodeText(bytes).text, digest);
 }

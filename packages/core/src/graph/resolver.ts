@@ -23,6 +23,8 @@ interface Search {
 
 const ENDING = /(?:\.d)?\.([cm]?)[jt]sx?$/;
 const TYPED_ENDINGS = [".ts", ".tsx", ".d.ts"];
+/** The checker is TypeScript 7, whichever version the project has. */
+const BEFORE_7 = /^<=?\s*[1-6](?:\.\d+)*$/;
 const SCRIPT_ENDINGS = [".js", ".jsx"];
 
 export function isRelative(specifier: string): boolean {
@@ -114,11 +116,7 @@ export class Resolver {
       const preservesLinks = this.#outlines.some((outline) => outline.preservesLinks);
       for (const folder of preservesLinks ? [real, entry.path] : [real]) {
         const manifest = this.#manifests.in(folder) ?? {};
-        const targets = [
-          subpath,
-          ...exportsOf(manifest, subpath),
-          ...forOlderVersions(manifest.typesVersions, subpath),
-        ];
+        const targets = [subpath, ...exportsOf(manifest, subpath), ...forVersions(manifest.typesVersions, subpath)];
         for (const target of targets) {
           if (target === ".") this.#folder(search, folder);
           else this.#path(search, resolvePath(folder, target));
@@ -138,7 +136,7 @@ export class Resolver {
     const manifest = this.#folders.at(childOf(folder, "package.json")).length > 0 && this.#manifests.in(folder);
     const { types, typings, main, typesVersions } = manifest || {};
     const entries = [...stringsIn([types, typings, main]), "index"];
-    for (const entry of [...entries, ...entries.flatMap((one) => forOlderVersions(typesVersions, one))])
+    for (const entry of [...entries, ...entries.flatMap((one) => forVersions(typesVersions, one))])
       this.#path(search, resolvePath(folder, entry));
   }
 
@@ -166,6 +164,7 @@ export class Resolver {
   }
 }
 
-function forOlderVersions(typesVersions: unknown, subpath: string): string[] {
-  return Object.values(recordOf(typesVersions)).flatMap((map) => mapName(map, subpath.replace(/^\.\//, "")));
+function forVersions(typesVersions: unknown, subpath: string): string[] {
+  const ranges = Object.entries(recordOf(typesVersions)).filter(([range]) => !BEFORE_7.test(range));
+  return ranges.flatMap(([, map]) => mapName(map, subpath.replace(/^\.\//, "")));
 }

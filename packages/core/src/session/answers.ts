@@ -89,6 +89,8 @@ export class Answers {
   #fromWhole(job: Job): Answered {
     const { configs } = this.#backend;
     this.#backend.openAhead(configs.configFor(job.file));
+    // The survey is needed in any case, and now it runs beside the checker.
+    void job.reach.members;
     const { outcome, files } = this.#backend.analyzer.askWhole(job);
     const extent = outcome.hasReadPackage ? "program" : "ambient";
     if (!job.reach.covers(files)) {
