@@ -52,7 +52,7 @@ test("holds every file that its manifest names, and no sources", () => {
 
 test("holds the manual", () => {
   const pages = fs.readdirSync(path.join(REPOSITORY, "docs")).map((name) => `docs/${name}`);
-  expect(packed).toEqual(expect.arrayContaining(pages));
+  expect(packed).toEqual(expect.arrayContaining([...pages, "CHANGELOG.md"]));
 });
 
 test("has no script that an install runs, while the checkout keeps the one that an install from git needs", () => {
