@@ -134,6 +134,17 @@ describe("a kept result is not used after", () => {
       { list: '["a"]' },
     ],
     [
+      "a write in a file that is not imported",
+      {
+        "main.ts": `import { exhaustiveReturn } from "everycase";
+          export const state: { last: "a" | "b" } = { last: "a" };
+          export function last(): "a" | "b" { exhaustiveReturn<{ exclude: "b" }>(); return state.last; }`,
+        "other.ts": "export {};",
+      },
+      { "other.ts": 'import { state } from "./main";\nstate.last = "b";' },
+      { codes: ["excluded-output"] },
+    ],
+    [
       "a new config",
       { ...STATE, "main.ts": `${listOf("State")}declare const dish: State | "c";\n${SWITCH}` },
       { "everycase.config.json": '{ "rules": { "missing-case": "warn" } }' },
@@ -190,7 +201,7 @@ test("an edit to a file out of reach costs nothing", async () => {
   expect(run()).toMatchObject({ source: "none", list: '["a"]' });
 });
 
-describe("the command line", () => {
+describe("the built package", () => {
   const FILES = {
     ...STATE,
     "wrong.ts":
@@ -223,6 +234,23 @@ describe("the command line", () => {
     const manifest = path.join(second, "node_modules/everycase/package.json");
     fs.writeFileSync(manifest, fs.readFileSync(manifest, "utf8").replace(/"version": "/, "$&9"));
     expect(check(second).status).toBe(2);
+  });
+
+  test("`everycase/register` runs a second time with no TypeScript, and follows an edit", async () => {
+    const paths = { "@/*": ["./*"] };
+    const root = createProject({
+      ...STATE,
+      "print.ts": 'import list from "@/main";\nconsole.log(list.join());',
+      "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, paths } }),
+    });
+    install(root);
+    await settle();
+    const print = () => cli(root, ["everycase/register", "print.ts"], "--import");
+    expect(print().stdout).toBe("a,b\n");
+    await editQuietly(root, { "types.ts": 'export type State = "a" | "c";\n' });
+    expect(print().stdout).toBe("a,c\n");
+    dropAnalyzer(root);
+    expect(print()).toEqual({ stdout: "a,c\n", stderr: "", status: 0 });
   });
 
   test("keeps nothing under --no-cache, and a session nothing under `cache: false`", async () => {
