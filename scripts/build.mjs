@@ -30,7 +30,7 @@ await build({
     "metro-worker": "packages/babel-plugin/src/metro/worker.ts",
     "metro-babel-transformer": "packages/babel-plugin/src/metro/babel-transformer.ts",
     engine: "packages/unplugin/src/engine/index.ts",
-    "register-hooks": "packages/register/src/async-hooks.ts",
+    "register-hooks": "packages/register/src/hooks.ts",
   },
   platform: "node",
   plugins: [{ name: "workspace", resolveId: workspaceSource }, guardTypeScript, lazyAnalyzer],

@@ -1,11 +1,11 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { asTypeScript, finishLoad, sourceFileOf } from "./import.ts";
-import { redirect } from "./resolve.ts";
+import { completed, redirect } from "./resolve.ts";
 
 export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
   const { parentURL } = context;
   try {
-    return await nextResolve(specifier, context);
+    return await nextResolve(completed(specifier, parentURL), context);
   } catch (error) {
     return nextResolve(redirect(specifier, parentURL, error), context);
   }

@@ -3,6 +3,8 @@ import path from "node:path";
 import vm from "node:vm";
 import type { ModuleFormat } from "@everycase/core";
 
+export const TYPESCRIPT_FILE: RegExp = /\.(?:[cm]?ts|tsx)$/;
+
 /** What the extension or the nearest package.json says, if either does. */
 export function declaredFormat(file: string): ModuleFormat | undefined {
   if (file.endsWith(".mts")) return "module";

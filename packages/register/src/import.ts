@@ -2,8 +2,7 @@ import fs from "node:fs";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
 import { expand, readSource } from "./compile.ts";
-import { declaredFormat } from "./format.ts";
-import { TYPESCRIPT_FILE } from "./resolve.ts";
+import { declaredFormat, TYPESCRIPT_FILE } from "./format.ts";
 
 export function sourceFileOf(url: string): string | undefined {
   const file = url.startsWith("file:") ? fileURLToPath(url) : undefined;

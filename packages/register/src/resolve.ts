@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolveAlias } from "@everycase/core";
+import { TYPESCRIPT_FILE } from "./format.ts";
 
-export const TYPESCRIPT_FILE: RegExp = /\.(?:[cm]?ts|tsx)$/;
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", "/index.ts", "/index.tsx", "/index.js"];
 const NOT_FOUND = new Set(["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT", "ERR_PACKAGE_IMPORT_NOT_DEFINED"]);
 
@@ -24,6 +24,15 @@ export function findRequired(request: string, parent: string): string | undefine
   return isRelative(request) || path.isAbsolute(request)
     ? findSource(path.resolve(parent, "..", request))
     : findAliased(request, parent);
+}
+
+/** The name to ask Node for. It is slow to say that a path leads nowhere, so TypeScript's are completed beforehand. */
+export function completed(specifier: string, parentUrl: string | undefined): string {
+  if (!isRelative(specifier) || !parentUrl?.startsWith("file:") || !TYPESCRIPT_FILE.test(parentUrl)) return specifier;
+  const target = new URL(specifier, parentUrl);
+  const file = fileURLToPath(target);
+  const source = fs.existsSync(file) ? undefined : findSource(file);
+  return source && TYPESCRIPT_FILE.test(source) ? pathToFileURL(source).href + target.search + target.hash : specifier;
 }
 
 /** Another name to try for an import that Node did not find. Throws Node's error if there is none. */

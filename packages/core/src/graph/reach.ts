@@ -83,15 +83,17 @@ export class Reach {
     if (extent === "imports") return own.join();
     const { all, ambient, tagged } = this.members;
     const listed = this.#listedModules().map((one) => `${all.has(one)}${graph.summaries.of(one).digest}`);
-    // A tag anywhere in the program decides whether a subject of unknown type is worth a warning.
-    const tags = remember(tagDigests, tagged, () =>
-      digestOf(
-        tagged
-          .map(({ file }) => this.#survey.portable(file))
-          .sort()
-          .join(),
-      ),
-    );
+    // A tag anywhere decides whether a subject of unknown type is worth a warning, and all open types grow together.
+    const tags = this.hasTags()
+      ? graph.summaries.ofAll(tagged).digest
+      : remember(tagDigests, tagged, () =>
+          digestOf(
+            tagged
+              .map(({ file }) => this.#survey.portable(file))
+              .sort()
+              .join(),
+          ),
+        );
     return [...own, ...listed, tags, graph.summaries.ofAll(extent === "ambient" ? ambient : all).digest].join();
   }
 

@@ -33,9 +33,11 @@ export class Answers {
     return this.#withoutChecker(job) ?? this.#fromNarrow(job) ?? this.#fromWhole(job);
   }
 
-  /** Sets the checker to work if the file is sure to need the whole program. It takes no look at other files. */
+  /** Sets the checker to work if the file is sure to need the whole program. It looks no further than its imports. */
   expect(job: Job): void {
-    if (job.scan.macros || !hasWorkForRules(job) || this.#slotOf(job)?.exists()) return;
+    if (job.scan.macros || this.#backend.isStarted) return;
+    const hasWork = hasWorkForRules(job) || job.reach.module.imports.some(({ content }) => content.hasTags);
+    if (!hasWork || this.#slotOf(job)?.exists()) return;
     this.#backend.openAhead(this.#backend.configs.configFor(job.file));
   }
 

@@ -23,13 +23,18 @@ export class Backend {
     return (this.#analyzer = new (loadAnalyzer().Analyzer)(this.configs));
   }
 
+  /** Whether the checker has been given a program to build, or been asked anything by the analyzer. */
+  get isStarted(): boolean {
+    return this.#analyzer !== undefined || this.#ahead !== undefined;
+  }
+
   isOpen(config: ProjectConfig): boolean {
     return config === this.#ahead || this.#analyzer?.workspace.isOpen(config) === true;
   }
 
   /** Lets the checker build the first program while the analyzer loads. */
   openAhead(config: ProjectConfig): void {
-    if (this.#analyzer || this.#ahead) return;
+    if (this.isStarted) return;
     this.#ahead = config;
     this.configs.openAhead(config);
   }

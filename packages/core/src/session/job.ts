@@ -21,7 +21,7 @@ const UNTAGGED = { layout: { taggedPackages: new Set<string>(), packageOf: () =>
 
 /** Whether a rule has anything to look at in the file, if no tag is in its reach. */
 export function hasWorkForRules({ file, scan, settings }: Job): boolean {
-  return !planWork(UNTAGGED, file, { ...scan, macros: false }, settings).isEmpty;
+  return !planWork(UNTAGGED, file, scan.macros ? { ...scan, macros: false } : scan, settings).isEmpty;
 }
 
 /** A `switch` on a type that does not resolve might have reached any tag. */
