@@ -145,6 +145,39 @@ describe("a kept result is not used after", () => {
       { codes: ["excluded-output"] },
     ],
     [
+      "an edit to a file whose name is spelled with an escape",
+      { ...STATE, "main.ts": listOf("State", "./\\u0074ypes") },
+      { "types.ts": 'export type State = "c";' },
+      { list: '["c"]' },
+    ],
+    [
+      "an import elsewhere has reordered global overloads",
+      {
+        ...STATE,
+        "types.ts": "declare const g: G;\nconst result = g.f();\nexport type State = typeof result;",
+        ...Object.fromEntries(
+          ["y", "z"].map((name) => [`${name}.ts`, `export {};\ndeclare global { interface G { f(): "${name}" } }`]),
+        ),
+        "a.ts": "export {};",
+      },
+      { "a.ts": 'import "./z";' },
+      { list: '["y"]' },
+    ],
+    [
+      "an import elsewhere has brought another copy of a package",
+      {
+        "main.ts": listOf("Dish", "outer"),
+        "a.ts": "export {};",
+        ...menu("index.d.ts"),
+        "node_modules/menu/index.d.ts": 'export type Dish = "top";',
+        "node_modules/outer/index.d.ts": 'export * from "menu";',
+        "node_modules/outer/node_modules/menu/package.json": menu("index.d.ts")["node_modules/menu/package.json"],
+        "node_modules/outer/node_modules/menu/index.d.ts": 'export type Dish = "nested";',
+      },
+      { "a.ts": 'import "menu";' },
+      { list: '["top"]' },
+    ],
+    [
       "a new config",
       { ...STATE, "main.ts": `${listOf("State")}declare const dish: State | "c";\n${SWITCH}` },
       { "everycase.config.json": '{ "rules": { "missing-case": "warn" } }' },

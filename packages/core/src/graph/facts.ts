@@ -26,16 +26,17 @@ const IN_COMMENT = /^\s*(?:\/\/|\*\s+(?!\s|as\b))(?!.*\*\/)/;
 /** In JavaScript, comments import types too. */
 export function factsOf(text: string, isJavaScript = false): Facts {
   const specifiers = new Set<string>();
-  for (const { index, 1: double, 2: single, 3: template } of text.matchAll(SPECIFIER)) {
-    const before = text.slice(text.lastIndexOf("\n", index) + 1, index + 1);
-    if (isJavaScript || before.length > 200 || !IN_COMMENT.test(before)) specifiers.add(double ?? single ?? template!);
-  }
   const pragmas = text.match(PRAGMA) ?? [];
   for (const pragma of pragmas) {
     const [, kind, name] = /\b(path|types)\s*=\s*["']([^"']+)/.exec(pragma) ?? [];
     const source = /^@jsxImportSource\s+([^\s*]+)/.exec(pragma)?.[1];
     if (name) specifiers.add(kind === "types" || /^(?:\.\.?\/|\/|\w:)/.test(name) ? name : `./${name}`);
     if (source) for (const runtime of jsxRuntimesOf(source)) specifiers.add(runtime);
+  }
+  for (const { index, 1: double, 2: single, 3: template } of text.matchAll(SPECIFIER)) {
+    const before = text.slice(text.lastIndexOf("\n", index) + 1, index + 1);
+    if (isJavaScript || before.length > 200 || !IN_COMMENT.test(before))
+      specifiers.add(unescaped(double ?? single ?? template!));
   }
   return {
     isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text) || pragmas.some((pragma) => /lib\s*=/.test(pragma)),
@@ -48,6 +49,14 @@ export function factsOf(text: string, isJavaScript = false): Facts {
 
 export function jsxRuntimesOf(source: string): string[] {
   return [`${source}/jsx-runtime`, `${source}/jsx-dev-runtime`];
+}
+
+function unescaped(literal: string): string {
+  if (!literal.includes("\\")) return literal;
+  return literal.replace(
+    /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi,
+    (_, long, short, byte, other) => other ?? String.fromCodePoint(parseInt(long ?? short ?? byte, 16)),
+  );
 }
 
 /** An `import` or `export` that starts a line, outside any comment, template or braces. */

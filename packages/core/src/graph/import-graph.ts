@@ -11,7 +11,7 @@ import { lazy, remember } from "../lazy.ts";
 import type { Content, Contents } from "./contents.ts";
 import type { Folders } from "./folders.ts";
 import type { Manifests } from "./manifests.ts";
-import { closureOf, type Linker, type Links, Module } from "./module.ts";
+import { inProgramOrder, type Linker, type Links, Module } from "./module.ts";
 import type { Outline } from "./outline.ts";
 import { type Resolution, Resolver } from "./resolver.ts";
 import { type Included, includedBy } from "./roots.ts";
@@ -22,6 +22,11 @@ export interface Members {
   readonly all: ReadonlySet<Module>;
   readonly ambient: readonly Module[];
   readonly tagged: readonly Module[];
+  /**
+   * In order, the files whose place in the program matters: ambient ones, whose overloads merge by it, and the copies of
+   * one version of a package, of which the checker takes the first for all.
+   */
+  readonly ordered: readonly Module[];
 }
 
 export interface Sources {
@@ -31,6 +36,8 @@ export interface Sources {
   /** The name of a file in a digest, which stays when the checkout moves. */
   portable(file: string): string;
 }
+
+const INSTALLED_PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 export class ImportGraph implements Linker {
   /** Of a tsconfig, and of those that it references. */
@@ -121,15 +128,31 @@ export class ImportGraph implements Linker {
   });
 
   #membersFrom(roots: readonly Module[]): Members {
-    const all = closureOf(roots);
+    const all = inProgramOrder(roots);
     this.#hasMembers = true;
     this.#sources.contents.save();
     const modules = [...all];
+    const copies = this.#copiesAmong(modules);
     return {
       all,
+      ordered: modules.filter((module) => module.content.isAmbient || copies.has(module)),
       ambient: modules.filter(({ content }) => content.isAmbient),
       tagged: modules.filter(({ content }) => content.hasTags),
     };
+  }
+
+  #copiesAmong(modules: readonly Module[]): Set<Module> {
+    const byVersion = new Map<string, Map<string, Module[]>>();
+    for (const module of modules) {
+      const folder = INSTALLED_PACKAGE.exec(module.file)?.[0];
+      const { name, version } = (folder && this.#sources.manifests.in(folder)) || {};
+      if (!folder || !version) continue;
+      const folders = remember(byVersion, `${name}@${version}`, () => new Map<string, Module[]>());
+      remember(folders, folder, () => []).push(module);
+    }
+    return new Set(
+      [...byVersion.values()].flatMap((folders) => (folders.size > 1 ? [...folders.values()].flat() : [])),
+    );
   }
 
   #includedBy(outline: Outline): Included {

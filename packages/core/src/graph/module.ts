@@ -56,3 +56,16 @@ export function closureOf(starts: Iterable<Module>): Set<Module> {
   for (const module of reached) for (const imported of module.imports) reached.add(imported);
   return reached;
 }
+
+/** The closure in the order of a program: each file after those that it imports. */
+export function inProgramOrder(roots: readonly Module[]): Set<Module> {
+  const [entered, ordered] = [new Set<Module>(), new Set<Module>()];
+  const path: { module?: Module; imports: readonly Module[]; next: number }[] = [{ imports: roots, next: 0 }];
+  for (let step; (step = path.at(-1));) {
+    const module = step.imports[step.next++];
+    if (module && !entered.has(module)) path.push({ module, imports: module.imports, next: 0 });
+    if (module) entered.add(module);
+    else if (path.pop()!.module) ordered.add(step.module!);
+  }
+  return ordered;
+}

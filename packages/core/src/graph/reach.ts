@@ -20,7 +20,7 @@ export interface NamedModule {
 
 const ASSET = /\.(?:css|scss|sass|less|svg|png|jpe?g|gif|webp|avif|woff2?|html)$|[?:]/;
 
-const tagDigests = new WeakMap<Members["tagged"], string>();
+const nameDigests = new WeakMap<Members, string>();
 const strangers = new WeakMap<ReadonlySet<string>, WeakMap<Members, Module[]>>();
 const ambientClosures = new WeakMap<Members, ReadonlySet<Module>>();
 
@@ -81,20 +81,16 @@ export class Reach {
     const { graph, module } = this;
     const own = [graph.configDigest(), graph.summaries.of(module).digest];
     if (extent === "imports") return own.join();
-    const { all, ambient, tagged } = this.members;
+    const { members } = this;
+    const { all, tagged, ordered } = members;
     const listed = this.#listedModules().map((one) => `${all.has(one)}${graph.summaries.of(one).digest}`);
-    // A tag anywhere decides whether a subject of unknown type is worth a warning, and all open types grow together.
-    const tags = this.hasTags()
-      ? graph.summaries.ofAll(tagged).digest
-      : remember(tagDigests, tagged, () =>
-          digestOf(
-            tagged
-              .map(({ file }) => this.#survey.portable(file))
-              .sort()
-              .join(),
-          ),
-        );
-    return [...own, ...listed, tags, graph.summaries.ofAll(extent === "ambient" ? ambient : all).digest].join();
+    // A tag anywhere decides whether a subject of unknown type is worth a warning.
+    const names = remember(nameDigests, members, () =>
+      digestOf(JSON.stringify([ordered, tagged].map((list) => list.map(({ file }) => this.#survey.portable(file))))),
+    );
+    // All open types grow together.
+    const wider = [extent === "ambient" ? ordered : all, ...(this.hasTags() ? [tagged] : [])];
+    return [...own, ...listed, names, ...wider.map((modules) => graph.summaries.ofAll(modules).digest)].join();
   }
 
   /** The files to watch. `lookups` are further paths that were read or found absent. */

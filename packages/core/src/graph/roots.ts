@@ -26,7 +26,9 @@ export function includedBy(outline: Outline, listings: Folders): Included {
       (path.endsWith("/node_modules") && !rest.includes("node_modules"));
     const walk = (folder: string, depth: number, above: readonly string[]): void => {
       folders.add(folder);
-      for (const { path, isFolder, isLink } of listings.entriesOf(folder)) {
+      // Files before folders, as the checker has them.
+      const entries = listings.entriesOf(folder).sort((a, b) => Number(a.isFolder) - Number(b.isFolder));
+      for (const { path, isFolder, isLink } of entries) {
         if (isPassedBy(path) || isExcluded(path)) continue;
         if (!isFolder) {
           const isSource =
