@@ -1,13 +1,14 @@
 // What the plugin never saw must not reach a bundle with its macros.
 import fs from "node:fs";
 import path from "node:path";
+import { rspack } from "@rspack/core";
 import * as esbuild from "esbuild";
 import forEsbuild from "everycase/esbuild";
 import forVite from "everycase/vite";
 import { build, createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createProject } from "../support/project.ts";
-import { builders } from "./hosts.ts";
+import { builders, runWebpack, SWC_LOADER, webpackConfig } from "./hosts.ts";
 import { failureOf, resultOf, STACK_FRAME } from "./support.ts";
 import { copyMacros, EXAMPLE, EXCLUDE, LEAKS, REPORTS } from "./unexpanded.ts";
 
@@ -51,6 +52,16 @@ test("a level can be lowered for some files, and for a linked package that the c
   const overrides = [{ files: "skipped", rules: { "unexpanded-macro": "allow" } }];
   const warnings = await builders.esbuild(path.join(folder, "app"), { options: { exclude: /example/, overrides } });
   expect(warnings).toEqual([expect.stringContaining("linked/example.ts:2:1")]);
+});
+
+test("the loader alone in Rspack", async () => {
+  const use = [
+    { ...SWC_LOADER, loader: "builtin:swc-loader" },
+    { loader: "everycase/loader", options: EXCLUDE },
+  ];
+  const config = { ...webpackConfig(createProject(LEAKS), use), experiments: {} };
+  const message = await failureOf(runWebpack(rspack, config));
+  for (const report of REPORTS) expect(message).toMatch(report);
 });
 
 test("esbuild without `bundle` goes by the code", async () => {

@@ -13,17 +13,24 @@ const guardedCompilers = new WeakSet<Compiler>();
 export function guardCompilations(compiler: Compiler, options: Options, underWay?: Compilation): void {
   if (guardedCompilers.has(compiler)) return;
   guardedCompilers.add(compiler);
+  const judged = new WeakSet<Compilation>();
+  async function judge(compilation: Compilation): Promise<void> {
+    if (judged.has(compilation)) return;
+    judged.add(compilation);
+    const suspects = suspectsAmong([...compilation.modules], compilation);
+    if (suspects.length === 0) return;
+    const { reportUnexpanded } = await import("../unexpanded.ts");
+    const { error, warnings } = reportUnexpanded(suspects, options, compiler.context);
+    if (error) compilation.errors.push(plainError(error.text));
+    for (const { text } of warnings) compilation.warnings.push(plainError(text));
+  }
   const guard = (compilation: Compilation): void =>
-    compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
-      const suspects = suspectsAmong([...modules], compilation);
-      if (suspects.length === 0) return;
-      const { reportUnexpanded } = await import("../unexpanded.ts");
-      const { error, warnings } = reportUnexpanded(suspects, options, compiler.context);
-      if (error) compilation.errors.push(plainError(error.text));
-      for (const { text } of warnings) compilation.warnings.push(plainError(text));
-    });
+    compilation.hooks.finishModules.tapPromise(NAME, () => judge(compilation));
   compiler.hooks.compilation.tap(NAME, guard);
-  if (underWay) guard(underWay);
+  if (!underWay) return;
+  guard(underWay);
+  // Rspack may skip a hook of its native side that a loader has tapped. This one is called from JavaScript.
+  compiler.hooks.done.tapPromise({ name: NAME, stage: -1000 }, ({ compilation }) => judge(compilation));
 }
 
 /** For the loader without a plugin. `untouched` is the text of a file in which nothing was expanded. */
