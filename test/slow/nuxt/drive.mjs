@@ -5,13 +5,14 @@ import { drive, fail, root, succeed } from "../../freshness/drivers.mjs";
 async function devServer() {
   const { build, loadNuxt } = await import("nuxt");
   const overrides = {
+    dev: true,
     modules: ["everycase/nuxt"],
     devtools: { enabled: false },
     telemetry: false,
     serverHandlers: [{ route: "/value", handler: path.join(root, "route.ts") }],
     vite: { server: { ws: false } },
   };
-  const nuxt = await loadNuxt({ cwd: root, dev: true, ready: false, overrides });
+  const nuxt = await loadNuxt({ cwd: root, ready: false, overrides });
   let listening;
   let builds = 0;
   async function load() {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { createApp, ENVIRONMENT, expectFreshServer, PAGE } from "../../bundlers/next-app.ts";
-import { PATIENT } from "../../bundlers/server.ts";
+import { PATIENT, startServer } from "../../bundlers/server.ts";
 import { read, run } from "../../bundlers/support.ts";
 import { EXAMPLE, EXCLUDE } from "../../bundlers/unexpanded.ts";
 import { REPOSITORY, writeFiles } from "../../support/project.ts";
@@ -47,17 +47,23 @@ test.each([
 );
 
 test.each([
-  ["15.0", "", undefined],
-  ["15.5", "--turbopack", undefined],
-  ["14", "", "everycase is not tested with Next.js 14"],
+  ["15.0", ""],
+  ["15.5", "--turbopack"],
 ])(
   "Next.js %s: `next build %s`",
-  async (release, flag, warning) => {
+  async (release, flag) => {
     const { folder } = appFor(release);
     const command = ["-c", `"$0" ${NEXT} build ${flag} 2>&1`, process.execPath];
     const log = await run(folder, command, { program: "sh", env: ENVIRONMENT });
     expect(read(folder, ".next/server/app/index.html")).toContain(PAGE);
-    expect(/Invalid next\.config|everycase is not tested with Next\.js \d+/.exec(log)?.[0]).toBe(warning);
+    expect(log).not.toMatch(/Invalid next\.config|not tested with/);
   },
   600_000,
 );
+
+test("Next.js 14 serves a page, with a warning", async () => {
+  const args = [NEXT, "dev", "--hostname", "127.0.0.1"];
+  const { load, log } = await startServer(appFor("14").folder, args, { env: ENVIRONMENT });
+  await expect.poll(() => load(), PATIENT).toContain(PAGE);
+  expect(log()).toContain("everycase is not tested with Next.js 14");
+}, 600_000);
