@@ -1,5 +1,5 @@
 import { MACRO_IMPORT, type Options } from "@everycase/core/settings";
-import type { Expansion } from "../engine/index.ts";
+import type { Expansion, Watcher } from "../engine/index.ts";
 import { type FileFilter, filterOf } from "../files.ts";
 import { fileOf } from "../ids.ts";
 import { LazyLedger } from "../lazy-ledger.ts";
@@ -20,6 +20,7 @@ export class Builds {
   readonly #options: Options;
   readonly #filter: FileFilter;
   readonly #holders = new WeakSet<object>();
+  readonly #stale = new Set<string>();
   #setup!: BuildSetup;
   #ledger: LazyLedger | undefined;
   #trigger: RebuildTrigger | undefined;
@@ -36,7 +37,7 @@ export class Builds {
     this.#setup = setup;
     const outgoing = this.#ledger?.root === setup.root && wasWatching === setup.isWatching ? undefined : this.close();
     const ledger = (this.#ledger ??= new LazyLedger(this.#options, setup.root, { isSingleRun: !setup.isWatching }));
-    if (setup.isWatching) await ledger.poll((this.#trigger ??= new RebuildTrigger().create()));
+    if (setup.isWatching) await ledger.poll(this.#watcherFor((this.#trigger ??= new RebuildTrigger().create())));
     if (this.#trigger) context.addWatchFile(this.#trigger.file);
     await outgoing;
     await ledger.beginBuild();
@@ -50,6 +51,7 @@ export class Builds {
     const { isWatching, listsFiles } = this.#setup;
     const hasMacros = MACRO_IMPORT.test(text);
     const dependencies = isWatching || (listsFiles && hasMacros);
+    this.#stale.delete(id);
     const expansion = await this.#ledger?.recall(id, { file, text, dependencies });
     // The trigger speaks for all other files: naming the imports of each would make a rebuild quadratic.
     if (hasMacros) for (const dependency of expansion?.dependencies.files ?? []) watcher.addWatchFile(dependency);
@@ -61,6 +63,11 @@ export class Builds {
     // Vite keeps a worker, and before version 8 any module, until a file that was named here changes.
     if (expansion && this.#trigger) context.addWatchFile(this.#trigger.file);
     return expansion && deliver(context, id, expansion, this.#setup.wantsMap);
+  }
+
+  /** Whether a module has been found stale, and not been expanded since. */
+  isStale(id: string): boolean {
+    return this.#stale.has(id);
   }
 
   /** For a host that goes on transforming between builds. It has to call `refresh` after each change. */
@@ -91,6 +98,17 @@ export class Builds {
     const ledger = this.#ledger;
     this.#trigger?.remove();
     this.#ledger = this.#trigger = undefined;
+    this.#stale.clear();
     await ledger?.close();
+  }
+
+  #watcherFor(trigger: RebuildTrigger): Watcher {
+    return {
+      onStale: (stale) => {
+        for (const { id } of stale) this.#stale.add(id);
+        trigger.onStale();
+      },
+      onError: () => trigger.onError(),
+    };
   }
 }

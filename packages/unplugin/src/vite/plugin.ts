@@ -14,6 +14,12 @@ type VitestContext = {
   [Name in `${"" | "experimental_"}defineCacheKeyGenerator`]?: (generator: CacheKeyGenerator) => void;
 };
 
+/** Those that Vite 8's own types lack. */
+interface OtherHooks {
+  configureVitest(context: VitestContext): void;
+  shouldTransformCachedModule(module: { id: string }): true | null;
+}
+
 /** `rootOf` gives the folder that paths in the options are relative to. */
 export function vitePlugin(options: Options, rootOf: (config: { root: string }) => string): Plugin {
   const builds = new Builds(validateOptions(options));
@@ -23,7 +29,7 @@ export function vitePlugin(options: Options, rootOf: (config: { root: string }) 
     isServed(environment) ? servers.get(environment) : undefined;
   let config: ResolvedConfig;
 
-  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
+  const plugin: Plugin & OtherHooks = {
     name: "everycase",
     enforce: "pre",
     config: () => ({ worker: { plugins: () => [workerPlugin(options, builds)] } }),
@@ -72,6 +78,8 @@ export function vitePlugin(options: Options, rootOf: (config: { root: string }) 
       const expansion = serverOf(environment)?.expand(environment, id, text);
       return expansion && deliver(this, id, expansion);
     }),
+    // Before Vite 8. Rollup loses a change to a watched file that comes in the middle of a build: it marks the old cache.
+    shouldTransformCachedModule: ({ id }: { id: string }) => builds.isStale(id) || null,
     hotUpdate: {
       // After the plugins that narrow the list to the blocks of a component.
       order: "post",
