@@ -14,7 +14,7 @@ const HOSTS: Record<Host, Support> = {
   Rspack: { tested: "1.0" },
   Rsbuild: { tested: "1.0" },
   esbuild: { tested: "0.18", needed: "0.18" },
-  Bun: { tested: "1.2.23" },
+  Bun: { tested: "1.2.23", needed: "1.2" },
   "Next.js": { tested: "15.0" },
   Nuxt: { tested: "3.21" },
 };

@@ -122,9 +122,8 @@ test("Rsbuild refuses a component that is left out, or that the loader's rule do
   const excluded = await errorsWith(forRsbuild({ exclude: "*.vue" }));
   expect(excluded).toMatch(/unexpanded-macro.*\n.*App\.vue:2:1[^]*`exclude` leaves this file out/);
   expect(excluded).not.toContain("App.svelte");
-  const unmatched = await errorsWith(loaderAlone);
-  for (const kind of ["vue", "svelte"])
-    expect(unmatched).toMatch(new RegExp(`App\\.${kind}:2:1[^]*needs a rule for it`));
+  // The rule does match the script that Vue's loader cuts out.
+  expect(await errorsWith(loaderAlone)).toMatch(/App\.svelte:2:1[^]*needs a rule for it/);
 });
 
 test("Rsbuild by way of unplugin", async () => {

@@ -2,7 +2,6 @@
 // Importing this does not load TypeScript.
 import path from "node:path";
 import { type Level, rules } from "../catalogue.ts";
-import { isComponent } from "../components/names.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { locate } from "../diagnostics/locate.ts";
 import { Disk } from "../files/disk.ts";
@@ -70,6 +69,7 @@ function levelFor(file: string, settings: Settings, root: string): Level {
 
 function causeOf(file: string, isWritten: boolean, isIncluded: boolean): Cause {
   const extension = path.extname(file);
+  const isComponent = extension === ".vue" || extension === ".svelte";
   if (isInstalled(file) && isJavaScript(file)) {
     const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(file.split("/node_modules/").at(-1)!)!;
     return {
@@ -83,7 +83,7 @@ function causeOf(file: string, isWritten: boolean, isIncluded: boolean): Cause {
       help: 'import each macro from "everycase" in the file that calls it',
     };
   }
-  if (!isTypeScript(file) && !isJavaScript(file) && !isComponent(file)) {
+  if (!isTypeScript(file) && !isJavaScript(file) && !isComponent) {
     return {
       note: `everycase does not read ${extension ? `\`${extension}\` files` : "this kind of file"}`,
       help: "call the macro in a .ts file, and import the result here",
@@ -101,7 +101,7 @@ function causeOf(file: string, isWritten: boolean, isIncluded: boolean): Cause {
       help: "add the plugin to the build that writes this file, or import its TypeScript source",
     };
   }
-  if (isComponent(file)) {
+  if (isComponent) {
     return {
       note: "the component reached its compiler without passing through everycase",
       help: "`everycase/loader` needs a rule for it; under esbuild and Bun, call the macro in a .ts file and import the result",
