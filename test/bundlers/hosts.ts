@@ -49,9 +49,12 @@ export async function runWebpack(webpack, config) {
   return stats.toJson({ all: false, warnings: true }).warnings.map(({ message }) => message);
 }
 
+/** Rolldown warns of a slow plugin on a busy machine. */
+const isAboutTime = (warning: string) => warning.includes("PLUGIN_TIMINGS");
+
 async function runRollup(rollup, folder: string, config: object) {
   const warnings: string[] = [];
-  const onwarn = ({ message }) => warnings.push(message);
+  const onwarn = ({ message }) => isAboutTime(message) || warnings.push(message);
   const bundle = await rollup({ input: path.join(folder, "main.ts"), onwarn, ...config });
   try {
     await bundle.write({ file: path.join(folder, "out/main.mjs"), sourcemap: true });
@@ -93,7 +96,7 @@ export const builders: Record<string, Builder> = {
       root: folder,
       configFile: false,
       logLevel: "warn",
-      customLogger: { ...createLogger("silent"), warn: (message) => warnings.push(message) },
+      customLogger: { ...createLogger("silent"), warn: (message) => isAboutTime(message) || warnings.push(message) },
       plugins: [everycase(options)],
       build: { outDir: "out", minify: false, sourcemap: true, target: "es2022", lib, rollupOptions: { external } },
     });

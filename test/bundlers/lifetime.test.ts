@@ -7,7 +7,7 @@ import { createServer } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createProject, linkPackages, writeFiles } from "../support/project.ts";
 import { builders } from "./hosts.ts";
-import { failureOf, LISTING, MISSING_ARM, run, STATE } from "./support.ts";
+import { failureOf, LISTING, MISSING_ARM, run, STATE, loadLogger } from "./support.ts";
 
 const PATIENT = { timeout: 30_000 };
 
@@ -109,13 +109,14 @@ test("a dev server outlives its checker", async () => {
 
 test("with `check: false`, a Vite build loads TypeScript only if there is a macro", async () => {
   const files = {
-    "hooks.js": `export const resolve = (name, context, next) =>
-      name.startsWith("typescript") ? Promise.reject(new Error("TypeScript was loaded")) : next(name, context);`,
-    "build.js": `(await import("node:module")).register("./hooks.js", import.meta.url);
-      const plugins = [(await import("everycase/vite")).default({ check: false })];
+    "log.js": loadLogger("typescript"),
+    "build.js": `const plugins = [(await import("everycase/vite")).default({ check: false })];
       await (await import("vite")).build({ plugins, build: { ssr: "main.ts" } });`,
   };
   const plain = { "main.ts": "switch (Date.now() as number) { case 0: console.log(0); }" };
-  expect(await run(projectWith({ ...files, ...plain }), ["build.js"])).toContain("built in");
-  expect(await failureOf(run(projectWith({ ...files, ...LISTING }), ["build.js"]))).toContain("TypeScript was loaded");
+  const logOf = (sources: object) => run(projectWith({ ...files, ...sources }), ["--import", "./log.js", "build.js"]);
+  const log = await logOf(plain);
+  expect(log).toContain("built in");
+  expect(log).not.toContain("loads typescript");
+  expect(await logOf(LISTING)).toContain("loads typescript");
 });

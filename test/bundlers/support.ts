@@ -51,3 +51,13 @@ export function failureOf(work: Promise<unknown>) {
 export function installed(file: string) {
   return path.join(import.meta.dirname, "node_modules", file);
 }
+
+/** A script to preload, which prints each request for one of the packages, whether it is imported or required. */
+export function loadLogger(...packages: string[]) {
+  const log = `if (${JSON.stringify(packages)}.includes(name.split("/")[0])) process.getBuiltinModule("fs").writeSync(1, "loads " + name + "\\n");`;
+  const hooks = `export function resolve(name, context, next) { ${log} return next(name, context); }`;
+  return `import Module from "node:module";
+    Module.register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)});
+    const { require } = Module.prototype;
+    Module.prototype.require = function (name) { ${log} return require.call(this, name); };`;
+}

@@ -10,7 +10,7 @@ import webpack from "webpack";
 import { snippetFiles } from "../support/docs.ts";
 import { createProject } from "../support/project.ts";
 import { rollupTypeScript, runWebpack, SWC_LOADER, webpackConfig } from "./hosts.ts";
-import { LISTING, resultOf, run, STATES } from "./support.ts";
+import { LISTING, loadLogger, resultOf, run, STATES } from "./support.ts";
 
 const write = async (bundle, folder: string) => (await bundle).write({ file: path.join(folder, "out/main.mjs") });
 
@@ -49,16 +49,12 @@ test("refuses bad options, and a host that has no adapter", () => {
 });
 
 test("no entry loads TypeScript, and a direct one does not load unplugin", async () => {
-  const hooks = `export function resolve(name, context, next) {
-    if (/^(?:unplugin|typescript)(?:\\/|$)/.test(name)) console.log(name);
-    return next(name, context);
-  }`;
   const entries = [...Object.keys(HOSTS), "rsbuild", "bun", "next", "nuxt", "loader"];
   const folder = createProject({
-    "hooks.js": hooks,
-    "load.js": `(await import("node:module")).register("./hooks.js", import.meta.url);
-      for (const entry of process.argv.slice(2)) await import("everycase/" + entry);`,
+    "log.js": loadLogger("unplugin", "typescript"),
+    "load.js": `for (const entry of process.argv.slice(2)) await import("everycase/" + entry);`,
   });
-  expect(await run(folder, ["load.js", ...entries])).toBe("");
-  expect(await run(folder, ["load.js", "unplugin"])).toBe("unplugin\n");
+  const logOf = (...names: string[]) => run(folder, ["--import", "./log.js", "load.js", ...names]);
+  expect(await logOf(...entries)).toBe("");
+  expect(await logOf("unplugin")).toBe("loads unplugin\n");
 });
