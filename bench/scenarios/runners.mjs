@@ -18,10 +18,12 @@ export function register(runs) {
   const tsx = start("tsx", false, "tsx", (stdout) => assert(Number(stdout) > 0));
   const expected = run(tsx).stdout;
   const ours = start("register", true, "everycase/register", (stdout) => assert.equal(stdout, expected));
-  const [cold, again, other] = race([ours, warm(ours), tsx], runs);
+  const tsxCommand = { ...tsx, args: [installed("tsx/dist/cli.mjs"), "src/main.ts"] };
+  const [cold, again, hook, command] = race([ours, warm(ours), tsx, tsxCommand], runs);
   return [
-    row("`everycase/register`, 200 modules, warm, against tsx", again, other, "1.0x"),
-    row("The same, cold, against tsx warm", cold, other),
+    row("`everycase/register`, 200 modules, warm, against `tsx`", again, command, "1.0x"),
+    row("The same, against `node --import tsx`", again, hook, "1.0x"),
+    row("The same, cold, against `tsx` warm", cold, command),
   ];
 }
 
