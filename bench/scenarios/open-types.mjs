@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { appFiles } from "../app.mjs";
-import { race, ratio, seconds } from "../measure.mjs";
+import { race, row } from "../measure.mjs";
 import { CLI, createProject, REPOSITORY, writeFiles } from "../workbench.mjs";
 
 const MODULES = 2000;
@@ -58,7 +58,5 @@ export function openTypes(runs) {
     args: [path.join(REPOSITORY, "node_modules/typescript/bin/tsc"), "--noEmit"],
     verify: (stdout) => assert.equal(stdout, ""),
   };
-  const [own, other] = race([ours, tsc], runs);
-  const work = `Check of ${MODULES.toLocaleString("en")} modules that use open types, against \`tsc\` 7`;
-  return [[work, seconds(own), seconds(other), ratio(own, other), "at most 1.5x"]];
+  return [row("Check of 2,000 modules with open types, against `tsc`", ...race([ours, tsc], runs), "1.5x")];
 }

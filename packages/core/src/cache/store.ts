@@ -56,7 +56,9 @@ export class Store {
   }
 
   read<Value>(name: string): Value | undefined {
-    const text = orMiss(() => fs.readFileSync(this.#pathOf(name), "utf8")) ?? "";
+    const file = this.#pathOf(name);
+    // An error costs ten times as much as a look.
+    const text = fs.existsSync(file) ? (orMiss(() => fs.readFileSync(file, "utf8")) ?? "") : "";
     const json = text.slice(text.indexOf("\n") + 1);
     return text.startsWith(`${sealOf(name, json)}\n`) ? (JSON.parse(json) as Value) : undefined;
   }

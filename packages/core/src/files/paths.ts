@@ -12,6 +12,9 @@ export function normalizePath(file: string, platform: string = process.platform)
 }
 
 export function resolvePath(base: string, ...parts: string[]): string {
+  const last = parts.at(-1) ?? base;
+  // Nearly every path that a host gives is whole already, and a large build gives thousands.
+  if (path.sep === "/" && last.startsWith("/") && !/\/(?:\.{0,2})(?:\/|$)/.test(last)) return last;
   return normalizePath(path.resolve(base, ...parts));
 }
 
