@@ -1,7 +1,9 @@
 // Each program of the `.programs` files is run, and what it returns is compared with what the analysis says of it.
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { openProject } from "../support/analysis.ts";
 import { openPrograms } from "../support/parsers.ts";
+import { writeFiles } from "../support/project.ts";
 
 function read(name: string) {
   const sections = fs
@@ -41,4 +43,34 @@ test('a "c" that is returned by a devious way is never ruled out', async () => {
       .soft(JSON.stringify(outcome), title)
       .toBe(JSON.stringify({ isReturned: true, isPossible: true, isDenied: false, others: [] }));
   }
+});
+
+test("the markup of a component may change what it names", () => {
+  const script = `import { exhaustiveReturn } from "everycase";
+    type S = "a" | "b" | "c";
+    let bound: S = "a";
+    const listed: S[] = ["a"], kept: S[] = ["a"];
+    function one(): S { exhaustiveReturn<{ exclude: "c"; ignore: S }>(); return bound; }
+    function two(): S[] { exhaustiveReturn<{ exclude: "c"; ignore: S }>(); return listed; }
+    function three(): S[] { exhaustiveReturn<{ exclude: "c"; ignore: S }>(); return kept; }`;
+  const component = `<script setup lang="ts">${script}</script><template><input v-model="bound" @click="listed.push('c')" /></template>`;
+  const { diagnostics } = openProject({ "App.vue": component }).analyze({ file: "App.vue" });
+  expect(diagnostics.map(({ message }) => message.split(",")[0])).toEqual([
+    '`one` may return "c"',
+    '`two` may return "c"',
+  ]);
+});
+
+test("a proof is withdrawn when a file that is not imported gains a write", () => {
+  const session = openProject({
+    "list.ts": 'export const list: ("a" | "c")[] = ["a"];',
+    "other.ts": "export {};",
+    "main.ts": `import { exhaustiveValue } from "everycase"; import { list } from "./list";
+      export const read = () => exhaustiveValue<"a" | "c", { exclude: "c" }>(list[0]);`,
+  });
+  const check = () => session.analyze({ file: "main.ts" });
+  expect(check().diagnostics).toEqual([]);
+  expect(check().dependencies.files).toContain(`${session.root}/other.ts`);
+  writeFiles(session.root, { "other.ts": 'import { list } from "./list"; list.unshift("c");' });
+  expect(check().diagnostics.map(({ code }) => code)).toEqual(["excluded-output"]);
 });

@@ -23,6 +23,8 @@ export interface Typed extends Common {
   readonly space: Space;
   /** With one, the value is somewhere in the space; without, each value of the space can occur. */
   readonly opacity: Opacity | undefined;
+  /** It was seen being made, so it is of no subclass. */
+  readonly isExact?: boolean | undefined;
   /** What a field holds, where more is known of it than the `declared` values of its type. */
   readonly parts?: ((name: string | undefined, declared: readonly Typed[]) => readonly Produced[]) | undefined;
 }
@@ -68,8 +70,8 @@ export interface Results {
   readonly exits: readonly { readonly span: Span; readonly flow: Flow }[];
   /** Whether the standard library declares the field. */
   isStandard(field: Field): boolean;
-  /** Flows can feed themselves, so `read` is repeated until it has seen all that there is. */
-  settle<T>(read: () => T): T;
+  /** Flows can feed themselves, so `read` is repeated until it has seen all that there is, or its answer is final. */
+  settle<T>(read: () => T, isFinal?: (answer: T) => boolean): T;
 }
 
 /** A function that only its own file can call. */

@@ -33,21 +33,28 @@ function describe({ at, opacity = "outside" }: Typed): { text: string; help: str
 
 export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
   const { space, of, exclude } = macro;
-  const budget = new Budget();
-  requireCheckable(macro, budget);
-  const scope = scopeOf(macro, budget);
-  const strays = strayOptions(macro, budget);
-  return macro.settle(() => {
-    const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
-    const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
-    const demands = demandsOf(scope, hits, budget);
-    return [
-      ...strays,
-      ...missingOutputs(macro, demands),
-      ...(exclude ? excludedOutputs(macro, exclude, arrivals, budget) : []),
-      ...(isOn("duplicate-output", macro.head) ? duplicateOutputs(macro, demands) : []),
-    ];
-  });
+  const forTypes = new Budget();
+  requireCheckable(macro, forTypes);
+  const scope = scopeOf(macro, forTypes);
+  const strays = strayOptions(macro, forTypes);
+  const findsDuplicates = isOn("duplicate-output", macro.head);
+  // What has been seen stays seen, but the next value may always be an excluded one.
+  const isFinal = (findings: readonly Finding[]): boolean => findings.length === strays.length;
+  return macro.settle(
+    () => {
+      const budget = new Budget();
+      const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
+      const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
+      const demands = demandsOf(scope, hits, budget);
+      return [
+        ...strays,
+        ...missingOutputs(macro, demands),
+        ...(exclude ? excludedOutputs(macro, exclude, arrivals, budget) : []),
+        ...(findsDuplicates ? duplicateOutputs(macro, demands) : []),
+      ];
+    },
+    exclude || findsDuplicates ? undefined : isFinal,
+  );
 }
 
 /** A check that could not fail is refused. */

@@ -18,6 +18,7 @@ export function checkReturnType({ name, returnType, space, exits, settle }: Priv
           .flatMap((value) => matchesWithin(value, space))
           .map(({ variant }) => variant),
       ),
+    (found) => declared.every((variant) => found.has(variant)),
   );
   // `boolean` is written as one member, and a function that only throws is unfinished.
   if (flags.some((flag) => possible.has(flag))) for (const flag of flags) possible.add(flag);

@@ -1,7 +1,7 @@
 // Which variants of a space does a produced value stand for?
 import type { Produced, ProducedList, ProducedObject, Typed } from "../ast/flow.ts";
 import { remember } from "../lazy.ts";
-import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
+import { candidatesFor, discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
 import { couldBe, variantsOf } from "../spaces/samples.ts";
 import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
 import { anything, isPrimitive, partOf } from "./values.ts";
@@ -35,8 +35,28 @@ export function matchesWithin(value: Produced, space: Space): Match[] {
   }
   const matched = new Set(matches.map(({ member }) => member));
   const strays = value.space.members.filter((member) => !isPrimitive(member) && !matched.has(member));
+  const isClass = (variant: Variant): boolean => variant.kind === "object" && variant.form === "class";
+  const isBase = (member: Variant): boolean => member.kind === "object" && !value.isExact;
+  const classes = shapes.filter(isClass);
+  // What has the type of a base may be of a subclass.
+  const heirs = (classes.length > 0 ? value.space.members.filter(isBase) : []).flatMap((member) =>
+    classes
+      .filter(
+        (variant) =>
+          !memberWithId(value.space, variant.id) &&
+          !haveOtherTags(member, variant) &&
+          member.accepts?.(variant) &&
+          !variant.accepts?.(member),
+      )
+      .map((variant) => ({
+        variant,
+        member: variant,
+        doubt: value.doubt ?? (value.opacity ? value : anything(value.at, "outside")),
+      })),
+  );
   return [
     ...matches,
+    ...heirs,
     ...strays.flatMap((member) =>
       shapes.filter((variant) => !haveOtherTags(member, variant)).map((variant) => ({ variant, member, doubt })),
     ),

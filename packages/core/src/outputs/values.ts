@@ -20,7 +20,14 @@ export function retyped(
 ): Typed {
   const { space, at, opacity, origin, doubt, parts } = { ...value, ...changes };
   const plain = typed(space, at, opacity);
-  return { ...plain, id: `${plain.id}${origin ? ` ${origin}` : ""}${doubt ? "?" : ""}`, origin, doubt, parts };
+  return {
+    ...plain,
+    id: `${plain.id}${origin ? ` ${origin}` : ""}${doubt ? "?" : ""}`,
+    origin,
+    doubt,
+    parts,
+    isExact: value.isExact,
+  };
 }
 
 /** Something of which nothing is known. */

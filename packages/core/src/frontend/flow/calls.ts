@@ -4,12 +4,13 @@ import type { Produced } from "../../ast/flow.ts";
 import { anything, constant, doubted, isPrimitive, mayBe, without } from "../../outputs/values.ts";
 import { isNullish } from "../../spaces/space.ts";
 import { placeOf, unwrap } from "../syntax/nodes.ts";
-import { instanceOf, thisValues } from "./classes.ts";
+import { thisValues } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { foreignValues, newOrigin } from "./heap.ts";
-import { knownCallAt, standardNameOf } from "./library.ts";
+import { instanceOf } from "./instances.ts";
 import { shapeOf } from "./literals.ts";
 import type { Caller, Frame, Origin, Use } from "./model.ts";
+import { knownCallAt, standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 import { reading, usesOf } from "./uses.ts";
 

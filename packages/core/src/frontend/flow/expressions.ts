@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Flow, Produced } from "../../ast/flow.ts";
-import { constant, doubted, without } from "../../outputs/values.ts";
+import { anything, constant, doubted, without } from "../../outputs/values.ts";
 import { isNullish, type Variant } from "../../spaces/space.ts";
 import { isConstAssertion, literalOf, placeOf } from "../syntax/nodes.ts";
 import { callResult } from "./calls.ts";
@@ -8,17 +8,19 @@ import { baseValues, classOrigin, thisValues } from "./classes.ts";
 import { callableValue, functionValue } from "./functions.ts";
 import { arrayLiteral, objectLiteral } from "./literals.ts";
 import { truthOf } from "./liveness.ts";
-import { throughCast } from "./narrowing.ts";
 import { lookUp } from "./look-ups.ts";
-import { awaitedValues, namesIn } from "./parts.ts";
 import type { Frame } from "./model.ts";
+import { throughCast } from "./narrowing.ts";
+import { awaitedValues, namesIn } from "./parts.ts";
 import type { Tracer } from "./tracer.ts";
 import { isNamedMember, valuesOfName } from "./variables.ts";
 
 const { SyntaxKind } = ts;
 
 export function flowOf(tracer: Tracer, node: ts.Node, frame: Frame): Flow {
-  return tracer.flow(tracer.idOf(node, frame), () => valuesOf(tracer, node, frame));
+  return tracer.flow(tracer.idOf(node, frame), () =>
+    tracer.solver.isTired && !literalOf(node) ? [anything(placeOf(node), "expression")] : valuesOf(tracer, node, frame),
+  );
 }
 
 /** What an expression can evaluate to. */

@@ -5,22 +5,23 @@ import type { Flow, Produced, ProducedFunction, Results } from "../../ast/flow.t
 import { remember } from "../../lazy.ts";
 import { anything, constant, doubted } from "../../outputs/values.ts";
 import { mayBeUndefined } from "../../spaces/space.ts";
-import { propertyKey } from "../lower/code.ts";
 import { enclosingFunction, hasModifier, nameNodeOf, placeOf, spanOf, walk } from "../syntax/nodes.ts";
+import { bindingUses, patternUses } from "./binding-uses.ts";
 import { classOrigin, isDecorated, isStatic, thisNodesOf, thisUses } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { isLeak, listOf, newOrigin, slotUses, storedUses } from "./heap.ts";
-import { objectOrigin } from "./literals.ts";
+import { fieldKey, objectOrigin } from "./literals.ts";
 import { instancesOrigin } from "./members.ts";
 import type { Caller, Frame, Origin, Use } from "./model.ts";
 import { awaitedValues, elementsOf } from "./parts.ts";
 import { nodesNamed } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
-import { bindingUses, patternUses, usesOf } from "./uses.ts";
+import { usesOf } from "./uses.ts";
 
 /** Below the first calls, a function's callers are kept apart only up to this many; paths multiply in a parser. */
 const MAX_FRAMES = 24;
 const MAX_FRAMES_WITHOUT_PARAMETERS = 3;
+const MAX_FRAMES_IN_ALL = 300;
 const ALWAYS_APART_DEPTH = 2;
 
 /** Several calls share a frame where they recur, or where there are too many to keep apart. */
@@ -30,7 +31,9 @@ export function enter(tracer: Tracer, fn: ts.Node, outer: Frame, caller: Caller)
   const own = `${outer.id} ${caller.id}`;
   const limit =
     ts.isFunctionLikeDeclaration(fn) && fn.parameters.length === 0 ? MAX_FRAMES_WITHOUT_PARAMETERS : MAX_FRAMES;
-  const isCrowded = !frames.has(own) && frames.size >= limit && stack.length >= ALWAYS_APART_DEPTH;
+  const isFull = frames.size >= limit || (frames.size > 0 && tracer.frameCount > MAX_FRAMES_IN_ALL);
+  const isCrowded = !frames.has(own) && isFull && stack.length >= ALWAYS_APART_DEPTH;
+  if (!isCrowded && !frames.has(own) && !stack.includes(fn)) tracer.frameCount++;
   const frame = remember(frames, isCrowded || stack.includes(fn) ? outer.id : own, (): Frame => ({
     id: `${tracer.idOf(fn)}.${frames.size}`,
     fn,
@@ -116,7 +119,7 @@ function functionUses(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: Fra
     return [...usesOf(tracer, fn, outer), ...(nameNodeOf(fn) ? bindingUses(tracer, fn, outer) : [])];
   if (isCalledImplicitly(fn)) return tracer.use("escape", nameNodeOf(fn)!);
   const { parent } = fn;
-  const key = propertyKey(tracer.context, nameNodeOf(fn)!);
+  const key = fieldKey(tracer, nameNodeOf(fn)!);
   const held = (): readonly Use[] => {
     if (ts.isObjectLiteralExpression(parent)) return slotUses(tracer, objectOrigin(tracer, parent, outer), key);
     return isStatic(fn)
@@ -153,7 +156,7 @@ export function getterResult(
   frame: Frame,
   owner: Produced,
 ): readonly Produced[] {
-  const result = (): readonly Use[] => storedUses(tracer, getter, [owner], propertyKey(tracer.context, getter.name));
+  const result = (): readonly Use[] => storedUses(tracer, getter, [owner], fieldKey(tracer, getter.name));
   // A getter may make further owners of itself, so its calls count as deep ones, of which few are kept apart.
   const callerFrame = { ...frame, stack: [...frame.stack, getter.parent, getter.parent] };
   return functionOrigin(tracer, getter, frame).callable!.call(

@@ -200,9 +200,14 @@ export function outlineAround(tracer: Tracer, node: ts.Node): Outline {
 /** Whether `event`, a call or the target of an assignment, can happen after `start` begins and before `read`. */
 export function mayRunBetween(tracer: Tracer, start: ts.Node, event: ts.Node, read: ts.Node): boolean {
   const holds = (outer: ts.Node, inner: ts.Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
-  const isLoop = (outer: ts.Node): boolean =>
-    ts.isIterationStatement(outer, false) && holds(outer, event) && !holds(outer, start);
-  if (ts.findAncestor(read, isLoop)) return true;
+  const loop = tracer.fact(`loop after ${start.pos}`, read, () => {
+    let found: ts.Node | undefined;
+    for (let outer = read; !holds(outer, start); outer = outer.parent)
+      if (ts.isIterationStatement(outer, false)) found = outer;
+    return found;
+  });
+  if (loop && holds(loop, event)) return true;
+  if (event.pos >= read.end || event.end <= start.pos) return false;
   const whole =
     ts.isBinaryExpression(event.parent) && event.parent.left === event && isAssigned(event) ? event.parent : event;
   if (whole.end <= start.pos || whole.end > read.getStart()) return false;

@@ -1,5 +1,5 @@
 // Reads the routes of one call, backwards for its result and forwards for its uses.
-import type { Flow, Produced, ProducedList } from "../../ast/flow.ts";
+import type { Flow, ListShape, Produced, ProducedList } from "../../ast/flow.ts";
 import { anything, constant, elementsOfList, isIndex, isPrimitive, partOf, without } from "../../outputs/values.ts";
 import { isNullish, isUndefined } from "../../spaces/space.ts";
 import { placeOf } from "../syntax/nodes.ts";
@@ -18,7 +18,8 @@ type Place = readonly string[];
 /** What a call does beyond its routes. */
 export interface Refinement {
   result?(call: KnownCall): Values | undefined;
-  /** Further uses of the list of arguments. */
+  /** Further uses of the receiver, and of the list of arguments. */
+  receiverUses?(call: KnownCall): readonly Use[];
   argumentUses?(call: KnownCall): readonly Use[];
   /** The first parameter of its callbacks. */
   given?(call: KnownCall): Values;
@@ -154,6 +155,20 @@ export class KnownCall {
     return { ...pair, at: placeOf(this.node) };
   }
 
+  /** What the callback in the first argument returns for the element at one index. */
+  mapped(index: number, element: Flow): Values {
+    const { tracer } = this;
+    const general = this.callback(["args", "0"]);
+    const id = `${general.id} ${index}`;
+    const { items, rest } = general.arguments.shape();
+    const shape = (): ListShape => ({
+      items: [() => tracer.solver.read(`${id} element`, element), ...items.slice(1)],
+      rest,
+    });
+    const caller = { ...general, id, arguments: { ...general.arguments, id, shape } };
+    return resultsOf(tracer, without(this.at("args.0"), isPrimitive), caller, () => this.#unknownResult(["args", "0"]));
+  }
+
   /** The call that is made to the functions at a place. */
   callback(place: Place): Caller {
     const { tracer, node, frame } = this;
@@ -194,7 +209,7 @@ export class KnownCall {
       owner.kind === "object" || tracer.originOf(owner)?.instanceOf !== undefined;
     if (root === "args" && this.#routes.some(({ to }) => to[0] === "this") && this.at("this").some(isOwnObject))
       uses.push(...tracer.use("escape", node));
-    if (root === "args") uses.push(...(this.#refinement.argumentUses?.(this) ?? []));
+    uses.push(...(this.#refinement[root === "args" ? "argumentUses" : "receiverUses"]?.(this) ?? []));
     for (const place of this.#routes.flatMap(({ from, to }) => [from, to])) {
       const callAt = place.findIndex(isCallStep);
       if (place[0] !== root || callAt < 0) continue;

@@ -1,24 +1,18 @@
-// Recognises the calls that have routes, and says more of those whose result depends on an index, a key or a test.
+// The calls of the standard library whose result depends on an index, a key or a test, and so is more than their routes say.
 import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
-import { isStandardLibrary } from "../../checker/project.ts";
-import { anything, constant, doubted, partOf, soleValue, typed, without } from "../../outputs/values.ts";
+import { anything, constant, doubted, isIndex, partOf, soleValue, typed, without } from "../../outputs/values.ts";
 import { unionOf } from "../../spaces/build.ts";
 import { isNullish, type LiteralVariant, type Space } from "../../spaces/space.ts";
 import { placeOf, unwrap } from "../syntax/nodes.ts";
-import { type Call, callerAt, usesByCallees } from "./calls.ts";
-import { callableValue, whenRun } from "./functions.ts";
-import { isLeak, listOf, newOrigin, slotUses, trackedList } from "./heap.ts";
-import { KnownCall, type Refinement } from "./known-call.ts";
+import { listOf, newOrigin, trackedList } from "./heap.ts";
+import type { KnownCall, Refinement } from "./known-call.ts";
 import { layeredObject, layersOf, namesOf } from "./literals.ts";
-import { MACROS } from "./macros.ts";
-import type { Caller, Frame, Use } from "./model.ts";
+import { BIND, PROMISE } from "./made-functions.ts";
 import { fitting } from "./narrowing.ts";
 import { awaitedValues, namesIn, shapeIn } from "./parts.ts";
-import { passing } from "./refine.ts";
-import { routesOf } from "./routes.ts";
+import { passing } from "./predicates.ts";
 import type { Tracer } from "./tracer.ts";
-import { reading } from "./uses.ts";
 
 type Values = readonly Produced[];
 
@@ -45,6 +39,53 @@ function slice(call: KnownCall): ListShape {
   if (from < 0) return all;
   if (to < 0) return { items: [], rest: () => [...items.slice(from), rest].flatMap((flow) => flow()) };
   return { items: items.slice(from, to), rest: to > items.length ? rest : undefined };
+}
+
+/** Up to this length a mapped list keeps its places, so that an index picks what it does at run time. */
+const MAX_MAPPED_ITEMS = 16;
+
+function map(call: KnownCall): ListShape {
+  const { tracer } = call;
+  const { items, rest } = shapeIn(tracer, call.at("this"));
+  if (rest || items.length > MAX_MAPPED_ITEMS || call.frame.stack.length > 1)
+    return { items: [], rest: tracer.flow(`${call.id} mapped`, () => call.at("args.0.()")) };
+  const element =
+    (index: number): Flow =>
+    () =>
+      shapeIn(tracer, call.at("this")).items[index]?.() ?? call.at("this.*");
+  return {
+    items: items.map((_, index) => tracer.flow(`${call.id} mapped ${index}`, () => call.mapped(index, element(index)))),
+  };
+}
+
+function reversed(call: KnownCall): ListShape {
+  const { items, rest } = shapeIn(call.tracer, call.at("this"));
+  return rest ? { items: [], rest: () => call.at("this.*") } : { items: items.toReversed() };
+}
+
+/** For `Object.keys` and the like. The order of the fields is known if they are all written out in one literal. */
+function byField(call: KnownCall, element: (owner: Produced, name: string | undefined) => Values): Values {
+  const all = call.tracer.flow(`${call.id} fields`, () =>
+    call.at("args.0").flatMap((owner) =>
+      doubted(
+        (namesOf(owner) ?? [undefined]).flatMap((name) => element(owner, name)),
+        owner.doubt,
+      ),
+    ),
+  );
+  return list(call, () => {
+    const [owner, ...others] = call.at("args.0");
+    const origin = owner && others.length === 0 && !owner.doubt ? call.tracer.originOf(owner) : undefined;
+    const isWritten =
+      origin && ts.isObjectLiteralExpression(origin.node) && origin.node.properties.every(ts.isPropertyAssignment);
+    const names =
+      isWritten && !origin.uses().some(({ kind }) => kind === "write" || kind === "escape")
+        ? namesOf(owner!)
+        : undefined;
+    return names && !names.some(isIndex)
+      ? { items: names.map((name) => () => element(owner!, name)) }
+      : { items: [], rest: all };
+  });
 }
 
 function at(call: KnownCall): Values | undefined {
@@ -135,53 +176,31 @@ export function keysOf(tracer: Tracer, value: Produced): Values {
   );
 }
 
-function entries(call: KnownCall): Values {
-  return call.at("args.0").flatMap((owner) =>
-    doubted(
-      (namesOf(owner) ?? [undefined]).map((name) =>
-        call.pair(
-          `${owner.origin ?? owner.id} ${name}`,
-          () => (name === undefined ? keysOf(call.tracer, owner) : [constant(name, owner.at)]),
-          () => partOf(owner, name),
-        ),
-      ),
-      owner.doubt,
-    ),
-  );
+function keyAt({ tracer }: KnownCall, owner: Produced, name: string | undefined): Values {
+  return name === undefined || owner.kind === "typed" ? keysOf(tracer, owner) : [constant(name, owner.at)];
 }
 
-/** The call of the executor of `new Promise`, and the `resolve` that it is given. */
-function executorOf(call: KnownCall): { caller: Caller; resolved: Flow } {
-  const { tracer, node, frame } = call;
-  const id = `${call.id} executor`;
-  const place = placeOf(node);
-  const given = newOrigin(tracer, id, node, () => usesByCallees(tracer, call.at("args.0"), caller, "argumentUses"));
-  const resolve = newOrigin(tracer, `${id} resolve`, node, () => slotUses(tracer, given, "0"), {
-    callable: {
-      call: () => [call.nothing],
-      argumentUses: () => [reading(tracer, node, frame, "0", callerAt(tracer, node, frame).result, "resolves")],
-      receiverUses: () => [],
-    },
-  });
-  const unknown = (): Values => [anything(place, "call")];
-  const shape = (): ListShape => ({ items: [() => [callableValue(resolve)]], rest: unknown });
-  const caller: Caller = {
-    id,
-    node,
-    frame,
-    receiver: unknown,
-    result: () => [],
-    arguments: { kind: "list", id, origin: id, at: place, collection: "array", shape },
+/** What `next` gives: an element, or the end. */
+function steps(call: KnownCall): Values {
+  const { tracer, node } = call;
+  const step = (isDone: boolean, value: Flow): Produced => {
+    const origin = newOrigin(tracer, `${call.id} step ${isDone}`, node, call.origin.uses);
+    return layeredObject(tracer, origin, [
+      { name: "done", value: () => [constant(isDone, placeOf(node))] },
+      { name: "value", value },
+    ]);
   };
-  const valuesOf = (use: Use): Values => {
-    if (use.kind === "call") return whenRun(tracer, use.node, use.caller.frame, partOf(use.caller.arguments, "0"));
-    return isLeak(use) ? [anything(placeOf(use.node), "escaped")] : [];
-  };
-  return { caller, resolved: () => resolve.uses().flatMap(valuesOf) };
+  return [step(false, () => call.at("this.*")), step(true, () => [anything(placeOf(node), "call")])];
 }
 
-const REFINEMENTS: Readonly<Record<string, Refinement>> = {
+export const REFINEMENTS: Readonly<Record<string, Refinement>> = {
   "Array.slice": { result: (call) => list(call, () => slice(call)) },
+  "Array.map": { result: (call) => list(call, () => map(call)) },
+  "Array.toReversed": { result: (call) => list(call, () => reversed(call)) },
+  "Array.from": {
+    result: (call) =>
+      call.node.arguments!.length === 1 ? list(call, () => shapeIn(call.tracer, call.at("args.0"))) : undefined,
+  },
   "Array.at": { result: at },
   "Array.find": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
   "Array.findLast": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
@@ -200,12 +219,29 @@ const REFINEMENTS: Readonly<Record<string, Refinement>> = {
       ];
     },
   },
-  "new:Set": { result: (call) => list(call, () => shapeIn(call.tracer, without(call.at("args.0"), isNullish))) },
-  "new:Map": { result: (call) => anyOf(call, () => givenPairs(call)) },
-  "Object.keys": {
-    result: (call) => anyOf(call, () => call.at("args.0").flatMap((value) => keysOf(call.tracer, value))),
+  "new:Set": {
+    result: (call) =>
+      list(call, () => {
+        // A repeated element would move those after it.
+        const shape = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
+        const isDistinct =
+          new Set(shape.items.map((item) => soleValue(item())?.id).filter(Boolean)).size === shape.items.length;
+        return isDistinct ? shape : { items: [], rest: () => call.at("args.0.*") };
+      }),
   },
-  "Object.entries": { result: (call) => anyOf(call, () => entries(call)) },
+  "new:Map": { result: (call) => anyOf(call, () => givenPairs(call)) },
+  "Object.keys": { result: (call) => byField(call, (owner, name) => keyAt(call, owner, name)) },
+  "Object.values": { result: (call) => byField(call, (owner, name) => partOf(owner, name)) },
+  "Object.entries": {
+    result: (call) =>
+      byField(call, (owner, name) => [
+        call.pair(
+          `${owner.origin ?? owner.id} ${name}`,
+          () => (name === undefined ? keysOf(call.tracer, owner) : [constant(name, owner.at)]),
+          () => partOf(owner, name),
+        ),
+      ]),
+  },
   "Object.fromEntries": {
     result: (call) => [
       layeredObject(call.tracer, call.origin, [
@@ -236,22 +272,10 @@ const REFINEMENTS: Readonly<Record<string, Refinement>> = {
       return [layeredObject(call.tracer, call.origin, layers)];
     },
   },
-  "new:Promise": {
-    result: (call) => [call.promise(executorOf(call).resolved)],
-    argumentUses(call) {
-      const { caller } = executorOf(call);
-      return [
-        reading(
-          call.tracer,
-          call.node,
-          call.frame,
-          "0",
-          () => [{ id: `call ${caller.id}`, kind: "call", node: call.node, caller }],
-          "executes",
-        ),
-      ];
-    },
-  },
+  "new:Promise": PROMISE,
+  "CallableFunction.bind": BIND,
+  "Generator.next": { result: steps },
+  "Iterator.next": { result: steps },
   "Promise.reject": { result: (call) => [call.promise(() => [])] },
   "Promise.all": {
     result(call) {
@@ -267,42 +291,3 @@ const REFINEMENTS: Readonly<Record<string, Refinement>> = {
     },
   },
 };
-
-/** `Array.find`, for a call of that method of the standard library. */
-export function standardNameOf(tracer: Tracer, node: Call): string | undefined {
-  return tracer.fact("standard", node, () => {
-    const callee = unwrap(node.expression);
-    const name = ts.isPropertyAccessExpression(callee) ? callee.name : ts.isIdentifier(callee) ? callee : undefined;
-    const declarations = (name && tracer.context.symbols.resolve(name)?.declarations) ?? [];
-    const isConsole =
-      callee.getText().startsWith("console.") && declarations.every(({ path }) => path.endsWith(".d.ts"));
-    if (isConsole) return "console";
-    if (/\.hasOwnProperty\.call$/.test(callee.getText())) return "Object.hasOwn";
-    // Declarations of other packages may add overloads.
-    const standard = declarations.find(({ path }) => isStandardLibrary(path));
-    if (!name || !standard || !declarations.every(({ path }) => path.endsWith(".d.ts"))) return undefined;
-    if (name === callee) return ts.isNewExpression(node) ? `new:${name.text.replace(/^Weak/, "")}` : name.text;
-    const owner = standard.resolve(tracer.context.view.program.getProject())?.parent;
-    const type =
-      owner && ts.isInterfaceDeclaration(owner)
-        ? owner.name.text.replace(/^Readonly|^Weak|Constructor$|Like$/g, "")
-        : "";
-    return `${type}.${name.text}`;
-  });
-}
-
-export function knownCallAt(tracer: Tracer, node: Call, frame: Frame): KnownCall | undefined {
-  return tracer.memo(`known ${frame.id}`, node, () => {
-    const macro = ts.isCallExpression(node) ? tracer.macroOf(node) : undefined;
-    const name = macro ? `macro:${macro}` : standardNameOf(tracer, node);
-    const given = [...(node.arguments ?? [])];
-    const routes =
-      name === undefined
-        ? undefined
-        : routesOf(name, given.some((each) => ts.isSpreadElement(each)) ? Infinity : given.length);
-    const hasPatterns = macro === "every" && !(given[0] && ts.isObjectLiteralExpression(unwrap(given[0])));
-    return routes && !hasPatterns
-      ? new KnownCall(tracer, node, frame, name!, routes, macro ? MACROS[macro] : REFINEMENTS[name!])
-      : undefined;
-  });
-}

@@ -2,14 +2,13 @@
 import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced, ProducedList, ProducedObject } from "../../ast/flow.ts";
 import { constant, mayBe, partOf, without } from "../../outputs/values.ts";
-import { isUndefined, type Variant } from "../../spaces/space.ts";
-import { propertyKey } from "../lower/code.ts";
-import { placeOf, unwrap } from "../syntax/nodes.ts";
+import { isUndefined, soleLiteral, type Variant } from "../../spaces/space.ts";
+import { keyOf, placeOf, unwrap } from "../syntax/nodes.ts";
 import { thisUses } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { functionValue, getterResult } from "./functions.ts";
 import { newOrigin, originAt, trackedList, trackedObject } from "./heap.ts";
-import type { Frame, Origin } from "./model.ts";
+import type { Frame, Key, Origin } from "./model.ts";
 import { overwrittenInLiteral } from "./overwrites.ts";
 import { elementsOf, shapeIn } from "./parts.ts";
 import type { Tracer } from "./tracer.ts";
@@ -17,6 +16,17 @@ import { usesOf } from "./uses.ts";
 
 /** One step in the making of an object: a field, which has no name if that is computed, or a spread. */
 export type Layer = { readonly name: string | undefined; readonly value: Flow } | { readonly spread: Flow };
+
+/** Nothing if it is computed from what can vary, whatever the checker has narrowed that to. */
+export function fieldKey(tracer: Tracer, name: ts.Node): Key {
+  if (!ts.isComputedPropertyName(name) || keyOf(name) !== undefined) return keyOf(name);
+  return tracer.fact("key", name, () => {
+    const { symbols, checker } = tracer.context;
+    const symbol = symbols.resolve(unwrap(name.expression));
+    const sole = symbol && soleLiteral(tracer.spaceOf(checker.getTypeOfSymbol(symbol)));
+    return sole && String(sole.value);
+  });
+}
 
 export function objectOrigin(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Origin {
   // Whoever calls a method of it, and by whatever way, `this` may be the object.
@@ -33,7 +43,7 @@ export function objectOrigin(tracer: Tracer, node: ts.ObjectLiteralExpression, f
 export function layersOf(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Layer[] {
   return [...node.properties].flatMap((property): Layer[] => {
     if (ts.isSpreadAssignment(property)) return [{ spread: flowOf(tracer, property.expression, frame) }];
-    const name = propertyKey(tracer.context, property.name);
+    const name = fieldKey(tracer, property.name);
     if (ts.isPropertyAssignment(property)) {
       const value = flowOf(tracer, property.initializer, frame);
       return [name === "__proto__" ? { spread: value } : { name, value }];
@@ -90,7 +100,17 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
       })
       .concat([...lastNamed.keys()].flatMap((name) => object.field(name)));
 
-  let isNaming = false;
+  const names = (): { id: string; name: string | undefined }[] =>
+    [
+      ...lastNamed.keys(),
+      ...unnamed
+        .map((index) => layers[index]!)
+        .flatMap((layer): readonly Key[] =>
+          "spread" in layer
+            ? layer.spread().flatMap((source): readonly Key[] => namesOf(source) ?? [undefined])
+            : [undefined],
+        ),
+    ].map((name) => ({ id: `${JSON.stringify(name)}`, name }));
   const object: ProducedObject = {
     kind: "object",
     id,
@@ -98,16 +118,9 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
     field: (name) =>
       tracer.solver.read(`${id} made ${JSON.stringify(name)}`, () => (name === undefined ? all() : named(name))),
     names() {
-      // An object that is spread into itself, in a loop, adds no name that way.
-      if (isNaming) return [];
-      isNaming = true;
-      const lists = unnamed
-        .map((index) => layers[index]!)
-        .flatMap((layer) => ("spread" in layer ? layer.spread().map(namesOf) : [undefined]));
-      isNaming = false;
-      return lists.includes(undefined)
-        ? undefined
-        : [...new Set([...lastNamed.keys(), ...lists.flatMap((names) => names ?? [])])];
+      const found =
+        unnamed.length === 0 ? [...lastNamed.keys()] : tracer.solver.read(`${id} names`, names).map(({ name }) => name);
+      return found.includes(undefined) ? undefined : (found as string[]);
     },
   };
   return trackedObject(tracer, origin, object);

@@ -2,9 +2,9 @@
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
+import { literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { membersOf } from "../types/space.ts";
 import { valueOf } from "../types/variants.ts";
-import { literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 
 const { SyntaxKind } = ts;
 
@@ -31,6 +31,7 @@ function decisiveValue({ operatorToken: { kind } }: ts.BinaryExpression): boolea
 export class Liveness {
   readonly #typeAt: (node: ts.Node) => Type;
   readonly #completions = [new Map<ts.Node, boolean>(), new Map<ts.Node, boolean>()];
+  readonly #entered = new Map<ts.Node, boolean>();
   readonly #ends = new Map<ts.Node, number>();
 
   constructor(typeAt: (node: ts.Node) => Type) {
@@ -41,7 +42,8 @@ export class Liveness {
   isLive(node: ts.Node, root?: ts.Node): boolean {
     for (let child = node; child !== root && !ts.isSourceFile(child); child = child.parent) {
       // A function declaration can be called from above.
-      if (!ts.isFunctionDeclaration(child) && !this.#isEntered(child, child.parent)) return false;
+      if (ts.isFunctionDeclaration(child)) continue;
+      if (!remember(this.#entered, child, () => this.#isEntered(child, child.parent))) return false;
     }
     return true;
   }

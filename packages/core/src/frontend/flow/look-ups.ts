@@ -4,15 +4,15 @@ import { type Symbol, SymbolFlags, type Type } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
 import { anything, constant, doubted, isIndex, keepVariants, mayBe, partOf, without } from "../../outputs/values.ts";
 import { isNullish, isUndefined, mayBeUndefined, type Variant } from "../../spaces/space.ts";
-import { typeOfVariant } from "../types/variants.ts";
 import { enclosingFunction, isAssigned, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
-import { inheritedValues } from "./classes.ts";
+import { typeOfVariant } from "../types/variants.ts";
 import { flowOf } from "./expressions.ts";
+import { inheritedValues } from "./instances.ts";
 import { methodByType, ownClassOf } from "./members.ts";
 import type { Frame, Key } from "./model.ts";
 import { narrowed } from "./narrowing.ts";
-import { namesIn } from "./parts.ts";
+import { namesIn, shapeIn } from "./parts.ts";
 import { expressionOf, nodesNamed } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
 import { assignmentsTo, variableOf } from "./variables.ts";
@@ -36,7 +36,8 @@ export function lookUp(tracer: Tracer, node: ts.AccessExpression, frame: Frame):
     return name === undefined ? tracer.byType(node, "expression") : inheritedValues(tracer, node, name, frame);
   const everything = flowOf(tracer, node.expression, frame)();
   const owners = without(everything, isNullish);
-  const keys = keysAt(tracer, node, frame);
+  const { items, rest } = isOfLast(node) ? shapeIn(tracer, owners) : { items: [], rest: undefined };
+  const keys = items.length > 0 && !rest ? [constant(items.length - 1, placeOf(node))] : keysAt(tracer, node, frame);
   const names = namesIn(keys);
   const read = (wanted: readonly string[] | undefined): Values =>
     owners.flatMap((owner) => (wanted ?? [undefined]).flatMap((key) => fieldOf(tracer, owner, key, node)));
@@ -65,6 +66,14 @@ export function lookUp(tracer: Tracer, node: ts.AccessExpression, frame: Frame):
     changing: () => (mayMove(tracer, node, frame) ? all : bound(changesAt(tracer, node, frame))),
     isRestless: () => hasBusyGetter(tracer, node),
   });
+}
+
+/** `list[list.length - 1]` */
+function isOfLast(node: ts.AccessExpression): boolean {
+  return (
+    ts.isElementAccessExpression(node) &&
+    node.argumentExpression.getText().replaceAll(" ", "") === `${node.expression.getText()}.length-1`
+  );
 }
 
 function mayLack(owner: Produced, key: string): boolean {

@@ -4,8 +4,8 @@ import { anything, keepVariants, mayBe, partOf, typed, without } from "../../out
 import { spaceOf } from "../../spaces/build.ts";
 import { isKnown, isUndefined, type Space } from "../../spaces/space.ts";
 import type { MacroName } from "../lower/imports.ts";
-import { spaceOfTypeNode } from "../types/space.ts";
 import { placeOf } from "../syntax/nodes.ts";
+import { spaceOfTypeNode } from "../types/space.ts";
 import { opaqueResult } from "./calls.ts";
 import { callableValue } from "./functions.ts";
 import { newOrigin, slotUses, trackedList } from "./heap.ts";

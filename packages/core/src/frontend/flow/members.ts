@@ -6,11 +6,11 @@ import type { Produced, Typed } from "../../ast/flow.ts";
 import { anything, constant, doubted, retyped } from "../../outputs/values.ts";
 import { hasModifier, isAssigned, nameNodeOf, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
+import { bindingUses } from "./binding-uses.ts";
+import { assignedValues } from "./bindings.ts";
 import {
   type Class,
   classOrigin,
-  declaredValues,
-  givesValue,
   instanceTypeOf,
   isInstanceField,
   isStatic,
@@ -20,11 +20,11 @@ import {
 } from "./classes.ts";
 import { whenRun } from "./functions.ts";
 import { isLeak, newOrigin, usesOfField, writtenTo } from "./heap.ts";
+import { declaredValues, givesValue } from "./instances.ts";
 import type { Key, Origin, Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
-import { bindingUses, usesOf } from "./uses.ts";
-import { assignedValues } from "./variables.ts";
+import { usesOf } from "./uses.ts";
 
 const { SyntaxKind } = ts;
 
@@ -38,7 +38,7 @@ function classUses(tracer: Tracer, owner: Class): readonly Use[] {
   return classOrigin(tracer, owner, tracer.top).uses();
 }
 
-/** A use of the prototype of the class or a base, by which any method may be replaced. */
+/** A use of the prototype of the class or a base, by which a method may be replaced or given any `this`. */
 export function patchOf(tracer: Tracer, owner: Class): Use | undefined {
   return lineOf(tracer, owner)
     .classes.flatMap((each) => classUses(tracer, each))
@@ -62,16 +62,28 @@ function inheritedMembers(tracer: Tracer, owner: Class, name: string): ts.Node[]
 
 /** The accesses, and the elements of patterns, that the checker takes for this member of a related class. */
 function accessesTo(tracer: Tracer, owner: Class, name: string): ts.Node[] {
-  const { context } = tracer;
-  const { symbols, checker } = context;
   const hidden = inheritedMembers(tracer, owner, name).find(isPrivate);
   const family = hidden ? lineOf(tracer, owner).classes : familyOf(tracer, owner);
   const file = (hidden ?? owner).getSourceFile();
   const isLocal =
     name.startsWith("#") ||
     (!classUses(tracer, owner).some(isLeak) && family.every((each) => each.getSourceFile() === file));
+  // The family only grows, so its size tells whether the answer is still good.
+  return tracer.memo(`accesses ${name} ${family.length} ${isLocal}`, owner, () =>
+    accessesAmong(tracer, family, name, isLocal ? file : undefined),
+  );
+}
+
+function accessesAmong(
+  tracer: Tracer,
+  family: readonly Class[],
+  name: string,
+  file: ts.SourceFile | undefined,
+): ts.Node[] {
+  const { context } = tracer;
+  const { symbols, checker } = context;
   const members = new Set(family.flatMap((each) => membersNamed(tracer, each, name)));
-  const names = nodesNamed(context, name, isLocal ? file : undefined);
+  const names = nodesNamed(context, name, file);
   symbols.preload(names.filter((node) => expressionOf(node) !== node));
   return names.flatMap((node) => {
     const { parent } = node;
@@ -173,9 +185,10 @@ export function memberValues(
   const isFixed = hasModifier(first, SyntaxKind.ReadonlyKeyword) || hasModifier(first, SyntaxKind.ProtectedKeyword);
   const isExposed =
     hasEscaped || (!changesOnly && uses.some((use) => use.kind === "escape" || (!isFixed && isLeak(use))));
+  const isPatched = !name.startsWith("#") && patchOf(tracer, owner) !== undefined;
   const isOpen = isInstanceField(first)
-    ? (!isHidden && isExposed) || uses.some(({ id }) => id === "given up")
-    : patchOf(tracer, owner) !== undefined;
+    ? (!isHidden && isExposed) || uses.some(({ id }) => id === "given up") || isPatched
+    : isPatched;
   const at = nameNodeOf(first)!;
   const unseen = (): readonly Produced[] => doubted(tracer.byType(at, "outside"), anything(placeOf(at), "outside"));
   if (changesOnly) return [...written, ...(isOpen ? unseen() : [])];
@@ -187,7 +200,7 @@ export function memberValues(
       (lineOf(tracer, owner).isOpen || inherited.some((member) => hasModifier(member, SyntaxKind.DeclareKeyword)))) ||
     (!isHidden && classUses(tracer, owner).some(({ kind }) => kind === "escape"));
   const isOnlyAbstract = (member: ts.Node): boolean =>
-    hasModifier(member, SyntaxKind.AbstractKeyword) && overrides.length > 0 && !classUses(tracer, owner).some(isLeak);
+    hasModifier(member, SyntaxKind.AbstractKeyword) && !classUses(tracer, owner).some(isLeak);
   const declared = [...inherited, ...overrides]
     .filter((member) => !isOnlyAbstract(member))
     .flatMap((member) => declaredValues(tracer, member, tracer.top, instance));
@@ -206,7 +219,10 @@ export function methodByType(
   const values = memberValues(tracer, owner, name, instance)!;
   const stranger = tracer
     .memo(`stranger ${name}`, owner, () => strangersTo(tracer, owner, name))
-    .find((node) => !familyOf(tracer, owner).includes(node.parent.parent as Class));
+    .find(
+      (node) =>
+        !ts.isClassLikeDeclaration(node.parent.parent) || !lineOf(tracer, node.parent.parent).classes.includes(owner),
+    );
   return stranger
     ? [...values, ...doubted(tracer.byType(stranger, "outside"), anything(placeOf(stranger), "outside"))]
     : values;

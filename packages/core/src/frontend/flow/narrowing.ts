@@ -8,7 +8,8 @@ import { anything, distinct, doubted, isPrimitive, keepVariants, retyped, withou
 import { unionOf } from "../../spaces/build.ts";
 import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import { isNullish, isSingleValue, type Space, type Variant } from "../../spaces/space.ts";
-import { enclosingFunction, placeOf, unwrap } from "../syntax/nodes.ts";
+import { enclosingFunction, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
+import { flowOf } from "./expressions.ts";
 import {
   type Guard,
   guardsOf,
@@ -18,9 +19,9 @@ import {
   spellingOf,
   statementsBefore,
 } from "./guards.ts";
-import { standardNameOf } from "./library.ts";
 import type { Frame } from "./model.ts";
 import { refine } from "./refine.ts";
+import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 
 type Values = readonly Produced[];
@@ -30,6 +31,8 @@ export interface Held {
   /** Those that code elsewhere can put there, which the checker takes no account of. None for a constant. */
   readonly changing: (() => Values) | undefined;
   declared(): Type | undefined;
+  /** What a variable starts with. */
+  readonly initializer?: { readonly node: ts.Node; readonly frame: Frame } | undefined;
   /** It may change even with no call in between. */
   isRestless(): boolean;
 }
@@ -39,7 +42,7 @@ export function narrowed(
   tracer: Tracer,
   node: ts.Node,
   frame: Frame,
-  { all, changing, declared, isRestless }: Held,
+  { all, changing, declared, initializer, isRestless }: Held,
 ): Values {
   const spelling = spellingOf(node);
   if (spelling === undefined || all.length === 0) return all;
@@ -72,8 +75,31 @@ export function narrowed(
     const whole = declared();
     return type === whole ? values : fitting(values, node, tracer.spaceOf(type), whole && tracer.spaceOf(whole));
   };
-  const passed = withoutStrays(tracer, byType(pass(all, guards)), node, mentions);
-  if (!changing || (guards.length === 0 && type === declared())) return passed;
+  const tested = pass(all, guards);
+  const fitted = byType(tested);
+  // The checker narrows to the type of what is assigned, which may itself rest on a test that no longer holds.
+  const unexpected = (): Values => {
+    const assignments = own()
+      .filter((target) => spellingOf(target) === spelling)
+      .map((target) => outermost(target).parent)
+      .filter(ts.isBinaryExpression);
+    const sources = [
+      ...(initializer ? [initializer] : []),
+      ...assignments.map(({ right }) => ({ node: right, frame })),
+    ];
+    return pass(
+      sources.flatMap((source) => misfits(tracer, source.node, source.frame, tracer.spaceOf(declared() ?? type))),
+      guards,
+    );
+  };
+  const passed = withoutStrays(
+    tracer,
+    isSame(fitted, tested) ? fitted : distinct([...fitted, ...unexpected()]),
+    node,
+    mentions,
+  );
+  // If the tests have taken nothing away, there is nothing to bring back.
+  if (!changing || isSame(passed, all)) return passed;
 
   // Between a test and here, a call or a write under another name may have changed the value.
   const events = tracer.fact("events", node, () => [
@@ -95,6 +121,23 @@ export function narrowed(
     ...(isUnderstood ? seen : []),
     ...(isUnderstood && fresh.length === guards.length ? [] : doubted(pass(changed, fresh), doubt)),
   ]);
+}
+
+function isSame(a: Values, b: Values): boolean {
+  return a.length === b.length && a.every(({ id }, index) => id === b[index]!.id);
+}
+
+/** The values of an expression that its own type does not admit. */
+function misfits(tracer: Tracer, node: ts.Node, frame: Frame, declared: Space): Values {
+  const space = tracer.spaceOf(tracer.typeAt(node));
+  const isMisfit = (member: Variant): boolean => !isNullish(member) && variantsFor(member, space).length === 0;
+  return flowOf(tracer, node, frame)().flatMap((value): Values =>
+    value.kind === "typed"
+      ? keepVariants(value, isMisfit)
+      : fitting([value], node, space, declared).length === 0
+        ? [value]
+        : [],
+  );
 }
 
 /** A type guard or a test of the standard library is taken to look at its argument, and no more. */

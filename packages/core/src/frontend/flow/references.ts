@@ -1,21 +1,22 @@
 // Finds where a declaration is named. Text says where to look, and the checker says what is meant.
 import * as ts from "typescript/ast";
-import type { Symbol } from "typescript/sync";
+import { type Symbol, SymbolFlags } from "typescript/sync";
+import { isStandIn, shownName } from "../../components/names.ts";
 import { remember } from "../../lazy.ts";
-import type { Context } from "../types/context.ts";
 import { isInType } from "../syntax/names.ts";
 import { enclosingFunction, findByText, hasModifier, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
+import type { Context } from "../types/context.ts";
 
 const { SyntaxKind } = ts;
 
 /** What was found in a program, kept for its other sites. */
 class Index {
   readonly texts = new Map<string, string>();
+  readonly files = new Map<readonly string[], Map<string, readonly ts.SourceFile[]>>();
   readonly names = new Map<ts.Node, Map<string, ts.Node[]>>();
   readonly inFile = new Map<ts.Node, ts.Node[]>();
   readonly inPackage = new Map<ts.Node, ts.Node[]>();
-  readonly members = new Map<ts.Node, readonly Symbol[]>();
-  readonly modules = new Map<ts.SourceFile, ts.Node[]>();
+  readonly modules = new Map<readonly string[], { node: ts.Node; member: Symbol; target: Symbol | undefined }[]>();
 }
 
 function wordPattern(name: string, flags = ""): RegExp {
@@ -26,23 +27,32 @@ function wordPattern(name: string, flags = ""): RegExp {
 }
 
 /** The source files of the package whose text has a match. */
-function filesWith(context: Context, pattern: RegExp): ts.SourceFile[] {
+function filesWith(context: Context, pattern: RegExp, word = ""): readonly ts.SourceFile[] {
   const { view, file } = context;
-  const { texts } = view.service(Index);
-  const textOf = (name: string): string =>
-    name === file.fileName ? file.text : remember(texts, name, () => view.connection.disk.read(name) ?? "");
-  return context
-    .packageFiles()
-    .filter((name) => !/\.d\.[cm]?ts$|\.json$/.test(name) && pattern.test(textOf(name)))
-    .flatMap((name) => view.program.getSourceFile(name) ?? []);
+  const { texts, files } = view.service(Index);
+  const names = context.packageFiles();
+  const hasMatch = (name: string): boolean => {
+    const text =
+      name === file.fileName ? file.text : remember(texts, name, () => view.connection.disk.read(name) ?? "");
+    return text.includes(word) && pattern.test(text);
+  };
+  return remember(
+    remember(files, names, () => new Map()),
+    pattern.source,
+    () =>
+      names
+        .filter((name) => !/\.d\.[cm]?ts$|\.json$/.test(name) && hasMatch(name))
+        .flatMap((name) => view.program.getSourceFile(name) ?? []),
+  );
 }
 
 /** The names and strings that spell `name`: within `scope`, or else in the whole package. */
 export function nodesNamed(context: Context, name: string, scope?: ts.Node): ts.Node[] {
-  if (!scope) return filesWith(context, wordPattern(name)).flatMap((file) => nodesNamed(context, name, file));
+  if (!scope) return filesWith(context, wordPattern(name), name).flatMap((file) => nodesNamed(context, name, file));
   const known = remember(context.view.service(Index).names, scope, () => new Map<string, ts.Node[]>());
   return remember(known, name, () => {
     const text = scope.getSourceFile().text.slice(scope.pos, scope.end);
+    if (!text.includes(name)) return [];
     const nodes = [...text.matchAll(wordPattern(name, "g"))].map(({ index }) => nodeAt(scope, scope.pos + index));
     return [...new Set(nodes)].filter(
       (node) =>
@@ -108,6 +118,15 @@ export function isExported(context: Context, declaration: ts.Node): boolean {
   );
 }
 
+/** The markup of a component is not read, so what it names it may do anything with. */
+export function isNamedInMarkup({ view }: Context, declaration: ts.Node): boolean {
+  const { fileName, text } = declaration.getSourceFile();
+  const name = nameNodeOf(declaration);
+  if (!isStandIn(fileName) || !name || !ts.isIdentifier(name) || enclosingFunction(declaration)) return false;
+  const count = (within: string): number => within.match(wordPattern(name.text, "g"))?.length ?? 0;
+  return count(view.connection.disk.readBytes(shownName(fileName))?.toString() ?? "") > count(text);
+}
+
 export function isPrivate(member: ts.Node): boolean {
   return hasModifier(member, SyntaxKind.PrivateKeyword) || nameNodeOf(member)?.kind === SyntaxKind.PrivateIdentifier;
 }
@@ -146,30 +165,38 @@ export function referencesTo(context: Context, declaration: ts.Node): readonly t
   });
 }
 
-const WHOLE_MODULE = /(?<=\*\s*as\s+|\bnamespace\s+)[\w$]+|\b(?:import|require)(?=\s*\()/;
+/** It ends in the name of a namespace, or in the callee of an import. */
+const WHOLE_MODULE = /(?:\*\s*as|\bnamespace)\s+[\w$]+|\b(?:import|require)(?=\s*\()/;
 
 /** The expressions that hold a whole module or namespace with the declaration in it, and its key there. */
 export function modulesHolding(context: Context, declaration: ts.Node): { node: ts.Node; key: string }[] {
   const { checker, symbols, view } = context;
-  const isWhole = (node: ts.Node): boolean => !ts.isPropertyAccessExpression(node.parent) || !ts.isIdentifier(node);
   const inFile = (file: ts.SourceFile): ts.Node[] =>
-    [...file.text.matchAll(new RegExp(WHOLE_MODULE, "g"))].flatMap(({ index }) => {
-      const node = nodeAt(file, index);
+    [...file.text.matchAll(new RegExp(WHOLE_MODULE, "g"))].flatMap(({ 0: text, index }) => {
+      const node = nodeAt(file, index + text.length - 1);
       if (ts.isCallExpression(node.parent) && node.parent.expression === node) return [node.parent];
       if (!ts.isIdentifier(node)) return [];
-      const names = nodesNamed(context, node.text, ts.isNamespaceExport(node.parent) ? undefined : file);
-      return names.filter((name) => isUse(name) && !ts.isExportSpecifier(name.parent) && isWhole(name));
+      // Nearly every mention goes on with a member, which the text shows.
+      const whole = new RegExp(`${wordPattern(node.text).source}(?!\\.\\w)`, "g");
+      const files = ts.isNamespaceExport(node.parent) ? filesWith(context, wordPattern(node.text), node.text) : [file];
+      const names = files.flatMap((each) => findByText(each, whole, ts.isIdentifier));
+      return names
+        .filter((name) => name.text === node.text && isUse(name) && !ts.isExportSpecifier(name.parent))
+        .map(expressionOf);
     });
-  const candidates = filesWith(context, WHOLE_MODULE).flatMap((file) =>
-    remember(view.service(Index).modules, file, () => inFile(file)),
-  );
-  const membersOf = (node: ts.Node): readonly Symbol[] => {
-    const type = checker.getTypeAtLocation(node);
-    return (checker.getAwaitedType(type) ?? type).getProperties();
-  };
-  return candidates.flatMap((node) =>
-    remember(view.service(Index).members, node, () => membersOf(node))
-      .filter((member) => declares(context, symbols.targetOf(member), declaration))
-      .map(({ name }) => ({ node, key: name })),
-  );
+  const index = (): { node: ts.Node; member: Symbol; target: Symbol | undefined }[] =>
+    [...new Set(filesWith(context, WHOLE_MODULE).flatMap(inFile))].flatMap((node) => {
+      const type = checker.getTypeAtLocation(node);
+      const members = (checker.getAwaitedType(type) ?? type)
+        .getProperties()
+        .filter(({ flags }) => !(flags & SymbolFlags.ClassMember));
+      return members.map((member) => ({ node, member, target: symbols.targetOf(member) }));
+    });
+  const { path } = declaration.getSourceFile();
+  return remember(view.service(Index).modules, context.packageFiles(), index)
+    .filter(
+      ({ target }) =>
+        target?.declarations.some((handle) => handle.path === path) && declares(context, target, declaration),
+    )
+    .map(({ node, member }) => ({ node, key: member.name }));
 }

@@ -1,38 +1,28 @@
 // What a condition leaves of the values of one expression. A test that is not understood leaves them all.
 import * as ts from "typescript/ast";
 import type { Produced, Typed } from "../../ast/flow.ts";
-import {
-  constant,
-  distinct,
-  doubted,
-  keepVariants,
-  partOf,
-  retyped,
-  soleValue,
-  typed,
-  without,
-} from "../../outputs/values.ts";
+import { constant, distinct, doubted, keepVariants, partOf, soleValue, typed, without } from "../../outputs/values.ts";
 import { memberWithId } from "../../spaces/discriminants.ts";
 import { couldBe } from "../../spaces/samples.ts";
 import { isKnown, isNullish, isSingleValue, type Variant } from "../../spaces/space.ts";
+import { isConstVariable, literalOf, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
-import { isAssigned, isConstVariable, literalOf, placeOf, someNode, unwrap, walk } from "../syntax/nodes.ts";
 import { callerAt } from "./calls.ts";
 import { flowOf } from "./expressions.ts";
-import { parametersOf } from "./functions.ts";
-import { all, type Condition, conditionOf, exitCondition, guardsOf, spellingOf } from "./guards.ts";
-import { keysOf, standardNameOf } from "./library.ts";
+import { type Condition, conditionOf, spellingOf } from "./guards.ts";
+import { keysOf } from "./library.ts";
 import { fieldOf } from "./look-ups.ts";
-import type { Caller, Frame } from "./model.ts";
+import type { Frame } from "./model.ts";
 import { elementsOf, shapeIn } from "./parts.ts";
-import { referencesInFile } from "./references.ts";
+import { throughCall } from "./predicates.ts";
+import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 import { variableOf } from "./variables.ts";
 
 const { SyntaxKind } = ts;
 
 /** Predicates that call predicates. */
-const MAX_DEPTH = 3;
+export const MAX_DEPTH = 3;
 
 type Values = readonly Produced[];
 
@@ -208,33 +198,10 @@ function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean)
   const receiver = (unwrap(node.expression) as ts.AccessExpression).expression;
   if (name === "Object.hasOwnProperty" && index === 0) return keyOfTable(subject, values, receiver, truth);
   if (index === 1 && name === "Object.hasOwn") return keyOfTable(subject, values, node.arguments[0]!, truth);
+  if (name === "String.includes" && index === 0 && truth) return amongCharacters(subject, values, receiver);
   if (name === "Array.some") return truth ? someEquals(subject, values, node) : values;
   if (name) return membership(subject, values, node, truth, /^(?:Array\.includes|Set\.has|Map\.has)$/);
   return index < 0 ? undefined : throughCall(subject, values, node, index, truth);
-}
-
-function throughCall(
-  subject: Subject,
-  values: Values,
-  node: ts.CallExpression,
-  index: number,
-  truth: boolean | undefined,
-): Values | undefined {
-  const { tracer, frame } = subject;
-  if (node.arguments.some((argument) => ts.isSpreadElement(argument))) return undefined;
-  const callees = flowOf(tracer, node.expression, frame)();
-  const passed = passing(tracer, values, callees, callerAt(tracer, node, frame), {
-    index,
-    truth,
-    depth: subject.depth + 1,
-  });
-  // A type guard says more than its body may show.
-  subject.onUnknown?.();
-  return passed.map((value) =>
-    value.kind === "typed" && !values.some(({ at }) => at === value.at)
-      ? retyped(value, { at: placeOf(subject.node) })
-      : value,
-  );
 }
 
 function membership(
@@ -272,59 +239,20 @@ function keyOfTable(subject: Subject, values: Values, table: ts.Node, truth: boo
   return among(subject, values, [...keys, ...numbers]);
 }
 
+/** `"+-".includes(text)` lets each character through, and longer pieces too. */
+function amongCharacters(subject: Subject, values: Values, text: ts.Node): Values {
+  const sole = soleValue(flowOf(subject.tracer, text, subject.frame)());
+  const characters =
+    sole?.kind === "literal" ? [...String(sole.value)].map((character) => constant(character, placeOf(text))) : [];
+  const isAbsent = (variant: Variant): boolean =>
+    sole?.kind === "literal" && variant.kind === "literal" && !String(sole.value).includes(String(variant.value));
+  return [...among(subject, values, characters), ...without(values, isAbsent)];
+}
+
 /** `list.some((one) => one === text)` */
 function someEquals(subject: Subject, values: Values, call: ts.CallExpression): Values | undefined {
   const [predicate] = call.arguments;
   if (!predicate || !ts.isArrowFunction(predicate) || ts.isBlock(predicate.body) || predicate.modifiers)
     return undefined;
   return refine(subject, values, conditionOf(predicate.body, true));
-}
-
-/** The values for which one of the predicates, given them as an argument, can return `truth`, or with none return at all. */
-export function passing(
-  tracer: Tracer,
-  values: Values,
-  predicates: Values,
-  caller: Caller,
-  { index, truth, depth }: { index: number; truth: boolean | undefined; depth: number },
-): Values {
-  return distinct(
-    predicates.flatMap((predicate) => {
-      const origin = tracer.originOf(predicate);
-      const fn = origin?.node;
-      if (!fn || !origin.callable?.enter || !ts.isFunctionLikeDeclaration(fn) || depth > MAX_DEPTH) return values;
-      const parameter = parametersOf(fn)[index];
-      const condition = tracer.fact(`returns ${truth}`, fn, () => returnCondition(tracer, fn, truth));
-      if (
-        !parameter ||
-        !ts.isIdentifier(parameter.name) ||
-        parameter.dotDotDotToken ||
-        parameter.initializer ||
-        !condition
-      )
-        return values;
-      const [node] = referencesInFile(tracer.context, parameter);
-      if (!node || referencesInFile(tracer.context, parameter).some(isAssigned)) return values;
-      return refine({ tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth }, values, condition);
-    }),
-  );
-}
-
-function returnCondition(
-  tracer: Tracer,
-  fn: ts.FunctionLikeDeclaration,
-  truth: boolean | undefined,
-): Condition | undefined {
-  const body = fn.body!;
-  if (fn.asteriskToken || fn.getModifiers()?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword)) return undefined;
-  const gives = (value: ts.Node | undefined): Condition =>
-    value && truth !== undefined ? conditionOf(value, truth) : all();
-  if (!ts.isBlock(body)) return gives(body);
-  const parts = truth ? [] : [exitCondition(tracer, body)];
-  walk(body, (node) => {
-    if (ts.isReturnStatement(node) && (node.expression || !truth))
-      parts.push(all(...guardsOf(tracer, node, false).map(({ condition }) => condition), gives(node.expression)));
-    return !ts.isFunctionLikeDeclaration(node);
-  });
-  return { kind: "any", parts };
 }

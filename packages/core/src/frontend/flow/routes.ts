@@ -63,6 +63,8 @@ const CALLS: Readonly<Record<string, string>> = {
   "Object.assign": "args.1+.@ > args.0.@, args.0 > result",
   "Object.create": "args.0+ > unknown",
   "CallableFunction.call": `${[1, 2, 3, 4].map((at) => `args.${at} > this.(${at - 1})`).join(", ")}, this.() > result, args.0 > unknown, args.5+ > unknown`,
+  "CallableFunction.bind/1": "",
+  "Generator.next/0 Iterator.next/0": "this.* > result.@",
   "new:Promise": "",
   "Promise.resolve": "args.0 > result.await",
   "Promise.reject": "args.0 > unknown",
@@ -83,7 +85,7 @@ const CALLS: Readonly<Record<string, string>> = {
 
 /** After these, an element may be at another index, or gone. */
 export const SHUFFLING: RegExp =
-  /^(?:Array\.(?:pop|shift|unshift|splice|sort|reverse|fill|copyWithin)|\w+\.(?:delete|clear))$/;
+  /^(?:Array\.(?:pop|shift|unshift|splice|sort|reverse|fill|copyWithin)|\w+\.(?:delete|clear|next))$/;
 
 function parse(text: string): Route[] {
   return (text ? text.split(", ") : []).map((route) => {

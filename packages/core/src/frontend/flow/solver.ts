@@ -1,12 +1,19 @@
 // Values can flow in circles, through loops and recursion. Each flow is therefore a set that only grows. When one
 // grows, those that have read it become stale, and a question is asked again until nothing that it read is stale.
+//
+// A search for the uses of a value waits for the end of the round. So the search widens round by round: it can stop as
+// soon as a question has its answer, and if it has to give up, it gives up on what is farthest away.
 import { remember } from "../../lazy.ts";
 import { Budget, LimitExceeded, MAX_STEPS } from "../../limits.ts";
 
 /** Well within the stack. */
 const MAX_NESTING = 400;
-/** Below this, what can wait is put off to the end of the round, where the stack is empty. */
+/** Below this, a search that is under way waits too, until the stack is empty. */
 const PATIENT_NESTING = 120;
+
+/** The steps allowed for searches: if the question needs every value, and if it looks for certain ones. */
+const PATIENCE_FOR_ALL = 150_000;
+const PATIENCE_FOR_SOME = 30_000;
 
 interface Item {
   readonly id: string;
@@ -19,10 +26,11 @@ interface Cell {
   round: number;
   isStale: boolean;
   isBusy: boolean;
+  isSearch: boolean;
 }
 
 function newCell(): Cell {
-  return { items: new Map(), list: [], readers: new Set(), round: 0, isStale: true, isBusy: false };
+  return { items: new Map(), list: [], readers: new Set(), round: 0, isStale: true, isBusy: false, isSearch: false };
 }
 
 export class Solver {
@@ -34,32 +42,48 @@ export class Solver {
   #round = 0;
   #nesting = 0;
   #steps = 0;
+  #hasSearched = false;
+  /** The steps after the first round, not counting those of the question itself. */
+  #laterSteps = 0;
+  #patience = 0;
 
-  /** So many steps are spent that whatever can be given up as opaque should be. */
+  /** So many steps are spent that further calls and expressions are left opaque. */
   get isTired(): boolean {
-    return this.#steps > MAX_STEPS / 3;
+    return this.#steps > MAX_STEPS * 0.4 || this.#laterSteps > this.#patience * 2;
   }
 
-  settle<T>(ask: () => T): T {
+  /** So many steps are spent on searches that further values are taken to escape. */
+  get isTiredOfSearching(): boolean {
+    return this.#laterSteps > this.#patience || this.isTired;
+  }
+
+  /** `isFinal` tells an answer that no further value could change. */
+  settle<T>(ask: () => T, isFinal?: (answer: T) => boolean): T {
+    this.#patience = isFinal ? PATIENCE_FOR_SOME : PATIENCE_FOR_ALL;
     for (;;) {
       this.#round++;
       this.#question.isStale = false;
       const answer = ask();
-      for (const [cell, compute] of this.#postponed) {
+      if (isFinal?.(answer) || (!this.#question.isStale && this.#postponed.size === 0)) return answer;
+      const due = [...this.#postponed];
+      this.#hasSearched = true;
+      this.#postponed.clear();
+      for (const [cell, compute] of due) {
         this.#postponed.delete(cell);
-        if (cell.isStale && cell.round !== this.#round) this.#compute(cell, compute);
+        if (cell.isStale) this.#compute(cell, compute);
+        // It read something that grew meanwhile.
+        if (cell.isStale) this.#postponed.set(cell, compute);
       }
-      if (!this.#question.isStale) return answer;
     }
   }
 
-  read<T extends Item>(key: string, compute: () => readonly T[], canWait = false): readonly T[] {
+  read<T extends Item>(key: string, compute: () => readonly T[], isSearch = false): readonly T[] {
     const cell = remember(this.#cells, key, newCell);
-    this.#spend(1 + (cell.list.length >> 4));
-    const isDue = cell.isStale && !cell.isBusy && cell.round !== this.#round;
-    const waits = isDue && canWait && this.#nesting > PATIENT_NESTING;
+    cell.isSearch = isSearch;
+    this.#spend(1 + (cell.list.length >> 3));
+    const waits = isSearch && cell.isStale && (!this.#reader.isSearch || this.#nesting > PATIENT_NESTING);
     if (waits) this.#postponed.set(cell, compute);
-    else if (isDue) this.#compute(cell, compute);
+    else if (cell.isStale && !cell.isBusy && cell.round !== this.#round) this.#compute(cell, compute);
     cell.readers.add(this.#reader);
     if (cell.isStale && !waits) this.#spoil([this.#reader]);
     return cell.list as readonly T[];
@@ -101,6 +125,7 @@ export class Solver {
 
   #spend(steps: number): void {
     this.#steps += steps;
+    if (this.#hasSearched && this.#reader !== this.#question) this.#laterSteps += steps;
     this.#budget.spend(steps);
   }
 }

@@ -6,9 +6,9 @@ import { remember } from "../../lazy.ts";
 import { isPrimitive, retyped, typed } from "../../outputs/values.ts";
 import type { Space } from "../../spaces/space.ts";
 import { findMacroUses, type MacroName } from "../lower/imports.ts";
+import { enclosingFunction, placeOf } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, lowerSpace } from "../types/space.ts";
-import { enclosingFunction, placeOf } from "../syntax/nodes.ts";
 import { Liveness } from "./liveness.ts";
 import type { Callable, Frame, Origin, Use } from "./model.ts";
 import { Solver } from "./solver.ts";
@@ -38,6 +38,8 @@ export class Tracer {
   readonly top: Frame = { id: "top", fn: undefined, outer: undefined, stack: [] };
   /** The activation being checked. It has no callers: they may pass anything, and what they do later is their affair. */
   readonly home: Frame;
+  /** The calls that have a frame of their own. */
+  frameCount = 0;
   readonly #facts: Facts;
   readonly #ids = new Map<ts.Node, number>();
   readonly #spaces = new Map<Type, Space>();
@@ -79,7 +81,7 @@ export class Tracer {
   /** A set of uses. Where following them has become too dear, the value escapes at `node`. */
   uses(key: string, node: ts.Node, compute: () => readonly Use[]): readonly Use[] {
     const givenUp = (): Use[] => [{ id: "given up", kind: "escape", node }];
-    return this.solver.read(`uses ${key}`, () => (this.solver.isTired ? givenUp() : compute()), true);
+    return this.solver.read(`uses ${key}`, () => (this.solver.isTiredOfSearching ? givenUp() : compute()), true);
   }
 
   use(kind: "shuffle" | "view" | "extend" | "export" | "escape", node: ts.Node): Use[] {

@@ -1,22 +1,22 @@
 // What is done with the value of an expression. A use that is not listed here is an escape.
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
 import { constant } from "../../outputs/values.ts";
-import { propertyKey } from "../lower/code.ts";
-import { enclosingFunction, isAssigned, nameNodeOf, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
+import { enclosingFunction, isAssigned, outermost, placeOf } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
+import { bindingUses, targetUses } from "./binding-uses.ts";
+import { assignedValues, PLAIN_ASSIGNMENTS } from "./bindings.ts";
 import { argumentsOrigin, callerAt, receiverUses } from "./calls.ts";
-import { classOrigin, isInstanceField, superCallsOf, thisValues } from "./classes.ts";
+import { classOrigin, superCallsOf } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { resultUses, whenRun, yieldedOrigin } from "./functions.ts";
-import { newOrigin, originAt, slotUses, storedUses, usesOfField } from "./heap.ts";
-import { knownCallAt } from "./library.ts";
-import { objectOrigin } from "./literals.ts";
-import type { Frame, Key, Origin, Use } from "./model.ts";
+import { originAt, slotUses } from "./heap.ts";
+import { fieldKey, objectOrigin } from "./literals.ts";
+import type { Frame, Key, Use } from "./model.ts";
 import { namesIn } from "./parts.ts";
-import { isExported, isPrivate, modulesHolding, referencesTo } from "./references.ts";
+import { referencesInFile } from "./references.ts";
+import { knownCallAt } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
-import { assignedValues, PLAIN_ASSIGNMENTS, variableOf } from "./variables.ts";
+import { variableOf } from "./variables.ts";
 
 const { SyntaxKind } = ts;
 
@@ -55,6 +55,18 @@ function isLastUse({ site, home }: Tracer, node: ts.Node, frame: Frame): boolean
   return !ts.findAncestor(site, (outer) => ts.isIterationStatement(outer, false));
 }
 
+/** A generator may yield again what its reader has changed, unless the value is new each time. */
+function isUsedAgain(tracer: Tracer, yielded: ts.Node): boolean {
+  const variable = variableOf(tracer, yielded);
+  if (!variable) return ts.isAccessExpression(yielded);
+  const loopAround = (node: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false));
+  return (
+    loopAround(variable) !== loopAround(yielded) ||
+    referencesInFile(tracer.context, variable).some(({ pos }) => pos > yielded.pos)
+  );
+}
+
 export function usesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Use[] {
   const whole = outermost(node);
   const { parent } = whole;
@@ -79,7 +91,7 @@ export function usesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Us
     const owner = objectOrigin(tracer, parent.parent as ts.ObjectLiteralExpression, frame);
     if (ts.isSpreadAssignment(parent))
       return [reading(tracer, parent, frame, undefined, (key) => slotUses(tracer, owner, key))];
-    const key = propertyKey(tracer.context, parent.name);
+    const key = fieldKey(tracer, parent.name);
     return key === "__proto__" ? tracer.use("escape", parent) : slotUses(tracer, owner, key);
   }
   if (
@@ -101,7 +113,8 @@ export function usesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Us
   }
   const fn = enclosingFunction(whole);
   if (fn && (ts.isYieldExpression(parent) || (ts.isReturnStatement(parent) && fn.asteriskToken))) {
-    const next = (): readonly Use[] => slotUses(tracer, yieldedOrigin(tracer, fn, frame), undefined);
+    const reader = frame === tracer.home && isUsedAgain(tracer, node) ? tracer.top : frame;
+    const next = (): readonly Use[] => slotUses(tracer, yieldedOrigin(tracer, fn, reader), undefined);
     return ts.isYieldExpression(parent) && parent.asteriskToken
       ? [reading(tracer, parent, frame, undefined, next)]
       : next();
@@ -193,98 +206,4 @@ export function accessUses(tracer: Tracer, access: ts.AccessExpression, frame: F
   const isOfArray =
     key === "length" && tracer.spaceOf(tracer.typeAt(access.expression)).members.every(({ kind }) => kind === "tuple");
   return isOfArray ? tracer.use("shuffle", access) : [read, ...writes];
-}
-
-/** For a value that is assigned to `target`. */
-function targetUses(tracer: Tracer, target: ts.Node, frame: Frame): readonly Use[] {
-  const { symbols } = tracer.context;
-  const node = unwrap(target);
-  if (ts.isOmittedExpression(node)) return [];
-  if (ts.isBinaryExpression(node)) return targetUses(tracer, node.left, frame);
-  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) {
-    return [...(ts.isArrayLiteralExpression(node) ? node.elements : node.properties)].flatMap((part) => {
-      if (ts.isSpreadElement(part) || ts.isSpreadAssignment(part)) return tracer.use("escape", node);
-      const isField = ts.isPropertyAssignment(part) || ts.isShorthandPropertyAssignment(part);
-      const inner = ts.isPropertyAssignment(part) ? part.initializer : isField ? part.name : part;
-      return reading(
-        tracer,
-        part,
-        frame,
-        isField ? propertyKey(tracer.context, part.name) : undefined,
-        () => targetUses(tracer, inner, frame),
-        "target",
-      );
-    });
-  }
-  const symbol = ts.isElementAccessExpression(node)
-    ? undefined
-    : symbols.resolve(ts.isPropertyAccessExpression(node) ? node.name : node);
-  if ((symbol?.flags ?? 0) & SymbolFlags.Accessor) return tracer.use("escape", node.parent);
-  const declaration = variableOf(tracer, node);
-  if (declaration) return bindingUses(tracer, declaration, tracer.frameOf(declaration, frame));
-  if (!ts.isAccessExpression(node)) return tracer.use("escape", node.parent);
-  return storedUses(tracer, node.parent, flowOf(tracer, node.expression, frame)(), accessedName(node));
-}
-
-/** The array or object that `...rest` makes. */
-export function restOrigin(tracer: Tracer, declaration: ts.Node, frame: Frame): Origin {
-  return newOrigin(tracer, `${tracer.idOf(declaration, frame)} rest`, declaration, () =>
-    bindingUses(tracer, declaration, frame),
-  );
-}
-
-/** For the list or object that the elements of a pattern, or the parameters of a function, take apart. */
-export function patternUses(
-  tracer: Tracer,
-  elements: readonly (ts.BindingElement | ts.ParameterDeclaration)[],
-  frame: Frame,
-): Use[] {
-  return elements.flatMap((element, index) => {
-    if (!element.name) return [];
-    const isField = ts.isObjectBindingPattern(element.parent);
-    if (element.dotDotDotToken)
-      return reading(tracer, element, frame, undefined, (key) =>
-        slotUses(tracer, restOrigin(tracer, element, frame), isField ? key : undefined),
-      );
-    const isPlaced =
-      ts.isParameterDeclaration(element) ||
-      tracer.spaceOf(tracer.typeAt(element.parent)).members.every(({ kind }) => kind === "tuple");
-    const key = isField
-      ? propertyKey(tracer.context, (element as ts.BindingElement).propertyName ?? element.name)
-      : isPlaced
-        ? String(index)
-        : undefined;
-    return reading(tracer, element, frame, key, () => bindingUses(tracer, element, frame));
-  });
-}
-
-/** For the value of a variable, a parameter, a field of a class, or a declared function or class. */
-export function bindingUses(tracer: Tracer, declaration: ts.Node, frame: Frame): readonly Use[] {
-  return tracer.uses(`${tracer.idOf(declaration, frame)} binding`, declaration, () => {
-    const { context } = tracer;
-    const name = nameNodeOf(declaration);
-    if (name && ts.isBindingPattern(name)) return patternUses(tracer, [...name.elements] as ts.BindingElement[], frame);
-    const isAnnotated =
-      !ts.isFunctionLikeDeclaration(declaration) && name && (declaration as ts.VariableDeclaration).type;
-    const uses = isAnnotated ? tracer.use("view", declaration) : [];
-    const key = (): Key => name && propertyKey(context, name);
-    if (isInstanceField(declaration))
-      uses.push(...storedUses(tracer, declaration, thisValues(tracer, name!, frame), key()));
-    if (isInstanceField(declaration) && ts.isPropertyDeclaration(declaration)) return uses;
-
-    const references = referencesTo(context, declaration).filter((node) => tracer.liveness.isLive(node));
-    uses.push(...references.flatMap((node) => usesOf(tracer, node, tracer.frameOf(node, frame))));
-    const owner = declaration.parent;
-    if (ts.isClassLikeDeclaration(owner))
-      return isPrivate(declaration)
-        ? uses
-        : [...uses, ...slotUses(tracer, classOrigin(tracer, owner, tracer.frameOf(owner, frame)), key())];
-    if (!isExported(context, declaration)) return uses;
-    const modules = tracer.memo("modules", declaration, () => modulesHolding(context, declaration));
-    return [
-      ...uses,
-      ...tracer.use("export", declaration),
-      ...modules.flatMap((held) => usesOfField(usesOf(tracer, held.node, tracer.top), held.key)),
-    ];
-  });
 }

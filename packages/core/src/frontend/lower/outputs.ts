@@ -48,7 +48,7 @@ export function lowerProducedValues(
     space,
     exits: values.map((value) => ({ span: spanOf(value), flow: flowOf(tracer, value, tracer.home) })),
     isStandard,
-    settle: (read) => tracer.solver.settle(read),
+    settle: (read, isFinal) => tracer.solver.settle(read, isFinal),
   };
 }
 
@@ -134,7 +134,7 @@ function resultsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Typ
         ? exits
         : exits.map(({ span, flow }) => ({ span, flow: () => awaitedValues(tracer, flow()) })),
     isStandard,
-    settle: (read) => tracer.solver.settle(read),
+    settle: (read, isFinal) => tracer.solver.settle(read, isFinal),
   };
 }
 

@@ -1,0 +1,90 @@
+// Follows a test into the function of the package that makes it.
+import * as ts from "typescript/ast";
+import type { Produced } from "../../ast/flow.ts";
+import { distinct, retyped } from "../../outputs/values.ts";
+import { isAssigned, placeOf, walk } from "../syntax/nodes.ts";
+import { callerAt } from "./calls.ts";
+import { flowOf } from "./expressions.ts";
+import { parametersOf } from "./functions.ts";
+import { all, type Condition, conditionOf, exitCondition, guardsOf } from "./guards.ts";
+import type { Caller } from "./model.ts";
+import { referencesInFile } from "./references.ts";
+import { MAX_DEPTH, refine, type Subject } from "./refine.ts";
+import type { Tracer } from "./tracer.ts";
+
+const { SyntaxKind } = ts;
+
+type Values = readonly Produced[];
+
+export function throughCall(
+  subject: Subject,
+  values: Values,
+  node: ts.CallExpression,
+  index: number,
+  truth: boolean | undefined,
+): Values | undefined {
+  const { tracer, frame } = subject;
+  if (node.arguments.some((argument) => ts.isSpreadElement(argument))) return undefined;
+  const callees = flowOf(tracer, node.expression, frame)();
+  const passed = passing(tracer, values, callees, callerAt(tracer, node, frame), {
+    index,
+    truth,
+    depth: subject.depth + 1,
+  });
+  // A type guard says more than its body may show.
+  subject.onUnknown?.();
+  return passed.map((value) =>
+    value.kind === "typed" && !values.some(({ at }) => at === value.at)
+      ? retyped(value, { at: placeOf(subject.node) })
+      : value,
+  );
+}
+
+/** The values for which one of the predicates, given them as an argument, can return `truth`, or with none return at all. */
+export function passing(
+  tracer: Tracer,
+  values: Values,
+  predicates: Values,
+  caller: Caller,
+  { index, truth, depth }: { index: number; truth: boolean | undefined; depth: number },
+): Values {
+  return distinct(
+    predicates.flatMap((predicate) => {
+      const origin = tracer.originOf(predicate);
+      const fn = origin?.node;
+      if (!fn || !origin.callable?.enter || !ts.isFunctionLikeDeclaration(fn) || depth > MAX_DEPTH) return values;
+      const parameter = parametersOf(fn)[index];
+      const condition = tracer.fact(`returns ${truth}`, fn, () => returnCondition(tracer, fn, truth));
+      if (
+        !parameter ||
+        !ts.isIdentifier(parameter.name) ||
+        parameter.dotDotDotToken ||
+        parameter.initializer ||
+        !condition
+      )
+        return values;
+      const [node] = referencesInFile(tracer.context, parameter);
+      if (!node || referencesInFile(tracer.context, parameter).some(isAssigned)) return values;
+      return refine({ tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth }, values, condition);
+    }),
+  );
+}
+
+function returnCondition(
+  tracer: Tracer,
+  fn: ts.FunctionLikeDeclaration,
+  truth: boolean | undefined,
+): Condition | undefined {
+  const body = fn.body!;
+  if (fn.asteriskToken || fn.getModifiers()?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword)) return undefined;
+  const gives = (value: ts.Node | undefined): Condition =>
+    value && truth !== undefined ? conditionOf(value, truth) : all();
+  if (!ts.isBlock(body)) return gives(body);
+  const parts = truth ? [] : [exitCondition(tracer, body)];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node) && (node.expression || !truth))
+      parts.push(all(...guardsOf(tracer, node, false).map(({ condition }) => condition), gives(node.expression)));
+    return !ts.isFunctionLikeDeclaration(node);
+  });
+  return { kind: "any", parts };
+}

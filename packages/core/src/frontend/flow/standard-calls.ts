@@ -1,0 +1,50 @@
+// Recognises the calls that have routes.
+import * as ts from "typescript/ast";
+import { isStandardLibrary } from "../../checker/project.ts";
+import { unwrap } from "../syntax/nodes.ts";
+import type { Call } from "./calls.ts";
+import { KnownCall } from "./known-call.ts";
+import { REFINEMENTS } from "./library.ts";
+import { MACROS } from "./macros.ts";
+import type { Frame } from "./model.ts";
+import { routesOf } from "./routes.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** `Array.find`, for a call of that method of the standard library. */
+export function standardNameOf(tracer: Tracer, node: Call): string | undefined {
+  return tracer.fact("standard", node, () => {
+    const callee = unwrap(node.expression);
+    const name = ts.isPropertyAccessExpression(callee) ? callee.name : ts.isIdentifier(callee) ? callee : undefined;
+    const declarations = (name && tracer.context.symbols.resolve(name)?.declarations) ?? [];
+    const isConsole =
+      callee.getText().startsWith("console.") && declarations.every(({ path }) => path.endsWith(".d.ts"));
+    if (isConsole) return "console";
+    if (callee.getText().endsWith(".hasOwnProperty.call")) return "Object.hasOwn";
+    // Declarations of other packages may add overloads.
+    const standard = declarations.find(({ path }) => isStandardLibrary(path));
+    if (!name || !standard || !declarations.every(({ path }) => path.endsWith(".d.ts"))) return undefined;
+    if (name === callee) return ts.isNewExpression(node) ? `new:${name.text.replace(/^Weak/, "")}` : name.text;
+    const owner = standard.resolve(tracer.context.view.program.getProject())?.parent;
+    const type =
+      owner && ts.isInterfaceDeclaration(owner)
+        ? owner.name.text.replace(/^Readonly|^Weak|Constructor$|Like$/g, "")
+        : "";
+    return `${type}.${name.text}`;
+  });
+}
+
+export function knownCallAt(tracer: Tracer, node: Call, frame: Frame): KnownCall | undefined {
+  return tracer.memo(`known ${frame.id}`, node, () => {
+    const macro = ts.isCallExpression(node) ? tracer.macroOf(node) : undefined;
+    const name = macro ? `macro:${macro}` : standardNameOf(tracer, node);
+    const given = [...(node.arguments ?? [])];
+    const routes =
+      name === undefined
+        ? undefined
+        : routesOf(name, given.some((each) => ts.isSpreadElement(each)) ? Infinity : given.length);
+    const hasPatterns = macro === "every" && !(given[0] && ts.isObjectLiteralExpression(unwrap(given[0])));
+    return routes && !hasPatterns
+      ? new KnownCall(tracer, node, frame, name!, routes, macro ? MACROS[macro] : REFINEMENTS[name!])
+      : undefined;
+  });
+}
