@@ -19,7 +19,8 @@ export function requireVariantKept({ base, patch }: Update, bases: readonly Obje
     for (const changes of patches.flatMap((fields) => choicesOf(fields, telling, from, budget))) {
       const isKept = [...changes].every(([name, value]) => {
         const space = from.fields.get(name)?.space;
-        return !space || isWithin(value, space) || (value.kind === "opaque" && bases.length === 1);
+        if (!space) return from.hasOtherFields;
+        return isWithin(value, space) || (value.kind === "opaque" && bases.length === 1);
       });
       if (isKept) continue;
       budget.spend(bases.length);
@@ -28,7 +29,7 @@ export function requireVariantKept({ base, patch }: Update, bases: readonly Obje
       throw invalidMacro(
         patch.fields.get([...changes.keys()][0]!)!.span,
         `\`update\` would make something that is no variant of \`${base.space.spelling}\`: ${nameOf(from)} with ${list}`,
-        "narrow the base to one variant first; to change its variant, write the new value out with all its fields",
+        "narrow the base to one variant first; to change its variant, give all the fields of the new one",
       );
     }
   }
@@ -70,6 +71,8 @@ function choicesOf(patch: ObjectVariant, names: readonly string[], from: ObjectV
 }
 
 function becomes(from: ObjectVariant, changes: Changes, to: ObjectVariant): boolean {
+  const hasPlace = (name: string): boolean => [from, to].some((side) => side.hasOtherFields || side.fields.has(name));
+  if (![...changes.keys()].every(hasPlace)) return false;
   return [...to.fields.values()].every(({ name, space, isOptional }) => {
     const changed = changes.get(name);
     const values = changed ? [changed] : from.fields.get(name)?.space.members.filter(isKnown);

@@ -4,6 +4,7 @@ import { didYouMean } from "../diagnostics/wording.ts";
 import type { Span } from "../files/source.ts";
 import { unresolved } from "../resolve/variants.ts";
 import { basesOf } from "../resolve/update-bases.ts";
+import { discriminantsOf } from "../spaces/discriminants.ts";
 import { isUndefined, type ObjectVariant, type Variant } from "../spaces/space.ts";
 import { requireVariantKept } from "./update-variants.ts";
 
@@ -36,6 +37,9 @@ function requireKnownFields(macro: Update, bases: readonly ObjectVariant[]): voi
         );
       if (field || base.hasOtherFields) continue;
       if (base.problem) throw unresolved(macro, base.problem);
+      // It may belong to the variant that the copy becomes, which `requireVariantKept` looks into.
+      const setsVariant = [...discriminantsOf(base).keys()].some((key) => macro.patch.fields.get(key)?.isWritten);
+      if (setsVariant && bases.some(({ fields }) => fields.has(name))) continue;
       const names = [...base.fields.values()].filter(({ role }) => !role).map((known) => known.name);
       throw invalidMacro(
         span,

@@ -1,7 +1,7 @@
 import type { Update } from "../ast/macros.ts";
 import { basesOf } from "../resolve/update-bases.ts";
 import { mayBeUndefined, type ObjectVariant, typeofVariant } from "../spaces/space.ts";
-import { OBJECT, STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
+import { ARRAY, OBJECT, STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
 import {
   argument,
   called,
@@ -21,8 +21,17 @@ import {
 const READ_FIELDS = inOneLine(`const object = ${OBJECT}, fields = object.getOwnPropertyDescriptors(base);
   for (const key of [...object.keys(fields), ...object.getOwnPropertySymbols(fields)])
     fields[key] = { ...fields[key], configurable: true, ...("value" in fields[key] && { value: base[key], writable: true }) }; `);
-const COPY =
-  "return object.create(object.getPrototypeOf(base), { ...fields, ...object.getOwnPropertyDescriptors(changes) });";
+
+/**
+ * An array, a `Map`, a `Set` or a `Date` is more than its fields, so its copy starts as one. The constructor is the
+ * built-in at the root of the prototypes: that of a subclass could do anything.
+ */
+const COPY = inOneLine(`const parent = object.getPrototypeOf(base), changed = object.getOwnPropertyDescriptors(changes);
+  let maker, start;
+  for (let owner = parent; owner && object.getPrototypeOf(owner); owner = object.getPrototypeOf(owner)) maker = owner.constructor;
+  if (${ARRAY}.isArray(base)) { start = []; for (const { length } of [fields, changed]) if (length) length.configurable = length.enumerable = false; }
+  else if (["Map", "Set", "Date"].includes(maker?.name) && ${STRING}(maker).includes("[native code]")) start = new maker(base);
+  return object.defineProperties(object.defineProperties(start ? object.setPrototypeOf(start, parent) : object.create(parent), fields), changed);`);
 
 /**
  * A method that its class has bound, or wrote as an arrow function, would go on using the base. In the copy it throws
