@@ -63,6 +63,10 @@ function decide(
     ts.isLiteralTypeNode(written) ||
     (ts.isUnionTypeNode(written) && written.types.every((type) => ts.isLiteralTypeNode(type)));
   const [only] = subject;
+  // A recursion over a tuple ends when no element is left to take.
+  const tuple = ts.isTypeOperatorNode(written) ? written.type : written;
+  const takesOne = ts.isTupleTypeNode(tuple) && tuple.elements.some((type) => ts.isInferTypeNode(type));
+  if (takesOne && subject.length === 1 && only?.kind === "list" && only.items().length === 0) return false;
   if (!isSpelledOut || subject.length !== 1 || only?.kind !== "value") return undefined;
   return filter.some((leaf) => leaf.kind === "value" && leaf.value === only.value);
 }

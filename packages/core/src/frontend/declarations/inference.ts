@@ -3,7 +3,18 @@ import * as ts from "typescript/ast";
 import { keyOf, nameNodeOf } from "../syntax/nodes.ts";
 import { distinct, type Leaf, listLeaf, type Written } from "./leaf.ts";
 import type { Reader } from "./reader.ts";
-import { awaited, elementsOf, itemOf, memberOf, parameterOf, resultOf, shapeOf, signaturesOf } from "./shapes.ts";
+import {
+  awaited,
+  elementsOf,
+  itemOf,
+  itemsOf,
+  memberOf,
+  parameterOf,
+  resultOf,
+  shapeOf,
+  signaturesOf,
+} from "./shapes.ts";
+import { isRest } from "./types.ts";
 
 export function typeParameterNamed(reader: Reader, type: ts.Node): ts.Node | undefined {
   if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName) || type.typeArguments) return undefined;
@@ -50,11 +61,17 @@ export function infer(
       : [];
   if (ts.isArrayTypeNode(pattern)) return inner(pattern.elementType, () => elementsOf(reader, subject()));
   if (ts.isTupleTypeNode(pattern)) {
-    return [...pattern.elements].flatMap((element, index) =>
-      inner(
-        element,
-        ts.isRestTypeNode(element) ? () => withoutFirst(subject(), index) : () => itemOf(reader, subject(), index),
-      ),
+    const elements = [...pattern.elements];
+    const rest = elements.findIndex(isRest);
+    return elements.flatMap((element, index) =>
+      inner(element, () => {
+        if (rest < 0 || index < rest) return itemOf(reader, subject(), index);
+        const after = elements.length - 1 - index;
+        if (index === rest) return trimmed(subject(), index, after);
+        return subject().flatMap((leaf) =>
+          itemOf(reader, [leaf], Math.max(0, (itemsOf(reader, leaf)?.length ?? 0) - 1 - after)),
+        );
+      }),
     );
   }
   if (ts.isTypeLiteralNode(pattern)) return firstFound(pattern.members, (member) => inner(member, subject));
@@ -105,10 +122,14 @@ function parameterList(reader: Reader, functions: readonly Leaf[], from: number)
   );
 }
 
-function withoutFirst(leaves: readonly Leaf[], count: number): Leaf[] {
-  return leaves.flatMap((leaf) =>
-    leaf.kind === "list" && leaf.items().length > count ? [{ ...leaf, items: () => leaf.items().slice(count) }] : [],
-  );
+/** What a rest stands for, between `before` and `after` other elements. */
+function trimmed(leaves: readonly Leaf[], before: number, after: number): Leaf[] {
+  return leaves.flatMap((leaf) => {
+    if (leaf.kind !== "list") return [];
+    const items = leaf.items().slice(before, after > 0 ? -after : undefined);
+    // An empty rest still matters if it comes first: what is put after it starts at 0.
+    return items.length > 0 || after > 0 ? [{ ...leaf, items: () => items }] : [];
+  });
 }
 
 /** The type argument at `index` that would make `generic` into `subject`. */

@@ -7,6 +7,9 @@ import type { Literal, Problem, Tag } from "../../spaces/space.ts";
 /** Read only when needed, which is what lets recursive types end. */
 export type Written = () => readonly Leaf[];
 
+/** One position of a list. If several lists were spread over it, `spread` gives all their elements, list by list. */
+export type Item = Written & { readonly spread?: Written };
+
 export interface Scope {
   /** What type parameters, by their declarations, and the type `this` stand for. */
   readonly bindings: ReadonlyMap<ts.Node | "this", Written>;
@@ -59,7 +62,7 @@ export type Leaf = Common &
       }
     | { readonly kind: "intersection"; readonly parts: readonly Leaf[] }
     /** An array is a list whose last item repeats. */
-    | { readonly kind: "list"; readonly items: () => readonly Written[] }
+    | { readonly kind: "list"; readonly items: () => readonly Item[] }
     | { readonly kind: "function"; readonly node: ts.SignatureDeclaration; readonly scope: Scope }
     /** `string`, a unique symbol and all else that has no parts. */
     | { readonly kind: "plain" }
@@ -82,7 +85,7 @@ export function objectLeaf(
   return { kind: "object", nodes, scope, typeArguments, at: nodes[0], marks: [] };
 }
 
-export function listLeaf(items: () => readonly Written[], at: ts.Node | undefined): Leaf {
+export function listLeaf(items: () => readonly Item[], at: ts.Node | undefined): Leaf {
   return { kind: "list", items, at, marks: [] };
 }
 

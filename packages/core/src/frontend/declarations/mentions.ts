@@ -31,16 +31,24 @@ interface Sources {
 /** Each step into a field narrows the search to the fields of that name, if there are any. */
 function sourcesOf(reader: Reader, node: ts.Node, seen: Set<ts.Node>): Sources {
   const inner = (child: ts.Node): Sources => reader.step(() => sourcesOf(reader, child, seen));
-  const fieldOf = (owner: ts.Node, key: unknown): Sources => {
-    const { nodes } = inner(owner);
+  const fieldOf = (owner: ts.Node, key: unknown): Sources => narrowed(inner(owner), key);
+  const narrowed = (sources: Sources, key: unknown): Sources => {
     const fields: ts.Node[] = [];
-    search(reader, nodes, (child) => {
+    search(reader, sources.nodes, (child) => {
       const name = fieldName(child);
       if (name === key) fields.push(child);
       return name === key;
     });
-    return { nodes: fields.length > 0 ? fields.flatMap((field) => childrenOf(field)) : nodes };
+    return fields.length > 0 ? { nodes: fields.flatMap((field) => childrenOf(field)) } : sources;
   };
+  // A schema's own spellings of indexed access and `keyof`.
+  if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
+    const { expression: schema, name } = node.expression;
+    const path = node.arguments.map((key) => literalOf(key)?.value);
+    if (name.text === "keyof" && path.length === 0) return { ...inner(schema), areKeys: true };
+    if (name.text === "get" && path.length > 0 && !path.includes(undefined))
+      return path.reduce(narrowed, inner(schema));
+  }
   if (ts.isIndexedAccessTypeNode(node)) {
     const { indexType } = node;
     return ts.isLiteralTypeNode(indexType)

@@ -7,6 +7,7 @@ import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
 import { intersectFields } from "./intersections.ts";
 import {
   isProblem,
+  type Item,
   type Leaf,
   listLeaf,
   type Mark,
@@ -109,8 +110,12 @@ interface Found {
   readonly declaration?: ts.Node | undefined;
 }
 
+function isPosition(name: string): boolean {
+  return /^\d+$/.test(name);
+}
+
 function ownMember(reader: Reader, leaf: Leaf, name: string): Found {
-  if (leaf.kind === "list" && /^\d+$/.test(name)) return { values: itemOf(reader, [leaf], Number(name)) };
+  if (leaf.kind === "list" && isPosition(name)) return namedMember(reader, leaf, name, leaf)!;
   const object = leaf.kind === "list" ? arrayOf(reader, () => elementsOf(reader, [leaf])) : leaf;
   const named = namedMember(reader, object, name, leaf);
   // The index signature of an array is for numbers.
@@ -120,6 +125,7 @@ function ownMember(reader: Reader, leaf: Leaf, name: string): Found {
 }
 
 function namedMember(reader: Reader, leaf: Leaf, name: string, receiver: Leaf): Found | undefined {
+  if (leaf.kind === "list" && isPosition(name)) return { values: itemOf(reader, [leaf], Number(name)) };
   if (leaf.kind === "intersection") {
     const found = leaf.parts.flatMap((part) => reader.step(() => namedMember(reader, part, name, receiver)) ?? []);
     if (found.length < 2) return found[0];
@@ -143,9 +149,21 @@ function arrayOf(reader: Reader, elements: Written): Leaf {
 }
 
 export function itemOf(reader: Reader, leaves: readonly Leaf[], index: number): readonly Leaf[] {
-  return leaves.flatMap((leaf) =>
-    leaf.kind === "list" ? ((leaf.items()[index] ?? leaf.items().at(-1))?.() ?? []) : elementsOf(reader, [leaf]),
-  );
+  return leaves.flatMap((leaf) => {
+    const items = itemsOf(reader, leaf);
+    return items ? ((items[index] ?? items.at(-1))?.() ?? []) : elementsOf(reader, [leaf]);
+  });
+}
+
+/** The positions of a list, or of a type that is mapped over one. */
+export function itemsOf(reader: Reader, leaf: Leaf): readonly Item[] | undefined {
+  if (leaf.kind === "list") return leaf.items();
+  if (leaf.kind !== "object" || leaf.nodes[0]?.kind !== ts.SyntaxKind.MappedType) return undefined;
+  const { members, others, problems } = shapeOf(reader, leaf);
+  const isList = members.size > 0 && [...members.keys()].every((key, index) => key === String(index));
+  return isList && others.length + problems.length === 0
+    ? [...members.values()].map(({ written }) => written)
+    : undefined;
 }
 
 function standardName(leaf: Leaf): string | undefined {
@@ -156,7 +174,8 @@ function standardName(leaf: Leaf): string | undefined {
 /** What indexing or iterating gives. */
 export function elementsOf(reader: Reader, leaves: readonly Leaf[]): readonly Leaf[] {
   return leaves.flatMap((leaf): readonly Leaf[] => {
-    if (leaf.kind === "list") return leaf.items().flatMap((item) => item());
+    if (leaf.kind === "list")
+      return [...new Set(leaf.items().map((item) => item.spread ?? item))].flatMap((item) => item());
     const name = standardName(leaf) ?? "";
     if (leaf.kind === "object" && name.endsWith("Map")) return [listLeaf(() => leaf.typeArguments, undefined)];
     if (leaf.kind === "object" && /Set$|Iter|Generator$/.test(name)) return leaf.typeArguments[0]?.() ?? [];

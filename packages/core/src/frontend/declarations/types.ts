@@ -7,7 +7,9 @@ import { readConditional } from "./conditionals.ts";
 import { fieldMarks } from "./field-types.ts";
 import { intersect } from "./intersections.ts";
 import {
+  distinct,
   isProblem,
+  type Item,
   type Leaf,
   listLeaf,
   objectLeaf,
@@ -21,7 +23,7 @@ import {
 import { memberMarks } from "./marks.ts";
 import type { Reader } from "./reader.ts";
 import { readReference } from "./references.ts";
-import { elementsOf, keysOf, lookUp } from "./shapes.ts";
+import { elementsOf, itemsOf, keysOf, lookUp } from "./shapes.ts";
 import { readValueName } from "./values.ts";
 
 export function readType(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
@@ -90,15 +92,14 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
       ),
     ];
   if (ts.isTupleTypeNode(node)) {
-    const itemsOf = (element: ts.Node): readonly Written[] => {
-      const isRest = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
-      return isRest
+    const itemsAt = (element: ts.Node): readonly Item[] => {
+      return isRest(element)
         ? spreadItems(reader, inner((element as ts.RestTypeNode).type))
         : [deferType(reader, element, scope)];
     };
     return [
       listLeaf(
-        lazy(() => [...node.elements].flatMap(itemsOf)),
+        lazy(() => [...node.elements].flatMap(itemsAt)),
         node,
       ),
     ];
@@ -129,9 +130,23 @@ function readTypeQuery(reader: Reader, { exprName }: ts.TypeQueryNode): readonly
   return isConstant ? [{ ...leaves[0]!, constant: exprName.getText() }] : leaves;
 }
 
-export function spreadItems(reader: Reader, leaves: readonly Leaf[]): readonly Written[] {
-  const [only] = leaves;
-  return leaves.length === 1 && only?.kind === "list" ? only.items() : [() => elementsOf(reader, leaves)];
+export function isRest(element: ts.Node): boolean {
+  return ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken !== undefined);
+}
+
+export function spreadItems(reader: Reader, leaves: readonly Leaf[]): readonly Item[] {
+  const spread: Written = () => elementsOf(reader, leaves);
+  const lists = leaves.map((leaf) => itemsOf(reader, leaf));
+  if (lists.length === 0 || !lists.every((items) => items !== undefined)) return [spread];
+  if (lists.length === 1) return lists[0]!;
+  // Both branches of a conditional are read, and the short lists are mostly those that end a recursion.
+  lists.sort((left, right) => right.length - left.length);
+  return lists[0]!.map((_, index) =>
+    Object.assign(
+      lazy(() => distinct(lists.flatMap((items) => (items[index] ?? items.at(-1))?.() ?? []))),
+      { spread },
+    ),
+  );
 }
 
 function countValues(leaves: readonly Leaf[]): number {
