@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { failureOf, IMPORTS, LISTING, MISSING_ARM, resultOf, run, STATE, STATES } from "../../bundlers/support.ts";
 import { EXCLUDE, LEAKS, REPORTS } from "../../bundlers/unexpanded.ts";
 import { snippetFiles, snippetsOf } from "../../support/docs.ts";
-import { createProject } from "../../support/project.ts";
+import { createProject, writeFiles } from "../../support/project.ts";
 
 const PAGE = "docs/setup.md";
 const SET_UP = {
@@ -64,6 +64,8 @@ describe.each(["bun", "bun-1.2"])("%s", (release) => {
         test("lists", () => console.log(list.join()));`,
     });
     expect(JSON.parse(await bun(folder, "print.ts"))).toEqual([STATES, STATES]);
+    // So that it starts a checker, which has to end with it.
+    writeFiles(folder, { "node_modules/.cache": null });
     expect(await bun(folder, "test")).toContain(STATES.join());
   });
 
