@@ -24,6 +24,8 @@ export interface Launched {
 }
 
 const { O_RDONLY, O_WRONLY, O_NONBLOCK } = fs.constants;
+/** Node sets it by itself. Under Bun 1.2 the checker would inherit our ends of the pipes, and wait on them for ever. */
+const O_CLOEXEC = process.versions.bun ? (process.platform === "darwin" ? 0x100_0000 : 0x8_0000) : 0;
 /** A virus scanner may hold up the first start of a program for long. */
 const CONNECT_TIMEOUT_MS = 60_000;
 
@@ -73,7 +75,7 @@ function openFifos(): { input: number; output: number; impatientOutput: number; 
     if (spawnSync("mkfifo", [questions, answers], { env, stdio: "ignore" }).status !== 0) return undefined;
     const [theirInput, output] = openBothEnds(questions);
     const [input, theirOutput] = openBothEnds(answers);
-    const impatientOutput = fs.openSync(questions, O_WRONLY | O_NONBLOCK);
+    const impatientOutput = fs.openSync(questions, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
     return { input, output, impatientOutput, theirs: [theirInput, theirOutput] };
   } finally {
     fs.rmSync(folder, { recursive: true });
@@ -82,9 +84,9 @@ function openFifos(): { input: number; output: number; impatientOutput: number; 
 
 /** Opening one end waits for the other, but for a reader that does not block. */
 function openBothEnds(fifo: string): [reader: number, writer: number] {
-  const firstReader = fs.openSync(fifo, O_RDONLY | O_NONBLOCK);
-  const writer = fs.openSync(fifo, O_WRONLY);
-  const reader = fs.openSync(fifo, O_RDONLY);
+  const firstReader = fs.openSync(fifo, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  const writer = fs.openSync(fifo, O_WRONLY | O_CLOEXEC);
+  const reader = fs.openSync(fifo, O_RDONLY | O_CLOEXEC);
   fs.closeSync(firstReader);
   return [reader, writer];
 }
