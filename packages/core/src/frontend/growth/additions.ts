@@ -55,7 +55,7 @@ function growthsOfOne(context: Context, declaration: ts.Node, tag: Tag, newField
     });
     return { ...growth(""), optional: growth("?") };
   };
-  if (ts.isEnumDeclaration(declaration)) return [variant([addEnumMember(context, declaration).insertion])];
+  if (ts.isEnumDeclaration(declaration)) return [variant(addEnumMember(context, declaration).insertions)];
   if (ts.isInterfaceDeclaration(declaration) || ts.isClassDeclaration(declaration) || ts.isTypeLiteralNode(declaration))
     return [field(declaration)];
   const node = ts.isTypeAliasDeclaration(declaration) ? declaration.type : declaration;

@@ -7,6 +7,7 @@ import type { Context } from "../types/context.ts";
 import { membersOf } from "../types/space.ts";
 import { valueOf } from "../types/variants.ts";
 import { append, digest, FRESH_PREFIX, insert, spell } from "./insertions.ts";
+import { growListings } from "./listings.ts";
 import { excludedFrom, growIndexedTables, growOrigin, growRegistry } from "./origins.ts";
 
 /** Types of one package with equal values get the same newcomer: `Event["kind"]` and `EventKind` grow together. */
@@ -22,7 +23,7 @@ function freshValue({ view }: Context, node: ts.Node, values: readonly unknown[]
   return { name, code: isAll("number") ? id : isAll("bigint") ? `${id}n` : `"${name}"` };
 }
 
-export function addEnumMember(context: Context, node: ts.EnumDeclaration): { name: string; insertion: Insertion } {
+export function addEnumMember(context: Context, node: ts.EnumDeclaration): { name: string; insertions: Insertion[] } {
   const { checker, view } = context;
   const values = view.api.batch(...node.members.map((member) => checker.getConstantValue.gen(member)));
   const { name, code } = freshValue(
@@ -30,7 +31,8 @@ export function addEnumMember(context: Context, node: ts.EnumDeclaration): { nam
     node,
     values.map((value, index) => value ?? index),
   );
-  return { name, insertion: append(node, node.members, `${name} = ${code}`) };
+  const listings = growListings(context, node, values, { code, member: name });
+  return { name, insertions: [append(node, node.members, `${name} = ${code}`), ...listings] };
 }
 
 /** The type of a value that is none of `types`, which are literals, and what must be added for it to exist. */
@@ -53,8 +55,8 @@ function freshLiteral(
   const used = new Set(types.map((type) => valueOf(type)?.value));
   const spare = membersOf(whole).find((member) => !used.has(valueOf(member)?.value));
   if (spare) return { name: fresh.name, code: spell(context, spare, node), insertions: [] };
-  const { name, insertion } = addEnumMember(context, owner);
-  return { name, code: `${spell(context, whole, node)}.${name}`, insertions: [insertion] };
+  const { name, insertions } = addEnumMember(context, owner);
+  return { name, code: `${spell(context, whole, node)}.${name}`, insertions };
 }
 
 /** `newFields` are the fields that open object types gain at the same time. */
@@ -68,16 +70,22 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
   const all = membersOf(context.checker.getTypeFromTypeNode(node));
   const members = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
   const literals = members.filter((member) => valueOf(member) || member.flags & TypeFlags.Enum);
-  const isObject = (type: Type): boolean =>
-    type.isIntersectionType() ? type.getTypes().every(isObject) : type.isObjectType();
   const objects = members.filter(isObject);
   if (literals.length === 0 && objects.length === 0 && hasRoomAlready(node, members)) return [];
   const additions = [];
   if (literals.length > 0 || members.length === 0) {
     const { name, code, insertions } = freshLiteral(context, node, literals);
+    const values = literals.map((literal) => valueOf(literal)?.value);
+    const isBranded = literals.length > 0 && literals.every((literal) => literal.isIntersectionType());
+    const brand = `Omit<Extract<${node.getText()}, string | number>, keyof string | keyof number>`;
     additions.push({
-      code,
-      insertions: [...insertions, ...growOrigin(context, node, name, code), ...growIndexedTables(context, node, code)],
+      code: isBranded ? `(${code} & ${brand})` : code,
+      insertions: [
+        ...insertions,
+        ...growOrigin(context, node, name, code),
+        ...growIndexedTables(context, node, code),
+        ...growListings(context, node, values, { code }),
+      ],
     });
   }
   if (members.some(({ flags }) => flags & TypeFlags.UniqueESSymbol)) {
@@ -86,7 +94,8 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
     additions.push({ code: `typeof ${name}`, insertions: [declaration] });
   }
   if (objects.length > 0 || additions.length === 0) {
-    const { code, insertions, key } = freshObject(context, node, objects, objects.length === all.length);
+    const known = objects.length === all.length ? `(${node.getText()})` : `Extract<${node.getText()}, object>`;
+    const { code, insertions, key } = freshObject(context, node, objects, known);
     const extras = declareExtras(node.getSourceFile(), newFields);
     additions.push({ code, insertions: [...insertions, extras, ...growRegistry(context, node, key)] });
   }
@@ -95,6 +104,10 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
     insert(node, node.end, `) | ${additions.map(({ code }) => code).join(" | ")}`),
     ...additions.flatMap(({ insertions }) => insertions),
   ];
+}
+
+function isObject(type: Type): boolean {
+  return type.isIntersectionType() ? type.getTypes().every(isObject) : type.isObjectType();
 }
 
 const EXTRAS = `${FRESH_PREFIX}Extras`;
@@ -120,15 +133,29 @@ function hasRoomAlready(node: ts.TypeNode, members: readonly Type[]): boolean {
   );
 }
 
-/** A type literal, since its members are resolved late: a union may refer to itself through them. */
+interface FreshObject {
+  readonly code: string;
+  readonly insertions: Insertion[];
+  /** The new discriminant, if that is a string in the object itself. */
+  readonly key: string | undefined;
+  readonly hasDiscriminant: boolean;
+}
+
+/** How many fields deep a discriminant is looked for, as in `event.meta.kind`. */
+const DEPTH = 2;
+
+/**
+ * A type literal, since its members are resolved late: a union may refer to itself through them.
+ * `known` spells the union of `objects`.
+ */
 function freshObject(
   context: Context,
   node: ts.TypeNode,
   objects: readonly Type[],
-  isWhole: boolean,
-): { code: string; insertions: Insertion[]; key: string | undefined } {
+  known: string,
+  depth = 0,
+): FreshObject {
   const { checker, symbols } = context;
-  const known = isWhole ? `(${node.getText()})` : `Extract<${node.getText()}, object>`;
   const shapes = objects.map((type) => new Map(type.getProperties().map((field) => [field.escapedName, field])));
   const common = [...(shapes[0]?.keys() ?? [])]
     .filter((key) => shapes.every((shape) => shape.has(key)))
@@ -143,9 +170,16 @@ function freshObject(
       );
   const bases = commonBaseClass(context, objects);
   const columns = common.filter((column) => isNamed(column) && (bases.length === 0 || isPublic(column)));
-  const newcomers = discriminantValues(columns.map((column) => checker.getTypeOfSymbol(column))).map(
-    (values) => values && freshLiteral(context, node, values),
-  );
+  const types = columns.map((column) => checker.getTypeOfSymbol(column));
+  const literals = discriminantValues(types).map((values) => values && freshLiteral(context, node, values));
+  const nested = (column: readonly Symbol[], index: number): FreshObject | undefined => {
+    const inner = [...new Set(types[index])];
+    const isRecord = (type: Type): boolean => isObject(type) && !checker.isArrayLikeType(type);
+    if (depth === DEPTH || inner.length < 2 || !inner.every(isRecord)) return undefined;
+    const fresh = freshObject(context, node, inner, `${known}[${JSON.stringify(column[0]!.name)}]`, depth + 1);
+    return fresh.hasDiscriminant ? fresh : undefined;
+  };
+  const newcomers = literals.some(Boolean) ? literals : columns.map(nested);
   const fields = columns.map((column, index) => {
     const key = JSON.stringify(column[0]!.name);
     const optional = column.some(({ flags }) => flags & SymbolFlags.Optional) ? "?" : "";
@@ -161,6 +195,7 @@ function freshObject(
     code: `(${parts.join(" & ")})`,
     insertions: newcomers.flatMap((fresh) => fresh?.insertions ?? []),
     key: newcomers.find((fresh) => fresh?.code.startsWith('"'))?.code,
+    hasDiscriminant: newcomers.some(Boolean),
   };
 }
 
