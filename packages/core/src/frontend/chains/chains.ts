@@ -12,7 +12,7 @@ import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfValue } from "../types/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
-import { hasLastWord, isAnything, isDiscriminant, jointTests, mayBeGuarded } from "./doubts.ts";
+import { hasLastWord, isAnything, isDiscriminant, jointTests, keysLookedUp, mayBeGuarded } from "./doubts.ts";
 import { findLadders, type Ladder } from "./ladders.ts";
 import { lowerMatchers } from "./matchers.ts";
 import { leftByNarrowing } from "./narrowing.ts";
@@ -84,6 +84,8 @@ function chainOf(context: Context, ladder: Ladder, rungs: readonly Rung[], allRu
     const type = variant.kind === "object" || variant.kind === "tuple" ? typeOfVariant(variant) : undefined;
     return type !== undefined && guards.some((guarded) => mayBeGuarded(context, guarded, type));
   };
+  const keys = lazy(() => keysLookedUp(context, ladder, first.key));
+  const isLookedUp = (variant: Variant): boolean => variant.kind === "literal" && keys().has(String(variant.value));
   return {
     firstTest: spanOf(conditions[first.index]!),
     subjectText: abridge(first.subject.getText()),
@@ -92,7 +94,8 @@ function chainOf(context: Context, ladder: Ladder, rungs: readonly Rung[], allRu
     },
     finalBranch: final?.name,
     comparesOnly: rungs.every(({ compares }) => compares),
-    isLeft: (variant) => !isTaken(variant, first.key, allRungs) && isLeft()(variant) && !isGuarded(variant),
+    isLeft: (variant) =>
+      !isTaken(variant, first.key, allRungs) && isLeft()(variant) && !isGuarded(variant) && !isLookedUp(variant),
   };
 }
 

@@ -1,14 +1,15 @@
 // A finding says that a variant can fail every test. Narrowing errs towards saying so, and these are the known ways.
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
+import { SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { discriminantsOf } from "../../spaces/discriminants.ts";
 import type { Variant } from "../../spaces/space.ts";
-import { isAssigned, isConstVariable, skipParentheses, someNode } from "../syntax/nodes.ts";
+import { leaves } from "../syntax/exits.ts";
+import { isAssigned, isConstVariable, skipParentheses, someNode, unwrap, walk } from "../syntax/nodes.ts";
 import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, membersOf, spaceOfValue } from "../types/space.ts";
 import type { Ladder } from "./ladders.ts";
-import { operandsOf, type Rung } from "./tests.ts";
+import { operandsOf, type Rung, testsIn } from "./tests.ts";
 
 const isOutsideFunctions = (node: ts.Node): boolean => !ts.isFunctionLikeDeclaration(node);
 
@@ -20,14 +21,15 @@ export function hasLastWord(context: Context, { conditions, final }: Ladder, run
   const { key, subject } = rungs[0]!;
   const owner = ts.isAccessExpression(subject) ? referenceKey(subject.expression) : undefined;
   const isSubject = (node: ts.Node): boolean =>
-    referenceKey(node) === key ||
+    referenceKey(unwrap(node)) === key ||
     (ts.isAccessExpression(node) &&
       referenceKey(node.expression) === key &&
       isDiscriminant(context, subject, accessedName(node)));
   // Reading another field of the subject says nothing of its variant.
   const isReadWhole = (node: ts.Node): boolean =>
     isSubject(node) && !(ts.isAccessExpression(node.parent) && node.parent.expression === node);
-  const isOwner = (node: ts.Node): boolean => owner !== undefined && owner !== "this" && referenceKey(node) === owner;
+  const isOwner = (node: ts.Node): boolean =>
+    owner !== undefined && owner !== "this" && referenceKey(unwrap(node)) === owner;
   const mentions = (node: ts.Node): boolean => someNode(node, isReadWhole, isOutsideFunctions);
   const isHandedOver = (node: ts.Node): boolean => isSubject(node) || isOwner(node);
   const picks = (node: ts.Node): boolean =>
@@ -59,9 +61,47 @@ export function hasLastWord(context: Context, { conditions, final }: Ladder, run
     const tested = testedBy(node);
     return tested !== undefined && (mentions(tested) || mayPick(tested));
   };
+  /** `if (EARLY.includes(stage)) { … }` lets only some variants get to the chain. */
+  const preselects = (condition: ts.Node): boolean =>
+    operandsOf(condition).some(({ node }) => {
+      const test = skipParentheses(ts.isPrefixUnaryExpression(node) ? node.operand : node);
+      const selects = (part: ts.Node): boolean =>
+        (ts.isCallExpression(part) && part.arguments.some(isSubject)) ||
+        (ts.isElementAccessExpression(part) && isSubject(part.argumentExpression));
+      return (someNode(test, selects, isOutsideFunctions) || orders(test)) && !isFollowed(test);
+    });
+  const isFollowed = (test: ts.Node): boolean => testsIn(context, test).length === operandsOf(test).length;
+  if (conditionsBefore(conditions[0]!).some(preselects)) return false;
   // Nor does it follow `list[index]`, if `index` may change.
   if (hasComputedKey(subject) && !rungs.every(({ takes }) => takes)) return false;
   return !conditions.some(isUnfollowed) && !final?.nodes.some((node) => someNode(node, testsAgain, isOutsideFunctions));
+}
+
+/** The conditions that decide whether control gets to `start`: those around it, and those of earlier exits. */
+function conditionsBefore(start: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  for (let outer = start.parent; outer && !ts.isFunctionLikeDeclaration(outer); outer = outer.parent) {
+    if (ts.isIfStatement(outer)) found.push(outer.expression);
+    if (ts.isConditionalExpression(outer)) found.push(outer.condition);
+    if (ts.isBinaryExpression(outer) && ts.isLogicalOperator(outer.operatorToken.kind)) found.push(outer.left);
+    for (const earlier of (outer as Partial<ts.Block>).statements ?? [])
+      if (ts.isIfStatement(earlier) && earlier.end <= start.pos && leaves(earlier.thenStatement))
+        found.push(earlier.expression);
+  }
+  return found.filter(({ end }) => end <= start.pos);
+}
+
+/** The keys of the tables in which the final branch looks the subject up. It hides none of these. */
+export function keysLookedUp({ checker }: Context, { final }: Ladder, key: string): Set<string> {
+  const tables: ts.Node[] = [];
+  const visit = (node: ts.Node): boolean => {
+    if (ts.isElementAccessExpression(node) && referenceKey(unwrap(node.argumentExpression)) === key)
+      tables.push(node.expression);
+    return isOutsideFunctions(node);
+  };
+  for (const node of final?.nodes ?? []) if (visit(node)) walk(node, visit);
+  const entries = tables.flatMap((table) => checker.getTypeAtLocation(table).getProperties());
+  return new Set(entries.filter(({ flags }) => !(flags & SymbolFlags.Optional)).map(({ name }) => name));
 }
 
 export function isDiscriminant(context: Context, owner: ts.Node, name: string | undefined): boolean {

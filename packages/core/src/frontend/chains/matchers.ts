@@ -14,15 +14,36 @@ import { typeOfVariant } from "../types/variants.ts";
 import { constantOf } from "./tests.ts";
 
 export function lowerMatchers(context: Context): Chain[] {
-  return findByText(context.file, /\b(?:otherwise|run)\b/g, ts.isIdentifier).flatMap((name) => {
+  return findByText(context.file, /\b(?:otherwise|run|exhaustive)\b/g, ts.isIdentifier).flatMap((name) => {
     const { parent } = name;
     const isCalled =
       ts.isPropertyAccessExpression(parent) && parent.name === name && ts.isCallExpression(parent.parent);
-    return isCalled ? lowerMatcher(context, parent) : [];
+    if (!isCalled) return [];
+    const catchAll = catchAllBefore(context, parent);
+    if (catchAll) return lowerMatcher(context, catchAll, "the catch-all pattern");
+    if (name.text === "exhaustive") return [];
+    return lowerMatcher(context, parent, name.text === "otherwise" ? "the `otherwise`" : undefined);
   });
 }
 
-function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression): Chain[] {
+/** A last `.with(P._, …)` is an `otherwise` by another name. */
+function catchAllBefore(
+  { symbols }: Context,
+  ending: ts.PropertyAccessExpression,
+): ts.PropertyAccessExpression | undefined {
+  const last = skipParentheses(ending.expression);
+  if (!ts.isCallExpression(last) || last.arguments.length !== 2) return undefined;
+  const [step, pattern] = [last.expression, last.arguments[0]!];
+  if (!ts.isPropertyAccessExpression(step) || step.name.text !== "with") return undefined;
+  const isWildcard = ts.isPropertyAccessExpression(pattern) && ["_", "any", "unknown"].includes(pattern.name.text);
+  return isWildcard && symbols.resolve(pattern.name)?.declarations.some(isOfLibrary) ? step : undefined;
+}
+
+function isOfLibrary({ path }: { readonly path: string }): boolean {
+  return path.includes("/ts-pattern/");
+}
+
+function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression, finalBranch: string | undefined): Chain[] {
   const { checker, symbols } = context;
   const steps: ts.CallExpression[] = [];
   let call = skipParentheses(ending.expression);
@@ -34,7 +55,6 @@ function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression): Ch
   }
   const subject = ts.isCallExpression(call) ? call.arguments[0] : undefined;
   if (!subject || steps.length < 2) return [];
-  const isOfLibrary = ({ path }: { readonly path: string }): boolean => path.includes("/ts-pattern/");
   if (!symbols.resolve(ending.name)?.declarations.some(isOfLibrary)) return [];
   // `const rest = match(x).with(…)` hides the subject and the first tests.
   if (symbols.resolve((call as ts.CallExpression).expression)?.name !== "match") return [];
@@ -73,7 +93,7 @@ function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression): Ch
       firstTest: spanOf(steps[0]!.arguments[0] ?? steps[0]!),
       subjectText: abridge(subject.getText()),
       space: spaceOfValue(context, subject),
-      finalBranch: ending.name.text === "otherwise" ? "the `otherwise`" : undefined,
+      finalBranch,
       comparesOnly: false,
       isLeft(variant) {
         const type = typeOfVariant(variant);
