@@ -10,6 +10,13 @@ const DEFAULTS = "/** @nonExhaustive defaults */";
 const CASES: Record<string, string[]> = {
   "a closed union grows": [`export type T = "a"«¦ | "b"»`, `major T: variant "b" added`],
   "an open union grows": [`${OPEN} export type T = "a"«¦ | "b"»`, `minor T: variant "b" added`],
+  "a new variant lacks a field that the others share": [
+    `${OPEN} export type T = { k: "a"; id: 1 } | { k: "b"; id: 1; b: 1 }«¦ | { k: "c" } | { k: "d"; id?: 1 } | { k: "e"; id: 1 } | "f"»`,
+    'major T: variant "f" added',
+    'major T: variant { k: "c" } added',
+    'major T: variant { k: "d" } added',
+    'minor T: variant { k: "e" } added',
+  ],
   "an open union shrinks": [`${OPEN} export type T = "a" | "b"« | "c"¦»`, `major T: variant "c" removed`],
   "an open union becomes nullable": [`${OPEN} export type T = "a" | "b"«¦ | null»`, "major T: variant null added"],
   "the tag is added with a variant": [

@@ -54,6 +54,8 @@ export function variantRemoved(label: string): Verdict {
 export function variantAdded(label: string, variant: Variant, before: Shape): Verdict {
   const change = `variant ${label} added`;
   if (isNullish(variant)) return major(change, "code that uses the value does not expect it to be missing");
+  const lost = before.tag && sharedFieldLacking(variant, before);
+  if (lost) return major(change, `it may lack \`${lost}\`, which code can read of every other variant with no test`);
   if (before.tag) return minor(change, "the type is open, so its users have a fallback");
   const primitive = variant.kind === "atom" ? variant.primitive : undefined;
   if (before.variants.some((old) => old.kind === "atom" && old.key === primitive)) {
@@ -64,6 +66,20 @@ export function variantAdded(label: string, variant: Variant, before: Shape): Ve
   return marker
     ? minor(change, `${labelOf(marker)} marks the type as open`)
     : major(change, "the type is closed, so code may handle each variant and have no fallback");
+}
+
+/** `closed-assumption` lets users read a field that all variants have, so the tag does not cover its loss. */
+function sharedFieldLacking(variant: Variant, before: Shape): string | undefined {
+  const others = before.variants.filter((old) => !isNullish(old));
+  if (others.length < 2 || !others.every((old) => old.kind === "structure")) return undefined;
+  const isKnown = variant.kind === "structure" ? !variant.problem : variant.kind === "atom";
+  if (!isKnown) return undefined;
+  return [...others[0]!.fields.keys()].sort().find((name) => {
+    const shared = others.map(({ fields }) => fields.get(name));
+    if (shared.includes(undefined)) return false;
+    const own = variant.kind === "structure" ? variant.fields.get(name) : undefined;
+    return !own || (own.isOptional && !shared.some((field) => field!.isOptional));
+  });
 }
 
 function spell(variants: readonly Labelled[]): string {
