@@ -46,7 +46,7 @@ export interface OpenTypeUse {
   readonly gains: "variant" | "field";
 }
 
-export type Assumption = "never-assertion" | "table" | "look-up" | "field-access" | "narrower-type" | "other";
+export type Assumption = "never-assertion" | "match" | "table" | "look-up" | "field-access" | "narrower-type" | "other";
 
 /** Two or more tests of one subject, of which the first that holds decides. */
 export interface Chain {

@@ -21,6 +21,8 @@ export function checkOpenTypeUse({ kind, span, tag, gains }: OpenTypeUse): Findi
         "`never` assertion",
         "handle the unknown value instead; to hear of new variants, turn on `omitted-variant`",
       );
+    case "match":
+      return assumption("`exhaustive()`", "end the match with `otherwise`, and handle the unknown value there");
     case "table":
       return assumption("table", `make it a ${partial}, and handle the missing entry`);
     case "look-up":
@@ -33,7 +35,12 @@ export function checkOpenTypeUse({ kind, span, tag, gains }: OpenTypeUse): Findi
         `it goes where only today's ${gains}s fit; widen that type, or let only the ${gains}s that you know get here`,
       );
     case "other":
-      return assumption("code", `add a fallback for the ${gains}s to come`);
+      return assumption(
+        "code",
+        gains === "field"
+          ? "name the fields or elements that you need, and leave room for more"
+          : "add a fallback for the variants to come",
+      );
     case "object-literal":
       return foreignConstruction(span, "an object literal cannot create", tag);
     case "creation":

@@ -130,6 +130,7 @@ function creationAt(node: ts.Node): OpenTypeUse["kind"] {
 function formOf(error: Diagnostic): OpenTypeUse["kind"] {
   const flatten = (part: Diagnostic): Diagnostic[] => [part, ...(part.messageChain ?? []).flatMap(flatten)];
   const parts = flatten(error);
+  if (parts.some(({ text }) => text.includes("'NonExhaustiveError<"))) return "match";
   if (NO_SUCH_KEY.has(error.code)) return "look-up";
   if (NO_SUCH_FIELD.has(error.code)) return FRESH_NAME.test(error.text) ? "look-up" : "field-access";
   if (/ (?:type|constraint) '(?:never|undefined)'\.$/.test(error.text)) return "never-assertion";

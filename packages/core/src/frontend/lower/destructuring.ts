@@ -82,6 +82,8 @@ function testedFields(pattern: ts.Node): string[] {
   for (let outer: ts.Node | undefined = parent; outer; outer = outer.parent) {
     if (ts.isSwitchStatement(outer) || ts.isIfStatement(outer) || ts.isCaseClause(outer)) addTested(outer.expression);
     if (ts.isConditionalExpression(outer)) addTested(outer.condition);
+    if (ts.isBinaryExpression(outer) && ts.isLogicalOperator(outer.operatorToken.kind) && outer.left.end <= pattern.pos)
+      addTested(outer.left);
     for (const earlier of (outer as Partial<ts.Block>).statements ?? [])
       if (earlier.end <= pattern.pos && ts.isIfStatement(earlier) && leaves(earlier.thenStatement))
         addTested(earlier.expression);

@@ -49,7 +49,14 @@ export function findOpenTypeUses(
     ...(casts ? castLiterals(context.file).flatMap((node) => creationByCast(context, growths, node)) : []),
     ...findBreaks(context, growths, errors, { switches: unguarded, checksItsArguments }),
   ];
-  return [...new Map(uses.map((use) => [`${use.span.start} ${use.span.end}`, use])).values()];
+  const distinct = [...new Map(uses.map((use) => [`${use.span.start} ${use.span.end}`, use])).values()];
+  return distinct.filter((use) => !distinct.some((inner) => isEchoOf(use, inner)));
+}
+
+/** An error of no known form around another of the same cause, such as the use of what a failed look-up gave. */
+function isEchoOf(outer: OpenTypeUse, inner: OpenTypeUse): boolean {
+  const isAround = outer !== inner && outer.span.start <= inner.span.start && inner.span.end <= outer.span.end;
+  return isAround && (outer.kind === "other" || outer.kind === "creation") && outer.tag.typeName === inner.tag.typeName;
 }
 
 const readAheads = new WeakMap<OpenTypes, ReadAhead>();
