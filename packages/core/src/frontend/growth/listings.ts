@@ -61,19 +61,23 @@ function growList(context: Context, list: List, known: ReadonlySet<string>, { co
   return owner ? [append(list, list.elements, owner + member)] : [];
 }
 
-/** The new entry repeats the first. */
+/** The new entry repeats the first, unless each key stands for itself. */
 function growTable(context: Context, table: Table, known: ReadonlySet<string>, { code }: Newcomer): Insertion[] {
-  const entries = ts.isTypeLiteralNode(table) ? table.members : table.properties;
+  const isType = ts.isTypeLiteralNode(table);
+  const entries = isType ? table.members : table.properties;
   if (entries.length !== known.size) return [];
-  const keys = typeDeclaredBy(context, table)
-    .getProperties()
-    .map(({ name }) => name);
+  const fields = typeDeclaredBy(context, table).getProperties();
+  const keys = fields.map(({ name }) => name);
   if (!areAll(keys, known)) return [];
+  const isMirror = context.checker.getTypeOfSymbol(fields).every((type, index) => valueOf(type)?.value === keys[index]);
   const first = entries[0]!;
-  const entry = ts.isTypeLiteralNode(table)
-    ? `${(ts.isPropertySignatureDeclaration(first) && first.type?.getText()) || "any"};`
-    : `${ts.isPropertyAssignment(first) ? first.initializer.getText() : "0 as any"},`;
-  return [insert(table, entries.pos, `${code}: ${entry}`)];
+  const written = ts.isPropertySignatureDeclaration(first)
+    ? first.type
+    : ts.isPropertyAssignment(first)
+      ? first.initializer
+      : undefined;
+  const entry = isMirror ? code : (written?.getText() ?? (isType ? "any" : "0 as any"));
+  return [insert(table, entries.pos, `${code}: ${entry},`)];
 }
 
 const MAY_HOLD_LISTING = /\bconst\s+[\w$]+\s*[:=]\s*(?:Readonly<|readonly\s+)?[{[]/;
