@@ -17,8 +17,9 @@ export function markOf(declaration: ts.Node, governed: Governed): Mark {
       const tags = docTagsOf(declaration);
       const typeTag = (name: string): Tag | undefined => {
         const tag = tags.find((candidate) => candidate.name === name);
-        const typeName = nameNodeOf(declaration)?.getText() ?? "default";
-        return tag && { typeName, place: tag.place, promisesDefaults: /^defaults\b/.test(tag.text) };
+        return (
+          tag && { typeName: typeNameOf(declaration), place: tag.place, promisesDefaults: /^defaults\b/.test(tag.text) }
+        );
       };
       return {
         declaration,
@@ -31,6 +32,18 @@ export function markOf(declaration: ts.Node, governed: Governed): Mark {
       };
     },
   );
+}
+
+/** A variant that is written in place has no name, so it is spelled as users would pick it from its union. */
+function typeNameOf(declaration: ts.Node): string {
+  if (!ts.isTypeLiteralNode(declaration)) return nameNodeOf(declaration)?.getText() ?? "default";
+  const discriminant = [...declaration.members].find(
+    (member) => ts.isPropertySignatureDeclaration(member) && member.type && ts.isLiteralTypeNode(member.type),
+  );
+  const field = (discriminant ?? declaration.members[0])?.getText().replace(/[;,]$/, "").replace(/\s+/g, " ");
+  const alias = ts.findAncestor(declaration, ts.isTypeAliasDeclaration);
+  const isOfAlias = alias && field && alias.type === declaration.parent;
+  return isOfAlias ? `Extract<${alias.name.text}, { ${field} }>` : `{ ${field ? `${field}; ` : ""}... }`;
 }
 
 /** The mark of one member of a union, an enum or a constant table, if its comment says anything. */
