@@ -161,7 +161,9 @@ describe("mapping", () => {
 describe("the macros for tests", () => {
   function reach(space, values, options) {
     const site = new Site();
-    const outputs = options && site.macro({ space, depth: 8, exits: [], settle: (read) => read(), ...options });
+    const outputs =
+      options &&
+      site.macro({ space, depth: 8, exits: [], isStandard: () => false, settle: (read) => read(), ...options });
     return site.run(expandEnsureReached, { space, outputs, values: site.code("values") }, { values });
   }
 
@@ -173,7 +175,7 @@ describe("the macros for tests", () => {
 
   test("ensureReached refuses objects that nothing tells apart", () => {
     const space = union(record({ a: union(NUMBER) }), record({ b: union(NUMBER) }));
-    expect(() => reach(space, [])).toThrow("cannot list the values");
+    expect(() => reach(space, [])).toThrow("from the other variants at run time");
   });
 
   test("with options, ensureReached looks inside", () => {

@@ -2,6 +2,7 @@
 import type { EnsureMapping, EnsureReached, Outputs } from "../ast/macros.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { isOrAre, nameSome } from "../diagnostics/wording.ts";
+import { asOneValue } from "../outputs/one-value.ts";
 import { checkPairs } from "./entries.ts";
 import { checkOutputs } from "./outputs.ts";
 
@@ -12,7 +13,8 @@ function checkValues(outputs: Outputs): Finding[] {
 
 export function checkEnsureMapping(macro: EnsureMapping): Finding[] {
   if (!macro.outputs) return checkPairs(macro);
-  return checkValues(macro.outputs).map((finding) => {
+  const exits = macro.outputs.exits.map(({ span, flow }) => ({ span, flow: asOneValue(flow) }));
+  return checkValues({ ...macro.outputs, exits }).map((finding) => {
     const { code, missing = [] } = finding;
     if (code !== "missing-output") return finding;
     return {

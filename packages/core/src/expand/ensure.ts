@@ -1,6 +1,6 @@
 // The two macros for tests, which leave a check to be made at run time. It is written in place, so nothing is imported.
 import type { EnsureMapping, EnsureReached } from "../ast/macros.ts";
-import { knownVariants } from "../resolve/variants.ts";
+import { knownVariants, notEnumerable } from "../resolve/variants.ts";
 import { nameOf } from "../spaces/discriminants.ts";
 import { isNameable } from "../spaces/space.ts";
 import { ARRAY, ERROR, throwCode } from "./built-ins.ts";
@@ -14,6 +14,9 @@ export function expandEnsureMapping({ fn, pairs, title }: EnsureMapping): Expans
 }
 
 export function expandEnsureReached(macro: EnsureReached): Expansion {
+  const [only, other] = macro.space.members;
+  if (only?.kind === "object" && only.form === "builtin" && !other)
+    throw notEnumerable(macro, only, "pass the values that it holds, awaited if it is a promise");
   const { preparation, demanded, excluded } = macro.outputs ? nestedProbes(macro.outputs) : topProbes(macro);
   const failIf = (probes: readonly Probe[], isFound: boolean, fault: string): string => {
     if (probes.length === 0) return "";

@@ -9,8 +9,9 @@ import { type Demand, everyDemand } from "../outputs/demands.ts";
 import { type Position, positionsOf, someSpace } from "../outputs/positions.ts";
 import { holds } from "../outputs/scope.ts";
 import { optionsOf, Selection } from "../outputs/selection.ts";
-import { nameOf } from "../spaces/discriminants.ts";
+import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
 import type { Space, Variant } from "../spaces/space.ts";
+import { spellKey } from "../spaces/spelling.ts";
 import { OBJECT } from "./built-ins.ts";
 import { inOneLine, memberCode } from "./code.ts";
 import { requiredTest } from "./variant-test.ts";
@@ -52,11 +53,24 @@ export function nestedProbes(macro: Outputs): Probes {
     demanded: everyDemand(macro).map((demand) => ({ name: demand.spelling, test: demandTest(macro, demand) })),
     excluded: spaces.flatMap((space, index) =>
       [...selection.at(space).values()].flat().map((option) => ({
-        name: nameOf(option.variant),
+        name: optionName(option),
         test: `at[${index}].some((value) => ${optionTest(macro, option, space, "value")})`,
       })),
     ),
   };
+}
+
+function optionName({ variant, fields }: Option): string {
+  const tags = variant.kind === "object" ? discriminantsOf(variant) : new Map<string, Variant>();
+  const narrowed = [...(fields ?? [])].filter(([key, pattern]) => !tags.has(key) && !matchesAll(pattern));
+  if (narrowed.length === 0) return nameOf(variant);
+  const entries = [
+    ...[...tags].map(([key, { spelling }]) => [key, spelling] as const),
+    ...narrowed.map(
+      ([key, pattern]) => [key, optionsOf(pattern, fieldSpace(variant, key)).map(optionName).join(" | ")] as const,
+    ),
+  ];
+  return `{ ${entries.map(([key, type]) => `${spellKey(key)}: ${type}`).join("; ")} }`;
 }
 
 function demandTest(macro: Outputs, { path, variant, space, isFlag }: Demand): string {

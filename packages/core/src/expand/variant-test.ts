@@ -1,4 +1,5 @@
 import type { Call } from "../ast/macros.ts";
+import { Refusal } from "../diagnostics/diagnostic.ts";
 import { notEnumerable } from "../resolve/variants.ts";
 import { literal, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
 import { candidatesFor, discriminantsOf } from "../spaces/discriminants.ts";
@@ -61,10 +62,8 @@ export function variantTest(variant: Variant, space: Space, name: string): strin
 export function requiredTest(call: Call, variant: Variant, space: Space, name = "value"): string {
   const test = variantTest(variant, space, name);
   if (test) return test;
-  throw notEnumerable(
-    call,
-    variant,
-    "give each variant a discriminant, or map the values to literals first",
-    "nothing tells it from the other variants at run time",
-  );
+  const help = "give each variant a field that holds one literal, or map the values to literals first";
+  const { finding } = notEnumerable(call, variant, help, "it has no discriminant of its own");
+  const message = `\`${call.title}\` cannot tell \`${variant.spelling}\` from the other variants at run time`;
+  throw new Refusal({ ...finding, message });
 }
