@@ -15,7 +15,7 @@ interface Common {
 }
 
 /** Why only the type of a value is known. */
-export type Opacity = "cast" | "guard" | "call" | "changed" | "escaped" | "uncalled" | "outside" | "expression";
+export type Opacity = "cast" | "guard" | "call" | "changed" | "escaped" | "far" | "uncalled" | "outside" | "expression";
 
 /** Any value of a type: a literal, a parameter, an instance, or something opaque. */
 export interface Typed extends Common {

@@ -21,6 +21,7 @@ const OPAQUE: Readonly<Record<Opacity, { noun: string; help: string }>> = {
   call: { noun: "the call", help: "switch on its result and write each variant out" },
   changed: { noun: "the change at", help: "assign plain values, and keep tables constant" },
   escaped: { noun: "the use of a value in", help: "hand over a copy, or make the value `as const`" },
+  far: { noun: "the distant use of", help: "make the result from values that are written out nearby" },
   uncalled: { noun: "the uncalled code at", help: "call the function that holds it" },
   outside: { noun: "the value", help: "switch on it and write each variant out" },
   expression: { noun: "the expression", help: "switch on it and write each variant out" },
@@ -99,6 +100,12 @@ function pooledHits(
   return pooled;
 }
 
+/** Code counts as uncalled until its caller is found, so any other doubt is the better reason. */
+function firmest(doubts: readonly Typed[]): readonly Typed[] {
+  const others = doubts.filter(({ opacity }) => opacity !== "uncalled");
+  return others.length > 0 ? others : doubts;
+}
+
 function missingOutputs({ head, subject, verb }: Outputs, demands: readonly Demand[]): Finding[] {
   const unmet = demands.filter(({ proofs }) => proofs.length === 0);
   if (unmet.length === 0) return [];
@@ -106,7 +113,9 @@ function missingOutputs({ head, subject, verb }: Outputs, demands: readonly Dema
   const names = nameSome(missing, { total: unmet.length });
   const doubts = [
     ...new Map(
-      unmet.flatMap((demand) => demand.doubts).map((doubt) => [`${doubt.at.source.fileName}:${doubt.at.start}`, doubt]),
+      unmet
+        .flatMap((demand) => firmest(demand.doubts))
+        .map((doubt) => [`${doubt.at.source.fileName}:${doubt.at.start}`, doubt]),
     ).values(),
   ].slice(0, 3);
   const obstacle = doubts[0] && describe(doubts[0]);
@@ -144,13 +153,15 @@ function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arri
   const isWanted = (nested: Space): boolean => selection.at(nested).size > 0;
   const findings = new Map<Span, Finding>();
   // For each exit, a value that was seen says more than one that may arrive.
-  const certain = new Set<Span>();
+  const ranks = new Map<Span, number>();
   visitHits(arrivals, space, { depth, budget, isWanted }, (inner, variant, hits) => {
     for (const option of selection.at(inner).get(variant) ?? []) {
       for (const hit of hits) {
-        const culprit = certain.has(hit.exit) ? undefined : culpritOf(hit, option, budget);
-        if (!culprit || (culprit.hit.doubt && findings.has(hit.exit))) continue;
-        if (!culprit.hit.doubt) certain.add(hit.exit);
+        const best = ranks.get(hit.exit) ?? 0;
+        const culprit = best === 3 ? undefined : culpritOf(hit, option, budget);
+        const rank = !culprit?.hit.doubt ? 3 : culprit.hit.doubt.opacity === "uncalled" ? 1 : 2;
+        if (!culprit || rank <= best) continue;
+        ranks.set(hit.exit, rank);
         const { value } = culprit;
         const obstacle = value.kind === "typed" && culprit.hit.doubt ? describe(value) : undefined;
         const name = culprit.hit === hit ? nameOf(variant) : `${nameOf(variant)} with ${nameOf(culprit.hit.variant)}`;

@@ -7,6 +7,7 @@ import type { Budget } from "../limits.ts";
 import { spaceOf } from "../spaces/build.ts";
 import type { Space, Variant } from "../spaces/space.ts";
 import { type Hit, arrivalsAt, hitsByVariant, positionsOf } from "./positions.ts";
+import { isPrimitive } from "./values.ts";
 
 export class Selection {
   readonly members: readonly Variant[];
@@ -23,7 +24,9 @@ export class Selection {
     return remember(this.#options, space, () => {
       const byVariant = new Map<Variant, Option[]>();
       const readable = space.members.some(({ kind }) => kind === "opaque") ? [] : this.members;
-      for (const member of readable) {
+      // A literal names no object, and it takes a question to the checker to hear so.
+      const hasPrimitives = space.members.some(isPrimitive);
+      for (const member of readable.filter(({ kind }) => hasPrimitives || kind !== "literal")) {
         for (const option of optionsOf(resolvePattern(spaceOf(member), space, this.#budget), space)) {
           if (namesVariant(member, option)) remember(byVariant, option.variant, () => []).push(option);
         }

@@ -22,7 +22,7 @@ export function retyped(
   const plain = typed(space, at, opacity);
   return {
     ...plain,
-    id: `${plain.id}${origin ? ` ${origin}` : ""}${doubt ? "?" : ""}`,
+    id: `${plain.id}${origin ? ` ${origin}` : ""}${doubt ? `?${doubt.opacity}` : ""}`,
     origin,
     doubt,
     parts,
@@ -37,7 +37,9 @@ export function anything(at: Place, opacity: Opacity): Typed {
 
 /** The values as ones that may arrive, and no more; unchanged if there is no doubt. */
 export function doubted(values: readonly Produced[], doubt: Typed | undefined): readonly Produced[] {
-  return doubt ? values.map((value) => (value.doubt ? value : { ...value, id: `${value.id}?`, doubt })) : values;
+  return doubt
+    ? values.map((value) => (value.doubt ? value : { ...value, id: `${value.id}?${doubt.opacity}`, doubt }))
+    : values;
 }
 
 /** The one literal that the values can be. */

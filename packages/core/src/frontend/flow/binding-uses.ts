@@ -37,7 +37,7 @@ export function targetUses(tracer: Tracer, target: ts.Node, frame: Frame): reado
   const symbol = ts.isElementAccessExpression(node)
     ? undefined
     : symbols.resolve(ts.isPropertyAccessExpression(node) ? node.name : node);
-  if ((symbol?.flags ?? 0) & SymbolFlags.Accessor) return tracer.use("escape", node.parent);
+  if ((symbol?.flags ?? 0) & (SymbolFlags.Accessor | SymbolFlags.Method)) return tracer.use("escape", node.parent);
   const declaration = variableOf(tracer, node);
   if (declaration) return bindingUses(tracer, declaration, tracer.frameOf(declaration, frame));
   if (!ts.isAccessExpression(node)) return tracer.use("escape", node.parent);

@@ -5,7 +5,7 @@ import { anything, doubted, isIndex, isPrimitive, keepVariants, partOf, retyped,
 import { discriminantsOf } from "../../spaces/discriminants.ts";
 import type { Space } from "../../spaces/space.ts";
 import { isConstAssertion, nameNodeOf, placeOf } from "../syntax/nodes.ts";
-import type { Frame, Key, Origin, Use } from "./model.ts";
+import { type Frame, GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { elementsOf } from "./parts.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
@@ -32,6 +32,10 @@ export function newOrigin(
   });
   const origin: Origin = tracer.origin(id, make);
   return origin;
+}
+
+export function doubtOf({ id, node }: Use): Typed {
+  return anything(placeOf(node), id === GIVEN_UP ? "far" : "escaped");
 }
 
 export function isLeak({ kind }: Use): boolean {
@@ -81,19 +85,21 @@ function afterEscape(
 ): readonly Produced[] {
   const escape = origin.uses().find(({ kind }) => kind === "escape");
   if (!escape) return [];
-  const doubt = anything(placeOf(escape.node), "escaped");
+  const doubt = doubtOf(escape);
   const views = origin
     .uses()
     .flatMap(({ kind, node }) => (kind === "view" ? [tracer.spaceOf(tracer.typeAt(nameNodeOf(node)!))] : []));
   const owners = [...spacesAt(tracer, origin.node), ...views].flatMap((space) =>
     keepVariants(typed(space, doubt.at, "escaped"), ({ kind }) => kind === "object" || kind === "tuple"),
   );
-  const isTag = ({ space }: Typed): boolean =>
-    key !== undefined && space.members.every((member) => member.kind === "object" && discriminantsOf(member).has(key));
-  const lacks = ({ space }: Typed): boolean =>
+  const isFixed = ({ space }: Typed): boolean =>
     key !== undefined &&
-    space.members.every((member) => member.kind === "object" && !member.hasOtherFields && !member.fields.has(key));
-  const open = owners.filter((owner) => !isTag(owner) && !lacks(owner));
+    space.members.every(
+      (member) =>
+        member.kind === "object" &&
+        (discriminantsOf(member).has(key) || (!member.fields.has(key) && !member.hasOtherFields)),
+    );
+  const open = owners.filter((owner) => !isFixed(owner));
   const allowed = open.flatMap(read).filter((value) => value.kind !== "typed" || value.space.members.length > 0);
   const isKnown = allowed.length > 0 || (owners.length > 0 && open.length === 0);
   return doubted(isKnown ? allowed : [doubt], doubt);
@@ -139,8 +145,19 @@ export function trackedList(
   made: () => ListShape,
   id: string = origin.id,
 ): ProducedList {
-  function shape(): ListShape {
+  // A list can be made from itself, as in `rest = rest.slice(1)`, so what is asked of it meanwhile goes through the solver.
+  let isShaping = false;
+  const madeRest = tracer.flow(`${id} made rest`, () => made().rest?.() ?? []);
+  const madeItems = tracer.flow(`${id} made items`, () => made().items.flatMap((item) => item()));
+  function guarded(): ListShape {
+    if (isShaping) return { items: [], rest: () => [...madeItems(), ...madeRest()] };
+    isShaping = true;
     const { items, rest } = made();
+    isShaping = false;
+    return { items, rest: rest && madeRest };
+  }
+  function shape(): ListShape {
+    const { items, rest } = guarded();
     const uses = origin.uses();
     const writes = uses.filter((use) => use.kind === "write");
     const isShuffled = uses.some(({ kind }) => kind === "shuffle");
@@ -185,8 +202,7 @@ export function listOf(
   collection: ProducedList["collection"],
   elements: Flow,
 ): ProducedList {
-  const rest = tracer.flow(`${origin.id} elements`, elements);
-  return trackedList(tracer, origin, collection, () => ({ items: [], rest }));
+  return trackedList(tracer, origin, collection, () => ({ items: [], rest: elements }));
 }
 
 /** Objects that come from elsewhere are known by their types, and by what we see being written to them. */

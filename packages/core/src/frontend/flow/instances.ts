@@ -23,7 +23,7 @@ import {
   thisValues,
 } from "./classes.ts";
 import { functionValue, getterResult, isCalledImplicitly } from "./functions.ts";
-import { isLeak, newOrigin, slotUses, usesOfField, writtenTo } from "./heap.ts";
+import { doubtOf, isLeak, newOrigin, slotUses, usesOfField, writtenTo } from "./heap.ts";
 import { instancesOrigin, memberValues, ownClassOf, patchOf } from "./members.ts";
 import type { Caller, Frame, Key, Use } from "./model.ts";
 import { overwrittenInClass } from "./overwrites.ts";
@@ -128,7 +128,7 @@ export function instanceOf(tracer: Tracer, callee: Produced, caller: Caller): re
     if (!cause || key === undefined) return written;
     const others =
       memberValues(tracer, owner, key, instance, { changesOnly: true, hasEscaped: cause.kind === "escape" }) ?? [];
-    return [...written, ...doubted(others, anything(placeOf(cause.node), "escaped"))];
+    return [...written, ...doubted(others, doubtOf(cause))];
   };
   const origin = newOrigin(tracer, `${caller.id} new ${callee.origin}`, node, uses, {
     instanceOf: owner,

@@ -12,6 +12,7 @@ import { BIND, PROMISE } from "./made-functions.ts";
 import { fitting } from "./narrowing.ts";
 import { awaitedValues, namesIn, shapeIn } from "./parts.ts";
 import { passing } from "./predicates.ts";
+import { findable, givenPairs } from "./repeats.ts";
 import type { Tracer } from "./tracer.ts";
 
 type Values = readonly Produced[];
@@ -122,50 +123,6 @@ function accepted(call: KnownCall, elements: Values, isOne: boolean): Values {
   return wanted ? fitting(truthy, node, wanted, elementSpace(call)) : truthy;
 }
 
-/** In `rows.find((row) => row.sign === text)`, a row hides the later ones with its sign. */
-function findable(call: KnownCall): Values {
-  const { items, rest } = shapeIn(call.tracer, call.at("this"));
-  const key = call.name === "Array.find" ? comparedKey(call.node.arguments![0]) : undefined;
-  const reachable = key === undefined ? items : withoutRepeats(items, key, false);
-  return [...reachable, ...(rest ? [rest] : [])].flatMap((flow) => flow());
-}
-
-function comparedKey(predicate: ts.Node | undefined): string | undefined {
-  if (!predicate || !ts.isArrowFunction(predicate) || predicate.parameters.length !== 1) return undefined;
-  const test = unwrap(predicate.body);
-  if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== ts.SyntaxKind.EqualsEqualsEqualsToken)
-    return undefined;
-  const { name } = predicate.parameters[0]!;
-  const bound = ts.isIdentifier(name) ? [name.text] : [...name.elements].map((element) => element.getText());
-  const [side, other] = bound.some((each) => test.left.getText().split(".")[0] === each)
-    ? [test.left, test.right]
-    : [test.right, test.left];
-  if (!ts.isIdentifier(other) || bound.includes(other.text)) return undefined;
-  if (ts.isIdentifier(name))
-    return ts.isPropertyAccessExpression(side) && side.expression.getText() === name.text ? side.name.text : undefined;
-  const index = bound.indexOf(side.getText());
-  return index < 0 ? undefined : ts.isArrayBindingPattern(name) ? String(index) : bound[index];
-}
-
-/** Of the rows that have the same literal at `key`, only the first or the last. */
-function withoutRepeats(rows: readonly Flow[], key: string, keepsLast: boolean): Flow[] {
-  const seen = new Set<string>();
-  const kept = (keepsLast ? rows.toReversed() : rows).filter((row) => {
-    const values = row();
-    const sole = values.every(({ doubt }) => !doubt)
-      ? soleValue(values.flatMap((value) => partOf(value, key)))
-      : undefined;
-    return !sole || (!seen.has(sole.id) && seen.add(sole.id));
-  });
-  return keepsLast ? kept.reverse() : kept;
-}
-
-/** The pairs that a map or an object is made from. A later one hides an earlier one with its key. */
-function givenPairs(call: KnownCall): Values {
-  const { items, rest } = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
-  return [...withoutRepeats(items, "0", true), ...(rest ? [rest] : [])].flatMap((flow) => flow());
-}
-
 export function keysOf(tracer: Tracer, value: Produced): Values {
   const text = typed(tracer.spaceOf(tracer.context.checker.getStringType()), value.at, "expression");
   const names = namesOf(value)?.map((name) => constant(name, value.at));
@@ -178,6 +135,23 @@ export function keysOf(tracer: Tracer, value: Produced): Values {
 
 function keyAt({ tracer }: KnownCall, owner: Produced, name: string | undefined): Values {
   return name === undefined || owner.kind === "typed" ? keysOf(tracer, owner) : [constant(name, owner.at)];
+}
+
+function fromEntries(call: KnownCall): Values {
+  const value: Flow = () => givenPairs(call).flatMap((pair) => partOf(pair, "1"));
+  const object = layeredObject(call.tracer, call.origin, [{ name: undefined, value }]);
+  const named = (name: string): Values => [
+    ...givenPairs(call)
+      .filter((pair) => mayHaveKey(pair, [name]))
+      .flatMap((pair) => partOf(pair, "1")),
+    ...call.origin.changes!(name),
+    call.nothing,
+  ];
+  return [{ ...object, field: (name) => (name === undefined ? object.field(name) : named(name)) }];
+}
+
+function mayHaveKey(pair: Produced, keys: readonly string[] | undefined): boolean {
+  return !keys || (namesIn(partOf(pair, "0"))?.some((key) => keys.includes(key)) ?? true);
 }
 
 /** What `next` gives: an element, or the end. */
@@ -208,8 +182,7 @@ export const REFINEMENTS: Readonly<Record<string, Refinement>> = {
   "Map.get": {
     result(call) {
       const wanted = namesIn(call.at("args.0"));
-      const isWanted = (pair: Produced): boolean =>
-        !wanted || (namesIn(partOf(pair, "0"))?.some((key) => wanted.includes(key)) ?? true);
+      const isWanted = (pair: Produced): boolean => mayHaveKey(pair, wanted);
       return [
         ...call
           .at("this.*")
@@ -242,13 +215,7 @@ export const REFINEMENTS: Readonly<Record<string, Refinement>> = {
         ),
       ]),
   },
-  "Object.fromEntries": {
-    result: (call) => [
-      layeredObject(call.tracer, call.origin, [
-        { name: undefined, value: () => givenPairs(call).flatMap((pair) => partOf(pair, "1")) },
-      ]),
-    ],
-  },
+  "Object.fromEntries": { result: fromEntries },
   "Object.create": {
     result: (call) =>
       call.node.arguments!.length === 1 && call.node.arguments![0]!.kind === ts.SyntaxKind.NullKeyword

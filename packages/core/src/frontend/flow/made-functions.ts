@@ -4,7 +4,7 @@ import { anything, partOf } from "../../outputs/values.ts";
 import { placeOf } from "../syntax/nodes.ts";
 import { callerAt, resultsOf, usesByCallees } from "./calls.ts";
 import { callableValue, whenRun } from "./functions.ts";
-import { isLeak, newOrigin, slotUses } from "./heap.ts";
+import { doubtOf, isLeak, newOrigin, slotUses } from "./heap.ts";
 import type { KnownCall, Refinement } from "./known-call.ts";
 import type { Callable, Caller, Origin, Use } from "./model.ts";
 import { reading } from "./uses.ts";
@@ -36,7 +36,7 @@ function executorOf(call: KnownCall): { caller: Caller; resolved: Flow } {
   };
   const valuesOf = (use: Use): Values => {
     if (use.kind === "call") return whenRun(tracer, use.node, use.caller.frame, partOf(use.caller.arguments, "0"));
-    return isLeak(use) ? [anything(placeOf(use.node), "escaped")] : [];
+    return isLeak(use) ? [doubtOf(use)] : [];
   };
   return { caller, resolved: () => resolve.uses().flatMap(valuesOf) };
 }

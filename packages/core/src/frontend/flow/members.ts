@@ -21,7 +21,7 @@ import {
 import { whenRun } from "./functions.ts";
 import { isLeak, newOrigin, usesOfField, writtenTo } from "./heap.ts";
 import { declaredValues, givesValue } from "./instances.ts";
-import type { Key, Origin, Use } from "./model.ts";
+import { GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
@@ -187,7 +187,7 @@ export function memberValues(
     hasEscaped || (!changesOnly && uses.some((use) => use.kind === "escape" || (!isFixed && isLeak(use))));
   const isPatched = !name.startsWith("#") && patchOf(tracer, owner) !== undefined;
   const isOpen = isInstanceField(first)
-    ? (!isHidden && isExposed) || uses.some(({ id }) => id === "given up") || isPatched
+    ? (!isHidden && isExposed) || uses.some(({ id }) => id === GIVEN_UP) || isPatched
     : isPatched;
   const at = nameNodeOf(first)!;
   const unseen = (): readonly Produced[] => doubted(tracer.byType(at, "outside"), anything(placeOf(at), "outside"));

@@ -49,6 +49,9 @@ export type Use = { readonly id: string; readonly node: ts.Node } & (
   | { readonly kind: "shuffle" | "view" | "extend" | "export" | "escape" }
 );
 
+/** The id of the escape that stands for the uses which were too far away to follow. */
+export const GIVEN_UP = "given up";
+
 export type Uses = () => readonly Use[];
 
 /** The making of a mutable value or a function. */

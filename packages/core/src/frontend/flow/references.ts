@@ -177,8 +177,9 @@ export function modulesHolding(context: Context, declaration: ts.Node): { node: 
       if (ts.isCallExpression(node.parent) && node.parent.expression === node) return [node.parent];
       if (!ts.isIdentifier(node)) return [];
       // Nearly every mention goes on with a member, which the text shows.
-      const whole = new RegExp(`${wordPattern(node.text).source}(?!\\.\\w)`, "g");
-      const files = ts.isNamespaceExport(node.parent) ? filesWith(context, wordPattern(node.text), node.text) : [file];
+      const whole = new RegExp(`${wordPattern(node.text).source}(?!\\.\\w|<)`, "g");
+      const imported = new RegExp(`(?:^|;)\\s*import\\s[^;"']*${wordPattern(node.text).source}`, "m");
+      const files = ts.isNamespaceExport(node.parent) ? filesWith(context, imported, node.text) : [file];
       const names = files.flatMap((each) => findByText(each, whole, ts.isIdentifier));
       return names
         .filter((name) => name.text === node.text && isUse(name) && !ts.isExportSpecifier(name.parent))

@@ -10,10 +10,14 @@ import { Budget, LimitExceeded, MAX_STEPS } from "../../limits.ts";
 const MAX_NESTING = 400;
 /** Below this, a search that is under way waits too, until the stack is empty. */
 const PATIENT_NESTING = 120;
+/** How far a search goes into new ground in one round. */
+const STRIDE = 4;
 
 /** The steps allowed for searches: if the question needs every value, and if it looks for certain ones. */
 const PATIENCE_FOR_ALL = 150_000;
-const PATIENCE_FOR_SOME = 30_000;
+const PATIENCE_FOR_SOME = 40_000;
+/** For passing on what was found by then. */
+const SPARE_STEPS = 100_000;
 
 interface Item {
   readonly id: string;
@@ -27,10 +31,21 @@ interface Cell {
   isStale: boolean;
   isBusy: boolean;
   isSearch: boolean;
+  /** It was first worked out while there were steps to spare. */
+  hasBegun: boolean;
 }
 
 function newCell(): Cell {
-  return { items: new Map(), list: [], readers: new Set(), round: 0, isStale: true, isBusy: false, isSearch: false };
+  return {
+    items: new Map(),
+    list: [],
+    readers: new Set(),
+    round: 0,
+    isStale: true,
+    isBusy: false,
+    isSearch: false,
+    hasBegun: false,
+  };
 }
 
 export class Solver {
@@ -49,12 +64,12 @@ export class Solver {
 
   /** So many steps are spent that further calls and expressions are left opaque. */
   get isTired(): boolean {
-    return this.#steps > MAX_STEPS * 0.4 || this.#laterSteps > this.#patience * 2;
+    return this.#steps > MAX_STEPS * 0.4 || this.#laterSteps > this.#patience + SPARE_STEPS;
   }
 
-  /** So many steps are spent on searches that further values are taken to escape. */
+  /** So many steps are spent that the search under way should give up. One that has begun may finish. */
   get isTiredOfSearching(): boolean {
-    return this.#laterSteps > this.#patience || this.isTired;
+    return (this.#laterSteps > this.#patience && !this.#reader.hasBegun) || this.isTired;
   }
 
   /** `isFinal` tells an answer that no further value could change. */
@@ -81,7 +96,8 @@ export class Solver {
     const cell = remember(this.#cells, key, newCell);
     cell.isSearch = isSearch;
     this.#spend(1 + (cell.list.length >> 3));
-    const waits = isSearch && cell.isStale && (!this.#reader.isSearch || this.#nesting > PATIENT_NESTING);
+    const isFar = this.#nesting > (cell.round === 0 ? STRIDE : PATIENT_NESTING);
+    const waits = isSearch && cell.isStale && (!this.#reader.isSearch || isFar);
     if (waits) this.#postponed.set(cell, compute);
     else if (cell.isStale && !cell.isBusy && cell.round !== this.#round) this.#compute(cell, compute);
     cell.readers.add(this.#reader);
@@ -99,6 +115,7 @@ export class Solver {
       throw new LimitExceeded(`a value passes through more than ${MAX_NESTING} steps in a row`);
     const outer = this.#reader;
     this.#reader = Object.assign(cell, { round: this.#round, isBusy: true, isStale: false });
+    cell.hasBegun ||= this.#laterSteps <= this.#patience;
     const found = compute();
     this.#reader = outer;
     this.#nesting--;

@@ -10,7 +10,7 @@ import { enclosingFunction, placeOf } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, lowerSpace } from "../types/space.ts";
 import { Liveness } from "./liveness.ts";
-import type { Callable, Frame, Origin, Use } from "./model.ts";
+import { type Callable, type Frame, GIVEN_UP, type Origin, type Use } from "./model.ts";
 import { Solver } from "./solver.ts";
 
 /** What holds for every site of a program. */
@@ -80,7 +80,7 @@ export class Tracer {
 
   /** A set of uses. Where following them has become too dear, the value escapes at `node`. */
   uses(key: string, node: ts.Node, compute: () => readonly Use[]): readonly Use[] {
-    const givenUp = (): Use[] => [{ id: "given up", kind: "escape", node }];
+    const givenUp = (): Use[] => [{ id: GIVEN_UP, kind: "escape", node }];
     return this.solver.read(`uses ${key}`, () => (this.solver.isTiredOfSearching ? givenUp() : compute()), true);
   }
 

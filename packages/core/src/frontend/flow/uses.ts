@@ -1,6 +1,8 @@
 // What is done with the value of an expression. A use that is not listed here is an escape.
 import * as ts from "typescript/ast";
-import { constant } from "../../outputs/values.ts";
+import { SymbolFlags } from "typescript/sync";
+import type { Produced } from "../../ast/flow.ts";
+import { constant, without } from "../../outputs/values.ts";
 import { enclosingFunction, isAssigned, outermost, placeOf } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
 import { bindingUses, targetUses } from "./binding-uses.ts";
@@ -9,6 +11,7 @@ import { argumentsOrigin, callerAt, receiverUses } from "./calls.ts";
 import { classOrigin, superCallsOf } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { resultUses, whenRun, yieldedOrigin } from "./functions.ts";
+import { spellingOf } from "./guards.ts";
 import { originAt, slotUses } from "./heap.ts";
 import { fieldKey, objectOrigin } from "./literals.ts";
 import type { Frame, Key, Use } from "./model.ts";
@@ -172,18 +175,35 @@ function elementUses(tracer: Tracer, element: ts.Node, frame: Frame): readonly U
   );
 }
 
+/** `this.method`, whose calls are found by its name. */
+function isOwnMethod(tracer: Tracer, access: ts.AccessExpression): boolean {
+  if (!ts.isPropertyAccessExpression(access) || access.expression.kind !== SyntaxKind.ThisKeyword) return false;
+  return tracer.fact("own method", access, () => {
+    const { symbols } = tracer.context;
+    const symbol = symbols.resolve(access.name);
+    const [first] = symbol && symbol.flags & SymbolFlags.Method ? symbols.declarationsOf(symbol) : [];
+    return (
+      first !== undefined &&
+      ts.isClassLikeDeclaration(first.parent) &&
+      (first as ts.MethodDeclaration).body !== undefined
+    );
+  });
+}
+
 /** For the owner in `owner.key`. */
 export function accessUses(tracer: Tracer, access: ts.AccessExpression, frame: Frame): readonly Use[] {
   const key = accessedName(access);
   const whole = outermost(access);
   const { parent } = whole;
-  const read = reading(tracer, access, frame, key, () =>
-    tracer.isPrimitiveAt(access) ? [] : usesOf(tracer, access, frame),
-  );
+  const reads = (): Use[] =>
+    tracer.isPrimitiveAt(access) ? [] : [reading(tracer, access, frame, key, () => usesOf(tracer, access, frame))];
   if (ts.isTaggedTemplateExpression(parent) || key === "__proto__") return tracer.use("escape", parent);
   if (ts.isCallExpression(parent) && parent.expression === whole)
-    return [...(knownCallAt(tracer, parent, frame) ? [] : [read]), ...receiverUses(tracer, parent, frame)];
-  if (!ts.isDeleteExpression(parent) && !isAssigned(access)) return [read];
+    return [
+      ...(knownCallAt(tracer, parent, frame) || isOwnMethod(tracer, access) ? [] : reads()),
+      ...receiverUses(tracer, parent, frame),
+    ];
+  if (!ts.isDeleteExpression(parent) && !isAssigned(access)) return reads();
 
   const keys =
     key === undefined
@@ -196,14 +216,25 @@ export function accessUses(tracer: Tracer, access: ts.AccessExpression, frame: F
       frame,
       ts.isDeleteExpression(parent) ? [constant(undefined, placeOf(parent))] : assignedValues(tracer, access, frame),
     );
+  // In `table[name] = name`, each key holds itself and not every name.
+  const isOwnKey =
+    ts.isElementAccessExpression(access) &&
+    ts.isBinaryExpression(parent) &&
+    parent.operatorToken.kind === SyntaxKind.EqualsToken &&
+    spellingOf(parent.right) !== undefined &&
+    spellingOf(parent.right) === spellingOf(access.argumentExpression);
+  const valuesAt = (name: Key): readonly Produced[] =>
+    isOwnKey && name !== undefined
+      ? without(values(), (variant) => variant.kind === "literal" && String(variant.value) !== name)
+      : values();
   const writes = (keys ?? [undefined]).map((name): Use => ({
     id: `write ${tracer.idOf(access, frame)} ${name}`,
     kind: "write",
     node: access,
     key: name,
-    values,
+    values: (read) => valuesAt(name ?? read),
   }));
   const isOfArray =
     key === "length" && tracer.spaceOf(tracer.typeAt(access.expression)).members.every(({ kind }) => kind === "tuple");
-  return isOfArray ? tracer.use("shuffle", access) : [read, ...writes];
+  return isOfArray ? tracer.use("shuffle", access) : [...reads(), ...writes];
 }
