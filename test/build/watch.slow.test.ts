@@ -26,15 +26,20 @@ test("follows a referenced project, takes in a new script, drops a deleted file'
   const { log, printed, stop } = startProcess(folder, [CLI, "build", "--watch"]);
   onTestFinished(stop);
   await printed(/no errors/);
+  const buildsAtRest = () =>
+    vi.waitFor(async () => {
+      const before = log();
+      await setTimeout(2000);
+      expect(log()).toBe(before);
+      return before.match(/no errors/g).length;
+    }, PATIENCE);
+  const builds = await buildsAtRest();
   writeFiles(folder, { "lib/src/type.ts": `export type T = "a" | "b";` });
   await expect.poll(() => resultOf(folder, "dist/main.js"), PATIENCE).toEqual(["a", "b"]);
+  expect(await buildsAtRest()).toBe(builds + 1);
   writeFiles(folder, { "src/new.js": "export {};" });
   await expect.poll(() => Object.keys(filesIn("dist")), PATIENCE).toEqual(["main.js", "new.js", "old.js"]);
   writeFiles(folder, { "src/old.ts": null });
   await expect.poll(() => Object.keys(filesIn("dist")), PATIENCE).toEqual(["main.js", "new.js"]);
-  await vi.waitFor(async () => {
-    const before = log();
-    await setTimeout(2000);
-    expect(log()).toBe(before);
-  }, PATIENCE);
+  await buildsAtRest();
 });

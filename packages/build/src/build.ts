@@ -34,8 +34,9 @@ export class Build {
     for (const { tsconfig, references } of plan) {
       if (references.some((reference) => !this.#reports.has(reference))) this.#reports.delete(tsconfig);
     }
-    return plan.map(({ tsconfig, config }) =>
-      remember(this.#reports, tsconfig, () => {
+    return plan.map((planned) =>
+      remember(this.#reports, planned.tsconfig, () => {
+        const { tsconfig, config } = this.#catchUp(planned, top);
         const build = remember(this.#projects, tsconfig, () => new ProjectBuild({ ...options, tsconfig }, isWatching));
         try {
           return build.run(compiler, { tsconfig, config, color });
@@ -45,6 +46,14 @@ export class Build {
         }
       }),
     );
+  }
+
+  /** Takes in what a project's references have just written, which would otherwise set off a second build. */
+  #catchUp(planned: PlannedProject, top: string): PlannedProject {
+    if (planned.references.length === 0 || !this.#projects.get(planned.tsconfig)?.refresh()) return planned;
+    // Among the changes may be a new source.
+    this.#plan = planBuild(top, this.#configDisk);
+    return this.#plan.find(({ tsconfig }) => tsconfig === planned.tsconfig) ?? planned;
   }
 
   /** Takes in the changes on disk. Returns whether there were any. */
