@@ -72,6 +72,7 @@ describe.each(["everycase/swc-jest", "everycase/babel-jest"])("%s", (transformer
     expect(status).toBe(1);
     expect(stderr).toContain(THROW_PLACE.replace(/\d+$/, ""));
     expect(stderr).toMatch(/error\[missing-variant\].*"gas"\n +--> arm\.test\.ts:4:3/);
+    expect(stderr.match(/--> arm\.test\.ts/g)).toHaveLength(1);
     expect(stderr).toMatch(/error\[missing-case\].*\n +--> switch\.test\.ts:3:11/);
   });
 

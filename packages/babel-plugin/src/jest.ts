@@ -7,6 +7,7 @@ import {
   type JestOptions,
   type JestTransformer,
   requirePeer,
+  withFrames,
 } from "@everycase/host-support";
 import type { Caller } from "./callers.ts";
 import everycase from "./index.ts";
@@ -75,7 +76,7 @@ function createTransformer({ everycase: ownOptions, ...rest }: Config = {}): Jes
     return planFor(await request?.babel.loadOptionsAsync(request.options), ...input);
   };
 
-  return {
+  return withFrames({
     canInstrument: true,
     getCacheKey(...input) {
       const { inner, extend } = plan(...input);
@@ -87,7 +88,7 @@ function createTransformer({ everycase: ownOptions, ...rest }: Config = {}): Jes
     },
     process: (...input) => plan(...input).inner.process(...input),
     processAsync: async (...input) => (await planAsync(...input)).inner.processAsync(...input),
-  };
+  });
 }
 
 const factory: JestFactory<Config> = { createTransformer };

@@ -8,6 +8,7 @@ export {
   type JestResult,
   type JestTransformer,
   type JestFactory,
+  withFrames,
 } from "./jest.ts";
 export { type Answer, Ledger, type Stale, type Watcher } from "./ledger.ts";
 export { checkPeer, installedVersion, requirePeer } from "./peer.ts";

@@ -52,8 +52,22 @@ describe.each([false, true])("with isolatedModules %s", (isolatedModules) => {
     const { status, stderr } = await outcomeOf(folder, [...JEST, "--coverage"]);
     expect(stderr).toContain(THROW_PLACE.replace(/\d+$/, ""));
     expect(stderr).toMatch(/error\[missing-variant\].*"gas"\n +--> arm\.test\.ts:4:3/);
+    expect(stderr.match(/--> arm\.test\.ts/g)).toHaveLength(1);
     expect(status).toBe(1);
   });
+
+  test.each(["<rootDir>/tsconfig.spec.json", "tsconfig.spec.json"])(
+    "reads types with ts-jest's %s",
+    async (tsconfig) => {
+      const spec = { extends: "./tsconfig.json", compilerOptions: { paths: { "@state": ["./state.ts"] } } };
+      const files = {
+        "tsconfig.spec.json": JSON.stringify(spec),
+        "main.ts": LISTING["main.ts"].replace("./state", "@state"),
+        "list.test.ts": listTest(STATES),
+      };
+      expect(await outcomeOf(project(files, { tsconfig }), JEST)).toMatchObject(passing(1));
+    },
+  );
 
   test("hands its options on, as for ES modules", async () => {
     const files = { "list.test.ts": `${listTest(STATES)} await null;` };
