@@ -151,6 +151,8 @@ test.for([
   ["check", { "main.ts": null }, "there are no TypeScript files"],
   ["check", { "tsconfig.json": "{ oops" }, "--> tsconfig.json:1:"],
   ["check", { "everycase.config.json": '{ "rule": {} }' }, "did you mean `rules`?"],
+  ["build --outDir out", {}, "compiler options come from the tsconfig"],
+  ["build tsconfig.json", {}, "the tsconfig, which -p names"],
   ["expand", {}, "missing required argument"],
   ["expand gone.ts", {}, "this file does not exist"],
   ["expand .", {}, "this is not a TypeScript file\n  --> ."],

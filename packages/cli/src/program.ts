@@ -48,6 +48,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
   withProjectFlags(program.command("build"))
     .description("compile a project and its references as tsc would, with the macros expanded")
     .option("-w, --watch", "build again after each change")
+    .showHelpAfterError(
+      "  help: files and compiler options come from the tsconfig, which -p names; --help shows the usage",
+    )
     .addHelpText("after", "\nIt also exits with 1 after a type error.")
     .action(async (flags) => finish(await (await import("./commands/build.ts")).build(flags)));
 
