@@ -5,6 +5,7 @@ import { patternOf, WILDCARD } from "../coverage/pattern.ts";
 import { type Finding } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/wording.ts";
 import { literal } from "../spaces/build.ts";
+import type { LiteralVariant } from "../spaces/space.ts";
 import { checkHiddenVariants, missingFallback, redundantFallback } from "./fallbacks.ts";
 import { appendItems, keyFor, throwingArm } from "./fixes.ts";
 import { checkMismatchedArms } from "./mismatched-arm.ts";
@@ -22,11 +23,8 @@ export function checkKeyed(macro: Keyed, isOn: IsOn): Finding[] {
     const name = arm.computed?.text ?? literal(arm.key).spelling;
     const earlier = shadowed.get(index)?.[0];
     if (!named[index]) {
-      const meant = nearest(
-        arm.key,
-        others.map(({ value }) => String(value)),
-      );
-      const variant = others.find(({ value }) => String(value) === meant);
+      const meant = nearest(arm.key, others.flatMap(namesOf));
+      const variant = others.find((other) => namesOf(other).some((known) => known === meant));
       const help = variant
         ? `did you mean \`${keyFor(variant, style)}\`?`
         : "remove the arm, or add the variant to the type";
@@ -88,4 +86,9 @@ export function checkKeyed(macro: Keyed, isOn: IsOn): Finding[] {
       isOn,
     ),
   ];
+}
+
+/** A key is a variant's value, but people also try the name of an enum's member. */
+function namesOf({ value, spelling, isEnumMember }: LiteralVariant): string[] {
+  return isEnumMember ? [String(value), spelling.slice(spelling.lastIndexOf(".") + 1)] : [String(value)];
 }
