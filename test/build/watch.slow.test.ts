@@ -17,7 +17,7 @@ test("follows a referenced project, takes in a new script, drops a deleted file'
   const { folder, filesIn } = buildProject({
     "tsconfig.json": tsconfig({ allowJs: true }, { references: [{ path: "lib" }] }),
     "src/main.ts": `import { exhaustiveList } from "everycase";
-      import type { T } from "../lib/src/type.js";
+      import type { T } from "../lib/dist/type.js";
       export default exhaustiveList<T>();`,
     "src/old.ts": "export {};",
     "lib/tsconfig.json": tsconfig({ composite: true }),

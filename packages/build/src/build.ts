@@ -1,9 +1,13 @@
 import type { Options } from "@everycase/core";
+import { pause } from "@everycase/core/checker/launch.ts";
 import { Disk } from "@everycase/core/files/disk.ts";
 import { remember } from "@everycase/core/lazy.ts";
 import { compilerFor } from "./compilers/choose.ts";
 import { planBuild, type PlannedProject, tsconfigAt } from "./plan.ts";
 import { hasChanged, ProjectBuild, type ProjectReport } from "./project-build.ts";
+
+/** `Disk` does not trust the time of a file that was written a moment ago, and would report it once more. */
+const SETTLE_MS = 30;
 
 export interface BuildSetup {
   /** Its `tsconfig` is the project to build, by default that of the working folder. */
@@ -50,7 +54,10 @@ export class Build {
 
   /** Takes in what a project's references have just written, which would otherwise set off a second build. */
   #catchUp(planned: PlannedProject, top: string): PlannedProject {
-    if (planned.references.length === 0 || !this.#projects.get(planned.tsconfig)?.refresh()) return planned;
+    const build = this.#projects.get(planned.tsconfig);
+    if (!build || planned.references.length === 0) return planned;
+    pause(SETTLE_MS);
+    if (!build.refresh()) return planned;
     // Among the changes may be a new source.
     this.#plan = planBuild(top, this.#configDisk);
     return this.#plan.find(({ tsconfig }) => tsconfig === planned.tsconfig) ?? planned;
