@@ -74,3 +74,15 @@ test("a proof is withdrawn when a file that is not imported gains a write", () =
   writeFiles(session.root, { "other.ts": 'import { list } from "./list"; list.unshift("c");' });
   expect(check().diagnostics.map(({ code }) => code)).toEqual(["excluded-output"]);
 });
+
+test("a long chain of calls is followed to its end", () => {
+  const chain = Array.from(
+    { length: 300 },
+    (_, at) => `function rule${at}(): S { const s = rule${at + 1}(); return s; }`,
+  );
+  const text = `import { exhaustiveReturn } from "everycase"; type S = "a" | "b"; ${chain.join("\n")}
+    function rule300(): S { return "a"; }
+    export function parse(): S { exhaustiveReturn(); return rule0(); }`;
+  const { diagnostics } = openProject({ "main.ts": text }).analyze({ file: "main.ts" });
+  expect(diagnostics.map(({ message }) => message)).toEqual(['`parse` never returns "b"']);
+});

@@ -4,9 +4,9 @@ import type { Outputs } from "../ast/macros.ts";
 import { isWhole, matchesAll, type Option } from "../coverage/pattern.ts";
 import { remember } from "../lazy.ts";
 import { Budget } from "../limits.ts";
-import { nameOf } from "../spaces/discriminants.ts";
+import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
-import { isBoolean, isKnown, type Space, type Variant } from "../spaces/space.ts";
+import { isBoolean, isKnown, isNullish, type Space, type Variant } from "../spaces/space.ts";
 import {
   type Arrival,
   arrivalsAt,
@@ -73,6 +73,18 @@ function isBeyondControl(variant: Variant, { name }: Position, isStandard: Scope
   return variant.form === "class" || name === "done" || ![...variant.fields.values()].every(isStandard);
 }
 
+/** Without `"space"` there is no `{ kind: "space" }`. A `false` or an `undefined` is too common to speak for a variant. */
+function hasWaivedTag(variant: Variant, waivers: Scope["waivers"]): boolean {
+  if (variant.kind !== "object" || waivers.members.length === 0) return false;
+  return [...discriminantsOf(variant)].some(
+    ([name, tag]) =>
+      !isBoolean(tag) &&
+      !isNullish(tag) &&
+      waivers.members.some(({ id }) => id === tag.id) &&
+      waivers.at(variant.fields.get(name)!.space).size > 0,
+  );
+}
+
 /** All that could be demanded, whatever arrives. */
 export function everyDemand(macro: Outputs): Demand[] {
   const budget = new Budget();
@@ -105,7 +117,7 @@ export function demandsOf(
         ...place.waived.filter((option) => option.variant === variant),
         ...(waivers.at(place.space).get(variant) ?? []),
       ];
-      if (waived.some(isWhole)) continue;
+      if (waived.some(isWhole) || (place.depth > 1 && hasWaivedTag(variant, waivers))) continue;
       const own = (isFlag ? flags : [variant]).flatMap((one) => place.hits.get(one) ?? []);
       const isSure = ({ doubt }: Hit): boolean => !doubt || (isFlag && doubt.space.members.every(isBoolean));
       const proofs = own.filter(isSure);

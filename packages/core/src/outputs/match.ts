@@ -33,6 +33,7 @@ export function matchesWithin(value: Produced, space: Space): Match[] {
     const isUntagged = (variant: Variant): boolean => variant.kind !== "object" || discriminantsOf(variant).size === 0;
     return matches.length > 0 ? matches : shapes.filter(isUntagged).map((variant) => ({ variant, doubt }));
   }
+  const reached = new Set(matches.map(({ variant }) => variant));
   const matched = new Set(matches.map(({ member }) => member));
   const strays = value.space.members.filter((member) => !isPrimitive(member) && !matched.has(member));
   const isClass = (variant: Variant): boolean => variant.kind === "object" && variant.form === "class";
@@ -57,10 +58,33 @@ export function matchesWithin(value: Produced, space: Space): Match[] {
   return [
     ...matches,
     ...heirs,
+    ...retagged(
+      value,
+      shapes.filter((variant) => !reached.has(variant)),
+    ),
     ...strays.flatMap((member) =>
       shapes.filter((variant) => !haveOtherTags(member, variant)).map((variant) => ({ variant, member, doubt })),
     ),
   ];
+}
+
+/** A value that is known by its type becomes another variant if its tag is written to. */
+function retagged(value: Typed, shapes: readonly Variant[]): Match[] {
+  if (!value.parts || value.isExact || shapes.length === 0) return [];
+  const tags = new Set(
+    value.space.members.flatMap((member) => (member.kind === "object" ? [...discriminantsOf(member).keys()] : [])),
+  );
+  return [...tags].flatMap((name) =>
+    value.parts!(name, []).flatMap((written) =>
+      shapes.flatMap((variant) => {
+        const space =
+          variant.kind === "object" && discriminantsOf(variant).has(name) ? variant.fields.get(name)!.space : undefined;
+        return space && matchesOf(written, space).length > 0
+          ? [{ variant, member: variant, doubt: written.doubt ?? anything(written.at, "changed") }]
+          : [];
+      }),
+    ),
+  );
 }
 
 export function haveOtherTags(a: Variant, b: Variant): boolean {

@@ -1,7 +1,7 @@
 // What a declaration or an assignment stores: an initializer, a part of a pattern, or the arguments for a parameter.
 import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
-import { anything, constant, partOf } from "../../outputs/values.ts";
+import { anything, constant, mayBe, partOf } from "../../outputs/values.ts";
 import { mayBeUndefined } from "../../spaces/space.ts";
 import { hasModifier, isAssigned, nameNodeOf, outermost, placeOf } from "../syntax/nodes.ts";
 import { bindingUses, restOrigin } from "./binding-uses.ts";
@@ -102,7 +102,10 @@ function tailOf(tracer: Tracer, node: ts.Node, frame: Frame, lists: Flow, from: 
 function elementAt(tracer: Tracer, whole: Produced, index: number): readonly Produced[] {
   const isIndexed =
     whole.kind === "list" || (whole.kind === "typed" && whole.space.members.every(({ kind }) => kind === "tuple"));
-  const isBeyond = whole.kind === "list" && index >= whole.shape().items.length;
+  const isBeyond =
+    whole.kind === "list"
+      ? index >= whole.shape().items.length
+      : !isIndexed || mayBe([whole], (variant) => variant.kind === "tuple" && index >= variant.minLength);
   return [
     ...(isIndexed ? partOf(whole, String(index)) : elementsOf(tracer, [whole])),
     ...(isBeyond ? [constant(undefined, whole.at)] : []),

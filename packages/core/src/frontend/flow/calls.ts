@@ -62,7 +62,9 @@ export function callerAt(tracer: Tracer, node: Call, frame: Frame): Caller {
 
 function calleesOf(tracer: Tracer, node: Call, frame: Frame): readonly Produced[] {
   if (ts.isImportExpression(node.expression)) return [anything(placeOf(node), "call")];
-  return without(flowOf(tracer, node.expression, frame)(), isPrimitive);
+  const callees = without(flowOf(tracer, node.expression, frame)(), isPrimitive);
+  // An object has the methods of `Object.prototype` too.
+  return standardNameOf(tracer, node)?.startsWith("Object.") ? [...callees, anything(placeOf(node), "call")] : callees;
 }
 
 export function usesByCallees(
@@ -122,7 +124,7 @@ export function callResult(tracer: Tracer, node: Call, frame: Frame): readonly P
   const caller = callerAt(tracer, node, frame);
   // A test of the standard library, like a comparison, can come out either way.
   const name = standardNameOf(tracer, node);
-  if (name && /\.(?:includes|has|some|every|test|\w+sWith|is\w*|hasOwn\w*)$/.test(name))
+  if (name && /^Boolean$|\.(?:includes|has|some|every|test|\w+sWith|is\w*|hasOwn\w*)$/.test(name))
     return tracer.byType(node, undefined);
   if (ts.isNewExpression(node) && !known)
     return calleesOf(tracer, node, frame).flatMap((callee) =>

@@ -182,7 +182,9 @@ export function classOrigin(tracer: Tracer, owner: Class, outer: Frame): Origin 
     ...(ts.isClassExpression(owner) ? usesOf(tracer, owner, outer) : []),
     ...bindingUses(tracer, owner, outer),
     ...[...owner.members].filter(isStatic).flatMap((member) => thisUses(tracer, member, outer)),
-    ...(isDecorated(owner) || /\.constructor\b|new\.target/.test(owner.getText()) ? tracer.use("export", owner) : []),
+    ...(isDecorated(owner) || /\.constructor\b(?!\.name)|new\.target(?!\.)/.test(owner.getText())
+      ? tracer.use("export", owner)
+      : []),
   ];
   const constructor = constructorOf(owner);
   return newOrigin(tracer, `${tracer.idOf(owner, outer)} class`, owner, uses, {

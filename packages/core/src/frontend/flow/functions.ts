@@ -1,7 +1,7 @@
 // The functions of the package: their activations, their results, and who calls them.
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
-import type { Flow, Produced, ProducedFunction, Results } from "../../ast/flow.ts";
+import type { Flow, Produced, ProducedFunction, ProducedList, Results } from "../../ast/flow.ts";
 import { remember } from "../../lazy.ts";
 import { anything, constant, doubted } from "../../outputs/values.ts";
 import { mayBeUndefined } from "../../spaces/space.ts";
@@ -89,7 +89,7 @@ function isRun(tracer: Tracer, node: ts.Node, frame: Frame): boolean {
       ? [{ id: "run" }]
       : [];
   };
-  return tracer.solver.read(`${tracer.idOf(fn, frame)} run`, find, true).length > 0;
+  return tracer.solver.read(`${tracer.idOf(fn, frame)} run`, find, "search").length > 0;
 }
 
 export function parametersOf(fn: ts.FunctionLikeDeclaration): ts.ParameterDeclaration[] {
@@ -140,14 +140,8 @@ function getterCaller(
   result: Caller["result"],
 ): Caller {
   const id = `${tracer.idOf(node, frame)} get ${owner}`;
-  return {
-    id,
-    node,
-    frame,
-    receiver,
-    result,
-    arguments: { kind: "list", id, at: placeOf(node), collection: "array", shape: () => ({ items: [] }) },
-  };
+  const none: ProducedList = { kind: "list", id, at: placeOf(node), collection: "array", shape: () => ({ items: [] }) };
+  return { id, node, frame, receiver, result, arguments: none };
 }
 
 export function getterResult(
@@ -173,7 +167,8 @@ function functionOrigin(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: F
   function call(caller: Caller): readonly Produced[] {
     const frame = frameFor(caller);
     const id = `${frame.id} result`;
-    const results = tracer.flow(id, () => exitsOf(tracer, fn, frame).flatMap(({ flow }) => flow()));
+    const results: Flow = () =>
+      tracer.solver.read(id, () => exitsOf(tracer, fn, frame).flatMap(({ flow }) => flow()), "result");
     if (fn.asteriskToken) return [listOf(tracer, yieldedOrigin(tracer, fn, frame), "iterator", results)];
     return hasModifier(fn, ts.SyntaxKind.AsyncKeyword)
       ? [{ kind: "promise", id, at: placeOf(nameNodeOf(fn) ?? fn), value: results }]

@@ -7,7 +7,8 @@ import { type Call, callerAt, opaqueResult, resultsOf, usesByCallees } from "./c
 import { whenRun } from "./functions.ts";
 import { listOf, newOrigin, originAt, slotUses, storedUses, trackedList } from "./heap.ts";
 import type { Caller, Frame, Key, Origin, Use } from "./model.ts";
-import { awaitedValues, elementsOf, flattened } from "./parts.ts";
+import { awaitedValues, elementsOf, flattened, namesIn } from "./parts.ts";
+import { isSetAgain } from "./repeats.ts";
 import { type Route, SHUFFLING } from "./routes.ts";
 import type { Tracer } from "./tracer.ts";
 import { reading } from "./uses.ts";
@@ -231,7 +232,7 @@ export class KnownCall {
         values: (key) => whenRun(tracer, node, frame, values(key)),
       },
     ];
-    if (root === "this" && this.#routes.some(({ to }) => startsWith(to, ["this", "*"])))
+    if (root === "this" && this.#routes.some(({ to }) => startsWith(to, ["this", "*"])) && !isSetAgain(this))
       uses.push(...write(true, () => this.#built(["this", "*"])));
     if (root === "args" && this.name === "Object.assign") {
       const values = (key: Key): Values =>
@@ -240,6 +241,12 @@ export class KnownCall {
           isUndefined,
         );
       uses.push(...this.#along(["args", "0"], 1, "assigns", () => write(false, values)));
+    }
+    if (root === "args" && /^(?:Object|Reflect)\.(?:set$|definePropert)/.test(this.name)) {
+      const isNamed = (key: Key): boolean => key === undefined || (namesIn(this.at("args.1"))?.includes(key) ?? true);
+      const values = (key: Key): Values =>
+        isNamed(key) ? this.at(this.name === "Reflect.set" ? "args.2" : "unknown") : [];
+      uses.push(...this.#along(["args", "0"], 1, "defines", () => write(false, values)));
     }
     return uses;
   }

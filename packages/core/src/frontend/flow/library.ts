@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
 import { anything, constant, doubted, isIndex, partOf, soleValue, typed, without } from "../../outputs/values.ts";
 import { unionOf } from "../../spaces/build.ts";
-import { isNullish, type LiteralVariant, type Space } from "../../spaces/space.ts";
+import type { LiteralVariant, Space } from "../../spaces/space.ts";
 import { placeOf, unwrap } from "../syntax/nodes.ts";
 import { listOf, newOrigin, trackedList } from "./heap.ts";
 import type { KnownCall, Refinement } from "./known-call.ts";
@@ -12,7 +12,8 @@ import { BIND, PROMISE } from "./made-functions.ts";
 import { fitting } from "./narrowing.ts";
 import { awaitedValues, namesIn, shapeIn } from "./parts.ts";
 import { passing } from "./predicates.ts";
-import { findable, givenPairs } from "./repeats.ts";
+import { referencesInFile } from "./references.ts";
+import { distinctShape, findable, givenPairs } from "./repeats.ts";
 import type { Tracer } from "./tracer.ts";
 
 type Values = readonly Produced[];
@@ -31,11 +32,27 @@ function numberAt(call: KnownCall, index: number, fallback: number): number | un
   return sole && (typeof sole.value === "number" ? sole.value : sole.value === undefined ? fallback : undefined);
 }
 
+/** Some elements are cut from a written table, and we cannot tell which. */
+function someOf(call: KnownCall, elements: Values): Values {
+  const { rest } = shapeIn(call.tracer, call.at("this"));
+  return rest ? elements : doubted(elements, anything(placeOf(call.node), "call"));
+}
+
+function filter(call: KnownCall): Values {
+  const [predicate] = call.node.arguments!;
+  const kept = accepted(call, call.at("this.*"), false);
+  const index =
+    predicate && ts.isArrowFunction(predicate) && predicate.parameters.length === 2
+      ? predicate.parameters[1]
+      : undefined;
+  return index && referencesInFile(call.tracer.context, index).length > 0 ? someOf(call, kept) : kept;
+}
+
 function slice(call: KnownCall): ListShape {
   const { items, rest } = shapeIn(call.tracer, call.at("this"));
   const [from, to] = [numberAt(call, 0, 0), numberAt(call, 1, Infinity)];
   const all = { items: [], rest: () => call.at("this.*") };
-  if (from === undefined || to === undefined) return all;
+  if (from === undefined || to === undefined) return { items: [], rest: () => someOf(call, call.at("this.*")) };
   if (!rest) return { items: items.slice(from, to) };
   if (from < 0) return all;
   if (to < 0) return { items: [], rest: () => [...items.slice(from), rest].flatMap((flow) => flow()) };
@@ -175,10 +192,14 @@ export const REFINEMENTS: Readonly<Record<string, Refinement>> = {
     result: (call) =>
       call.node.arguments!.length === 1 ? list(call, () => shapeIn(call.tracer, call.at("args.0"))) : undefined,
   },
+  "Array.with": { result: (call) => anyOf(call, () => [...someOf(call, call.at("this.*")), ...call.at("args.1")]) },
+  "Array.toSpliced": {
+    result: (call) => anyOf(call, () => [...someOf(call, call.at("this.*")), ...call.at("args.2+")]),
+  },
   "Array.at": { result: at },
   "Array.find": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
   "Array.findLast": { result: (call) => [...accepted(call, findable(call), true), call.nothing] },
-  "Array.filter": { result: (call) => anyOf(call, () => accepted(call, call.at("this.*"), false)) },
+  "Array.filter": { result: (call) => anyOf(call, () => filter(call)) },
   "Map.get": {
     result(call) {
       const wanted = namesIn(call.at("args.0"));
@@ -194,15 +215,24 @@ export const REFINEMENTS: Readonly<Record<string, Refinement>> = {
   },
   "new:Set": {
     result: (call) =>
-      list(call, () => {
-        // A repeated element would move those after it.
-        const shape = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
-        const isDistinct =
-          new Set(shape.items.map((item) => soleValue(item())?.id).filter(Boolean)).size === shape.items.length;
-        return isDistinct ? shape : { items: [], rest: () => call.at("args.0.*") };
-      }),
+      list(call, () =>
+        distinctShape(
+          call,
+          (element) => [element],
+          () => call.at("args.0.*"),
+        ),
+      ),
   },
-  "new:Map": { result: (call) => anyOf(call, () => givenPairs(call)) },
+  "new:Map": {
+    result: (call) =>
+      list(call, () =>
+        distinctShape(
+          call,
+          (pair) => partOf(pair, "0"),
+          () => givenPairs(call),
+        ),
+      ),
+  },
   "Object.keys": { result: (call) => byField(call, (owner, name) => keyAt(call, owner, name)) },
   "Object.values": { result: (call) => byField(call, (owner, name) => partOf(owner, name)) },
   "Object.entries": {

@@ -1,7 +1,8 @@
 // Object and array literals.
 import * as ts from "typescript/ast";
+import { type Type, TypeFlags } from "typescript/sync";
 import type { Flow, ListShape, Produced, ProducedList, ProducedObject } from "../../ast/flow.ts";
-import { constant, mayBe, partOf, without } from "../../outputs/values.ts";
+import { anything, constant, doubted, mayBe, partOf, without } from "../../outputs/values.ts";
 import { isUndefined, soleLiteral, type Variant } from "../../spaces/space.ts";
 import { keyOf, placeOf, unwrap } from "../syntax/nodes.ts";
 import { thisUses } from "./classes.ts";
@@ -15,7 +16,9 @@ import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
 /** One step in the making of an object: a field, which has no name if that is computed, or a spread. */
-export type Layer = { readonly name: string | undefined; readonly value: Flow } | { readonly spread: Flow };
+export type Layer =
+  | { readonly name: string | undefined; readonly value: Flow }
+  | { readonly spread: Flow; readonly mayHaveMore?: () => boolean };
 
 /** Nothing if it is computed from what can vary, whatever the checker has narrowed that to. */
 export function fieldKey(tracer: Tracer, name: ts.Node): Key {
@@ -40,9 +43,23 @@ export function objectOrigin(tracer: Tracer, node: ts.ObjectLiteralExpression, f
   ]);
 }
 
+/** These types say outright that a value may have fields which they do not name. */
+function isPartialView(type: Type): boolean {
+  return (
+    (type.flags & (TypeFlags.TypeParameter | TypeFlags.NonPrimitive)) !== 0 ||
+    /^(?:Omit|Pick)$/.test(type.getAliasSymbol()?.name ?? "")
+  );
+}
+
 export function layersOf(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Layer[] {
   return [...node.properties].flatMap((property): Layer[] => {
-    if (ts.isSpreadAssignment(property)) return [{ spread: flowOf(tracer, property.expression, frame) }];
+    if (ts.isSpreadAssignment(property))
+      return [
+        {
+          spread: flowOf(tracer, property.expression, frame),
+          mayHaveMore: () => isPartialView(tracer.typeAt(property.expression)),
+        },
+      ];
     const name = fieldKey(tracer, property.name);
     if (ts.isPropertyAssignment(property)) {
       const value = flowOf(tracer, property.initializer, frame);
@@ -83,6 +100,11 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
       const written = sources
         .filter((source) => source.kind === "object" && source.names()?.includes(name))
         .flatMap((source) => partOf(source, name));
+      const unnamedIn = sources.find(
+        (source) => source.kind === "typed" && !source.isExact && namesOf(source)?.includes(name) === false,
+      );
+      if (unnamedIn && "spread" in layer && layer.mayHaveMore?.())
+        found.push(...doubted([anything(unnamedIn.at, "outside")], anything(unnamedIn.at, "outside")));
       found.push(...("spread" in layer ? [...without(values, isUndefined), ...written] : values));
       if ("spread" in layer && !mayBe(values, (variant) => isUndefined(variant) || variant.kind === "opaque"))
         return found;

@@ -8,6 +8,7 @@ import { enclosingFunction, isAssigned, placeOf, someNode, unwrap } from "../syn
 import { accessedName } from "../syntax/references.ts";
 import { typeOfVariant } from "../types/variants.ts";
 import { flowOf } from "./expressions.ts";
+import { outlineAround, spellingOf } from "./guards.ts";
 import { inheritedValues } from "./instances.ts";
 import { methodByType, ownClassOf } from "./members.ts";
 import type { Frame, Key } from "./model.ts";
@@ -102,7 +103,12 @@ function hasBusyGetter(tracer: Tracer, node: ts.Node): boolean {
   const getters = isAccessor(tracer, node)
     ? tracer.context.symbols.declarationsOf(symbolAt(tracer, node)!).filter(ts.isGetAccessorDeclaration)
     : [];
-  return getters.some((getter) => someNode(getter, isAssigned)) || hasBusyGetter(tracer, unwrap(node.expression));
+  // The checker takes a getter to give what its setter was just given.
+  const isSet =
+    getters.length > 0 && outlineAround(tracer, node).targets.some((target) => spellingOf(target) === spellingOf(node));
+  return (
+    isSet || getters.some((getter) => someNode(getter, isAssigned)) || hasBusyGetter(tracer, unwrap(node.expression))
+  );
 }
 
 /** Whether other code can make the same text name another field, by changing its owner or its key. */

@@ -12,6 +12,7 @@ import {
   type Class,
   classOrigin,
   instanceTypeOf,
+  isDecorated,
   isInstanceField,
   isStatic,
   lineOf,
@@ -23,6 +24,7 @@ import { isLeak, newOrigin, usesOfField, writtenTo } from "./heap.ts";
 import { declaredValues, givesValue } from "./instances.ts";
 import { GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
+import { isErrorSetUp } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
@@ -40,9 +42,11 @@ function classUses(tracer: Tracer, owner: Class): readonly Use[] {
 
 /** A use of the prototype of the class or a base, by which a method may be replaced or given any `this`. */
 export function patchOf(tracer: Tracer, owner: Class): Use | undefined {
+  const decorated = lineOf(tracer, owner).classes.find(isDecorated);
+  if (decorated) return tracer.use("escape", decorated)[0];
   return lineOf(tracer, owner)
     .classes.flatMap((each) => classUses(tracer, each))
-    .find((use) => use.kind === "read" && use.key === "prototype");
+    .find((use) => use.kind === "read" && use.key === "prototype" && !isErrorSetUp(use.node.parent));
 }
 
 export function heirsOf(tracer: Tracer, owner: Class): Class[] {

@@ -20,7 +20,7 @@ import {
   statementsBefore,
 } from "./guards.ts";
 import type { Frame } from "./model.ts";
-import { refine } from "./refine.ts";
+import { refineFully } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -69,7 +69,7 @@ export function narrowed(
   let isUnderstood = true;
   const subject = { tracer, frame, node, isConstant, depth: 0, onUnknown: () => (isUnderstood = false) };
   const pass = (values: Values, among: readonly Guard[]): Values =>
-    among.reduce((left, { condition }) => refine(subject, left, condition), values);
+    refineFully(subject, values, { kind: "all", parts: among.map(({ condition }) => condition) });
   const type = tracer.typeAt(node);
   const byType = (values: Values): Values => {
     const whole = declared();
@@ -106,11 +106,14 @@ export function narrowed(
     ...outline.calls.filter((call) => !isTest(tracer, call, mentions)),
     ...(isName ? [] : outline.targets.filter((target) => !ts.isIdentifier(target) && spellingOf(target) !== spelling)),
   ]);
-  const isQuiet = tracer.fact(
-    "quiet",
-    node,
-    () => !isRestless() && quietSince(lastSetting(node, spelling) ?? mentions[0] ?? node, events),
-  );
+  const isQuietSinceSetting = (): boolean => {
+    const setting = lastSetting(node, spelling);
+    return quietSince(
+      setting ?? mentions[0] ?? node,
+      events.filter(({ pos, end }) => !setting || pos < setting.pos || end > setting.end),
+    );
+  };
+  const isQuiet = tracer.fact("quiet", node, () => !isRestless() && isQuietSinceSetting());
   if (isQuiet) return passed;
   const changed = changing();
   const fresh = !isName && isRestless() ? [] : guards.filter(({ start }) => quietSince(start, events));
@@ -140,8 +143,10 @@ function misfits(tracer: Tracer, node: ts.Node, frame: Frame, declared: Space): 
   );
 }
 
-/** A type guard or a test of the standard library is taken to look at its argument, and no more. */
+/** A type guard or a test of the standard library is taken to look at its argument, and no more. So is logging. */
 function isTest(tracer: Tracer, call: ts.Node, mentions: readonly ts.Node[]): boolean {
+  if (ts.isCallExpression(call) && /^(?:console$|Math\.|Date\.now$)/.test(standardNameOf(tracer, call) ?? ""))
+    return true;
   if (!ts.isCallExpression(call) || !call.arguments.some((argument) => mentions.includes(unwrap(argument))))
     return false;
   return (

@@ -9,7 +9,7 @@ import { parametersOf } from "./functions.ts";
 import { all, type Condition, conditionOf, exitCondition, guardsOf } from "./guards.ts";
 import type { Caller } from "./model.ts";
 import { referencesInFile } from "./references.ts";
-import { MAX_DEPTH, refine, type Subject } from "./refine.ts";
+import { MAX_DEPTH, refineFully, type Subject } from "./refine.ts";
 import type { Tracer } from "./tracer.ts";
 
 const { SyntaxKind } = ts;
@@ -65,7 +65,11 @@ export function passing(
         return values;
       const [node] = referencesInFile(tracer.context, parameter);
       if (!node || referencesInFile(tracer.context, parameter).some(isAssigned)) return values;
-      return refine({ tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth }, values, condition);
+      return refineFully(
+        { tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth },
+        values,
+        condition,
+      );
     }),
   );
 }

@@ -1,19 +1,17 @@
 // What a condition leaves of the values of one expression. A test that is not understood leaves them all.
 import * as ts from "typescript/ast";
-import type { Produced, Typed } from "../../ast/flow.ts";
-import { constant, distinct, doubted, keepVariants, partOf, soleValue, typed, without } from "../../outputs/values.ts";
+import type { Flow, Produced, ProducedObject, Typed } from "../../ast/flow.ts";
+import { distinct, doubted, keepVariants, mayBe, soleValue, typed, without } from "../../outputs/values.ts";
 import { memberWithId } from "../../spaces/discriminants.ts";
 import { couldBe } from "../../spaces/samples.ts";
-import { isKnown, isNullish, isSingleValue, type Variant } from "../../spaces/space.ts";
+import { isKnown, isNullish, isSingleValue, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { isConstVariable, literalOf, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
-import { callerAt } from "./calls.ts";
 import { flowOf } from "./expressions.ts";
 import { type Condition, conditionOf, spellingOf } from "./guards.ts";
-import { keysOf } from "./library.ts";
 import { fieldOf } from "./look-ups.ts";
+import { amongCharacters, indexTested, isLookUp, keyOfTable, membership, someEquals } from "./membership.ts";
 import type { Frame } from "./model.ts";
-import { elementsOf, shapeIn } from "./parts.ts";
 import { throughCall } from "./predicates.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
@@ -35,6 +33,14 @@ export interface Subject {
   readonly depth: number;
   /** Told of a test that names the subject and is not understood. */
   onUnknown?(): void;
+}
+
+/** A later test may name the literals of a wide value, of which an earlier test has then ruled some out. */
+export function refineFully(subject: Subject, values: Values, condition: Condition): Values {
+  const once = refine(subject, values, condition);
+  return mayBe(values, ({ kind }) => kind === "unbounded" || kind === "opaque")
+    ? refine(subject, once, condition)
+    : once;
 }
 
 export function refine(subject: Subject, values: Values, condition: Condition): Values {
@@ -73,19 +79,44 @@ function byField(
       ts.isPropertyAccessExpression(side) && isSubject(subject, side.expression),
   );
   if (!node) return undefined;
+  const test = `${sides.map((side) => subject.tracer.idOf(side, subject.frame))} ${"truth" in condition && condition.truth}`;
   return values.flatMap((value) => {
     if (value.kind !== "object" && !subject.tracer.originOf(value)?.instanceOf) {
       subject.onUnknown?.();
       return [value];
     }
-    const passed = refine({ ...subject, node }, fieldOf(subject.tracer, value, node.name.text, node), condition);
-    return passed.length === 0
-      ? []
-      : doubted([value], passed.every(({ doubt }) => doubt) ? passed[0]!.doubt : undefined);
+    const held = (): Values => fieldOf(subject.tracer, value, node.name.text, node);
+    const passed = (): Values => refine({ ...subject, node }, held(), condition);
+    const now = passed();
+    if (now.length === 0) return [];
+    const isCut = held().some(({ id }) => !now.some((other) => other.id === id));
+    const kept = isCut && value.kind === "object" ? withField(subject.tracer, value, node, test, passed) : value;
+    return doubted([kept], now.every(({ doubt }) => doubt) ? now[0]!.doubt : undefined);
   });
 }
 
-function isSubject({ tracer, node }: Subject, expression: ts.Node): boolean {
+/** The object as it is past a test of one field, which then holds what passed and what may be written later. */
+function withField(
+  tracer: Tracer,
+  value: ProducedObject,
+  node: ts.PropertyAccessExpression,
+  test: string,
+  passed: Flow,
+): ProducedObject {
+  const origin = tracer.originOf(value);
+  const isPlain =
+    origin && ts.isObjectLiteralExpression(origin.node) && !origin.node.properties.some(ts.isAccessorDeclaration);
+  const mark = ` past ${test};`;
+  if (!isPlain || value.id.includes(mark) || value.id.split(" past ").length > MAX_DEPTH) return value;
+  const name = node.name.text;
+  return {
+    ...value,
+    id: value.id + mark,
+    field: (key) => (key === name ? [...passed(), ...origin.changes!(key)] : value.field(key)),
+  };
+}
+
+export function isSubject({ tracer, node }: Subject, expression: ts.Node): boolean {
   const rootOf = (inner: ts.Node): ts.Node =>
     ts.isAccessExpression(unwrap(inner)) ? rootOf((unwrap(inner) as ts.AccessExpression).expression) : unwrap(inner);
   if (spellingOf(expression) !== spellingOf(node)) return false;
@@ -119,28 +150,27 @@ function compared(
 ): Values | undefined {
   const { tracer, frame } = subject;
   const [own, other] = isSubject(subject, right) ? [right, left] : [left, right];
+  const lookUp = [left, right].find((side) => isLookUp(subject, side));
+  if (lookUp)
+    return (lookUp === left ? right : left).getText() === "undefined"
+      ? keyOfTable(subject, values, (lookUp as ts.ElementAccessExpression).expression, !truth)
+      : undefined;
   if (!isSubject(subject, own)) return indexTested(subject, values, own, other, truth);
   const others = flowOf(tracer, other, frame)();
   const sole = soleValue(others);
-  if (isLoose)
+  const isText = (variant: Variant): boolean => typeofVariant(variant) === "string" || isNullish(variant);
+  const isAmongTexts =
+    sole &&
+    typeofVariant(sole) === "string" &&
+    values.every((value) => value.kind === "typed" && value.space.members.every(isText));
+  if (isLoose && !isAmongTexts)
     return sole && isNullish(sole) ? keeping(values, (variant) => isNullish(variant) === truth, !truth) : undefined;
   if (truth) return among(subject, values, others);
   return others.length === 0 ? [] : without(values, (variant) => variant.id === sole?.id);
 }
 
-/** `list.indexOf(text) !== -1` */
-function indexTested(
-  subject: Subject,
-  values: Values,
-  call: ts.Node,
-  other: ts.Node,
-  truth: boolean,
-): Values | undefined {
-  return literalOf(other)?.value === -1 ? membership(subject, values, call, !truth, /^Array\.indexOf$/) : undefined;
-}
-
 /** The values that equal one of the candidates. A wide or opaque one is thereby seen to be each of them. */
-function among({ node }: Subject, values: Values, candidates: Values): Values {
+export function among({ node }: Subject, values: Values, candidates: Values): Values {
   const known = candidates.filter((candidate): candidate is Typed => candidate.kind === "typed");
   const isOpen = candidates.some(
     (candidate) => candidate.kind !== "typed" || !candidate.space.members.every(isSingleValue),
@@ -168,6 +198,8 @@ function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean)
   const { tracer } = subject;
   if (isSubject(subject, node))
     return keeping(values, (variant) => variant.kind !== "literal" || Boolean(variant.value) === truth, truth);
+  if (isLookUp(subject, node))
+    return keyOfTable(subject, values, (node as ts.ElementAccessExpression).expression, truth);
   if (ts.isBinaryExpression(node)) {
     const { kind } = node.operatorToken;
     const bound = literalOf(unwrap(node.right))?.value;
@@ -202,57 +234,4 @@ function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean)
   if (name === "Array.some") return truth ? someEquals(subject, values, node) : values;
   if (name) return membership(subject, values, node, truth, /^(?:Array\.includes|Set\.has|Map\.has)$/);
   return index < 0 ? undefined : throughCall(subject, values, node, index, truth);
-}
-
-function membership(
-  subject: Subject,
-  values: Values,
-  call: ts.Node,
-  truth: boolean,
-  method: RegExp,
-): Values | undefined {
-  const { tracer, frame } = subject;
-  const name =
-    ts.isCallExpression(call) && call.arguments.length === 1 && isSubject(subject, call.arguments[0]!)
-      ? standardNameOf(tracer, call)
-      : undefined;
-  if (!name || !method.test(name)) return undefined;
-  const lists = callerAt(tracer, call as ts.CallExpression, frame).receiver();
-  const elements = elementsOf(tracer, lists);
-  if (truth)
-    return among(subject, values, name === "Map.has" ? elements.flatMap((pair) => partOf(pair, "0")) : elements);
-  const certain = new Set(shapeIn(tracer, lists).items.map((item) => soleValue(item())?.id));
-  // Until the list is known, nothing is: what has once got past cannot be taken back.
-  return lists.length === 0 ? [] : without(values, ({ id }) => certain.has(id));
-}
-
-function keyOfTable(subject: Subject, values: Values, table: ts.Node, truth: boolean): Values {
-  const { tracer, frame } = subject;
-  if (!truth) return values;
-  const keys = flowOf(tracer, table, frame)().flatMap((owner) => keysOf(tracer, owner));
-  const numbers = keys.flatMap((key) => {
-    const sole = soleValue([key]);
-    return sole?.kind === "literal" && String(Number(sole.value)) === sole.value
-      ? doubted([constant(Number(sole.value), key.at)], key.doubt)
-      : [];
-  });
-  return among(subject, values, [...keys, ...numbers]);
-}
-
-/** `"+-".includes(text)` lets each character through, and longer pieces too. */
-function amongCharacters(subject: Subject, values: Values, text: ts.Node): Values {
-  const sole = soleValue(flowOf(subject.tracer, text, subject.frame)());
-  const characters =
-    sole?.kind === "literal" ? [...String(sole.value)].map((character) => constant(character, placeOf(text))) : [];
-  const isAbsent = (variant: Variant): boolean =>
-    sole?.kind === "literal" && variant.kind === "literal" && !String(sole.value).includes(String(variant.value));
-  return [...among(subject, values, characters), ...without(values, isAbsent)];
-}
-
-/** `list.some((one) => one === text)` */
-function someEquals(subject: Subject, values: Values, call: ts.CallExpression): Values | undefined {
-  const [predicate] = call.arguments;
-  if (!predicate || !ts.isArrowFunction(predicate) || ts.isBlock(predicate.body) || predicate.modifiers)
-    return undefined;
-  return refine(subject, values, conditionOf(predicate.body, true));
 }

@@ -1,9 +1,9 @@
 // Rows and pairs that are hidden by another with the same key.
 import * as ts from "typescript/ast";
-import type { Flow, Produced } from "../../ast/flow.ts";
+import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
 import { partOf, soleValue, without } from "../../outputs/values.ts";
 import { isNullish } from "../../spaces/space.ts";
-import { unwrap } from "../syntax/nodes.ts";
+import { literalOf, unwrap } from "../syntax/nodes.ts";
 import type { KnownCall } from "./known-call.ts";
 import { shapeIn } from "./parts.ts";
 
@@ -51,4 +51,42 @@ function withoutRepeats(rows: readonly Flow[], key: string, keepsLast: boolean):
 export function givenPairs(call: KnownCall): Values {
   const { items, rest } = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
   return [...withoutRepeats(items, "0", true), ...(rest ? [rest] : [])].flatMap((flow) => flow());
+}
+
+/** `map.set("x", 1).set("x", 2)`, or the same as a run of statements. Nothing that could read the map comes between. */
+export function isSetAgain({ name, node }: KnownCall): boolean {
+  const setAt = (call: ts.Node | undefined): ts.CallExpression | undefined =>
+    call &&
+    ts.isCallExpression(call) &&
+    ts.isPropertyAccessExpression(call.expression) &&
+    call.expression.name.text === "set" &&
+    call.arguments.length === 2 &&
+    literalOf(call.arguments[0]!) &&
+    (literalOf(call.arguments[1]!) || ts.isPropertyAccessExpression(call.arguments[1]!))
+      ? call
+      : undefined;
+  const first = name === "Map.set" ? setAt(node) : undefined;
+  if (!first) return false;
+  const receiverOf = (call: ts.CallExpression): ts.Node => (call.expression as ts.PropertyAccessExpression).expression;
+  const after = (call: ts.CallExpression): ts.CallExpression | undefined => {
+    const { parent } = call;
+    if (ts.isPropertyAccessExpression(parent)) return setAt(parent.parent);
+    const statement = ts.isExpressionStatement(parent)
+      ? (parent.parent as Partial<ts.Block>).statements?.find(({ pos }) => pos >= parent.end)
+      : undefined;
+    const next = statement && ts.isExpressionStatement(statement) ? setAt(statement.expression) : undefined;
+    return next && ts.isIdentifier(receiverOf(next)) && receiverOf(next).getText() === receiverOf(call).getText()
+      ? next
+      : undefined;
+  };
+  const keyOfCall = (call: ts.CallExpression): unknown => literalOf(call.arguments[0]!)!.value;
+  for (let next = after(first); next; next = after(next)) if (keyOfCall(next) === keyOfCall(first)) return true;
+  return false;
+}
+
+/** The places of what a set or a map is made from, unless a repeated key would move some. */
+export function distinctShape(call: KnownCall, keysOf: (element: Produced) => Values, rest: Flow): ListShape {
+  const shape = shapeIn(call.tracer, without(call.at("args.0"), isNullish));
+  const keys = new Set(shape.items.map((item) => soleValue(item().flatMap(keysOf))?.id).filter(Boolean));
+  return !shape.rest && keys.size === shape.items.length ? shape : { items: [], rest };
 }

@@ -8,7 +8,7 @@ import { Budget, LimitExceeded, MAX_STEPS } from "../../limits.ts";
 
 /** Well within the stack. */
 const MAX_NESTING = 400;
-/** Below this, a search that is under way waits too, until the stack is empty. */
+/** Below this, a search that is under way and the result of a call wait too, until the stack is empty. */
 const PATIENT_NESTING = 120;
 /** How far a search goes into new ground in one round. */
 const STRIDE = 4;
@@ -92,12 +92,14 @@ export class Solver {
     }
   }
 
-  read<T extends Item>(key: string, compute: () => readonly T[], isSearch = false): readonly T[] {
+  read<T extends Item>(key: string, compute: () => readonly T[], role?: "search" | "result"): readonly T[] {
+    const isSearch = role === "search";
     const cell = remember(this.#cells, key, newCell);
     cell.isSearch = isSearch;
     this.#spend(1 + (cell.list.length >> 3));
     const isFar = this.#nesting > (cell.round === 0 ? STRIDE : PATIENT_NESTING);
-    const waits = isSearch && cell.isStale && (!this.#reader.isSearch || isFar);
+    const isDeep = role === "result" && !cell.isBusy && this.#nesting > PATIENT_NESTING;
+    const waits = cell.isStale && (isSearch ? !this.#reader.isSearch || isFar : isDeep);
     if (waits) this.#postponed.set(cell, compute);
     else if (cell.isStale && !cell.isBusy && cell.round !== this.#round) this.#compute(cell, compute);
     cell.readers.add(this.#reader);

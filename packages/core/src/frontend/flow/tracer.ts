@@ -81,7 +81,7 @@ export class Tracer {
   /** A set of uses. Where following them has become too dear, the value escapes at `node`. */
   uses(key: string, node: ts.Node, compute: () => readonly Use[]): readonly Use[] {
     const givenUp = (): Use[] => [{ id: GIVEN_UP, kind: "escape", node }];
-    return this.solver.read(`uses ${key}`, () => (this.solver.isTiredOfSearching ? givenUp() : compute()), true);
+    return this.solver.read(`uses ${key}`, () => (this.solver.isTiredOfSearching ? givenUp() : compute()), "search");
   }
 
   use(kind: "shuffle" | "view" | "extend" | "export" | "escape", node: ts.Node): Use[] {

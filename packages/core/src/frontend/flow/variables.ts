@@ -3,14 +3,13 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
 import { isStandIn } from "../../components/names.ts";
-import { anything, constant, doubted, retyped, without } from "../../outputs/values.ts";
-import { isUndefined, mayBeUndefined, soleLiteral } from "../../spaces/space.ts";
+import { anything, doubted, retyped, without } from "../../outputs/values.ts";
+import { isUndefined, mayBeUndefined } from "../../spaces/space.ts";
 import {
   enclosingFunction,
   hasModifier,
   isAssigned,
   isConstVariable,
-  keyOf,
   nameNodeOf,
   outermost,
   placeOf,
@@ -18,9 +17,9 @@ import {
 } from "../syntax/nodes.ts";
 import { assignedValues, initialValues } from "./bindings.ts";
 import { classOrigin, isStatic } from "./classes.ts";
+import { enumObject } from "./enums.ts";
 import { callableValue, functionValue, getterResult, isCalledImplicitly, whenRun } from "./functions.ts";
-import { foreignValues, newOrigin, writtenTo } from "./heap.ts";
-import { layeredObject } from "./literals.ts";
+import { foreignValues, isLeak, writtenTo } from "./heap.ts";
 import { heirsOf } from "./members.ts";
 import type { Frame, Use } from "./model.ts";
 import { narrowed } from "./narrowing.ts";
@@ -109,9 +108,7 @@ function unseenStatics(tracer: Tracer, node: ts.PropertyAccessExpression, member
       members.some((other) => isStatic(other) && nameNodeOf(other)?.getText() === node.name.text),
     );
   const isOpen =
-    ts.isPropertyDeclaration(member) &&
-    !hasModifier(member, SyntaxKind.ReadonlyKeyword) &&
-    uses.some(({ kind }) => kind === "escape");
+    ts.isPropertyDeclaration(member) && !hasModifier(member, SyntaxKind.ReadonlyKeyword) && uses.some(isLeak);
   const unseen =
     isOverridden || isOpen ? doubted(tracer.byType(node, "outside"), anything(placeOf(node), "outside")) : [];
   return [...unseen, ...writtenTo(uses, node.name.text)];
@@ -243,33 +240,6 @@ function isVariable(node: ts.Node): boolean {
     ts.isExportAssignment(node) ||
     ts.isPropertyDeclaration(node)
   );
-}
-
-function enumObject(tracer: Tracer, declarations: readonly ts.EnumDeclaration[]): Produced {
-  const members = declarations.flatMap((declaration) => [...declaration.members]);
-  const origin = newOrigin(tracer, `${tracer.idOf(declarations[0]!)} enum`, declarations[0]!, () => []);
-  const object = layeredObject(
-    tracer,
-    origin,
-    members.map((member) => ({ name: keyOf(member.name), value: () => tracer.byType(member, undefined) })),
-  );
-  // A numeric member also maps its value to its name.
-  const namesFor = (key: string | undefined): Produced[] =>
-    members.flatMap((member) => {
-      const value = soleLiteral(tracer.spaceOf(tracer.typeAt(member)))?.value;
-      return typeof value !== "string" && (key === undefined || key === String(value))
-        ? [constant(keyOf(member.name), placeOf(member.name))]
-        : [];
-    });
-  return {
-    ...object,
-    field: (key) =>
-      key === undefined
-        ? [...object.field(key), ...namesFor(key)]
-        : namesFor(key).length > 0
-          ? namesFor(key)
-          : object.field(key),
-  };
 }
 
 export function assignmentsTo(tracer: Tracer, declaration: ts.Node): readonly ts.Node[] {
