@@ -30,6 +30,8 @@ export default defineConfig({
     ],
     // Node loads the built package, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
+    // By default one core is left free, which of two is half.
+    maxWorkers: "100%",
     // Tests run real builds, which a busy machine slows down.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -14,7 +14,7 @@ const cases = readSuites().flatMap(({ name, cases: all }) => {
     ({ results, rules }) => results.length > 0 || (name.endsWith("basics.cases") && Object.keys(rules).length === 0),
   );
 });
-const WARNINGS = ["unreachable-arm", "invalid-directive"];
+const WARNINGS = ["unreachable-arm", "invalid-directive", "unchecked-switch", "missing-branch", "wildcard-else"];
 
 describe.each(Object.entries({ vite, rollup, webpack, ...compilerHosts }))("%s", (_, build) => {
   for (const { title, files, uses, results, findings } of cases) {

@@ -32,6 +32,8 @@ function jestRun(name, withMacros, transformer) {
   const config = {
     transform: { "\\.ts$": [transformer, babel] },
     cacheDirectory: "<rootDir>/node_modules/.cache/jest",
+    // This makes Jest use its workers however quick the tests were last time.
+    workerIdleMemoryLimit: "2GB",
   };
   const tests = times(TEST_FILES, (index) => [
     `src/module${index}.test.ts`,
@@ -44,8 +46,7 @@ function jestRun(name, withMacros, transformer) {
   });
   return {
     cwd,
-    // A limit on memory makes Jest use its workers however quick the tests were last time.
-    args: [installed("jest/bin/jest.js"), "--json", "--maxWorkers", "4", "--workerIdleMemoryLimit", "2GB"],
+    args: [installed("jest/bin/jest.js"), "--json", "--maxWorkers", "4"],
     verify: (stdout) => assert.equal(JSON.parse(stdout).numPassedTests, TEST_FILES),
   };
 }
