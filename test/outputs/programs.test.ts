@@ -45,6 +45,15 @@ test('a "c" that is returned by a devious way is never ruled out', async () => {
   }
 });
 
+test("a table proves only what can come out of it", async () => {
+  const programs = read("barren.programs");
+  const judge = openPrograms(programs.map(({ files }) => files));
+  for (const [index, { title }] of programs.entries()) {
+    const { returned, seen, others } = await judge(index);
+    expect.soft(`returned ${returned}; seen ${seen}; ${others}`, title).toBe("returned a,b; seen a,b; ");
+  }
+});
+
 test("the markup of a component may change what it names", () => {
   const script = `import { exhaustiveReturn } from "everycase";
     type S = "a" | "b" | "c";
@@ -85,4 +94,16 @@ test("a long chain of calls is followed to its end", () => {
     export function parse(): S { exhaustiveReturn(); return rule0(); }`;
   const { diagnostics } = openProject({ "main.ts": text }).analyze({ file: "main.ts" });
   expect(diagnostics.map(({ message }) => message)).toEqual(['`parse` never returns "b"']);
+});
+
+test("a value that is too far to follow cannot be shown, and may be excluded", () => {
+  const chain = Array.from({ length: 500 }, (_, at) => `const step${at + 1} = step${at};`);
+  const text = `import { exhaustiveReturn } from "everycase"; type S = "a" | "b";
+    const step0 = "a" as S; ${chain.join("\n")}
+    export function parse(): S { exhaustiveReturn<{ exclude: "b" }>(); return step500; }`;
+  const { diagnostics } = openProject({ "main.ts": text }).analyze({ file: "main.ts" });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    '`parse` cannot be shown to return "a": the long way to `step500` is opaque',
+    '`parse` may return "b", which is excluded: the long way to `step500` is opaque',
+  ]);
 });

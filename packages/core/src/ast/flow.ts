@@ -1,5 +1,5 @@
 // The value flow of a function: what can arrive at its results. It is worked out only as far as a check looks.
-import type { Place, Span } from "../files/source.ts";
+import type { Place, Source, Span } from "../files/source.ts";
 import type { Field, Space } from "../spaces/space.ts";
 
 export type Flow = () => readonly Produced[];
@@ -15,7 +15,19 @@ interface Common {
 }
 
 /** Why only the type of a value is known. */
-export type Opacity = "cast" | "guard" | "call" | "changed" | "escaped" | "far" | "uncalled" | "outside" | "expression";
+export type Opacity =
+  | "cast"
+  | "guard"
+  | "call"
+  | "changed"
+  | "escaped"
+  | "far"
+  | "long"
+  | "unnamed"
+  | "uncalled"
+  | "unreached"
+  | "outside"
+  | "expression";
 
 /** Any value of a type: a literal, a parameter, an instance, or something opaque. */
 export interface Typed extends Common {
@@ -33,6 +45,8 @@ export interface ProducedObject extends Common {
   readonly kind: "object";
   /** Nothing if it may have any field. */
   names(): readonly string[] | undefined;
+  /** It took over the fields of a value that may have more than its type names. */
+  hasUnnamed?(): boolean;
   /** With no name, all of them. Where the field may be absent, the values hold an `undefined`. */
   field(name: string | undefined): readonly Produced[];
 }
@@ -70,8 +84,11 @@ export interface Results {
   readonly exits: readonly { readonly span: Span; readonly flow: Flow }[];
   /** Whether the standard library declares the field. */
   isStandard(field: Field): boolean;
-  /** Flows can feed themselves, so `read` is repeated until it has seen all that there is, or its answer is final. */
-  settle<T>(read: () => T, isFinal?: (answer: T) => boolean): T;
+  /**
+   * Flows can feed themselves, so `read` is repeated until it has seen all that there is, or its answer is final.
+   * If that takes too many steps, the answer is that of `giveUp`, which must read no flow.
+   */
+  settle<T>(read: () => T, isFinal?: (answer: T) => boolean, giveUp?: (source: Source) => T): T;
 }
 
 /** A function that only its own file can call. */

@@ -3,13 +3,14 @@ import type { Opacity, Produced, Typed } from "../ast/flow.ts";
 import type { Outputs } from "../ast/macros.ts";
 import { type Finding } from "../diagnostics/diagnostic.ts";
 import { abridge, isOrAre, nameSome } from "../diagnostics/wording.ts";
-import { contains, type Span } from "../files/source.ts";
+import { contains, type Source, type Span } from "../files/source.ts";
 import { remember } from "../lazy.ts";
 import { Budget, MAX_MISSING } from "../limits.ts";
 import { type Demand, demandsOf } from "../outputs/demands.ts";
 import { type Arrival, type Hit, hitsByVariant, someSpace, visitHits } from "../outputs/positions.ts";
 import { holds, scopeOf } from "../outputs/scope.ts";
 import { culpritOf, isSameVariant, Selection } from "../outputs/selection.ts";
+import { anything } from "../outputs/values.ts";
 import { memberWithId, nameOf } from "../spaces/discriminants.ts";
 import { isNullish, isUnresolved, type Space, type Variant } from "../spaces/space.ts";
 import { notEnumerable, requireReadable, unresolved } from "../resolve/variants.ts";
@@ -22,7 +23,10 @@ const OPAQUE: Readonly<Record<Opacity, { noun: string; help: string }>> = {
   changed: { noun: "the change at", help: "assign plain values, and keep tables constant" },
   escaped: { noun: "the use of a value in", help: "hand over a copy, or make the value `as const`" },
   far: { noun: "the distant use of", help: "make the result from values that are written out nearby" },
+  long: { noun: "the long way to", help: "check the functions that make the values" },
+  unnamed: { noun: "any further field of", help: "name the fields that you take from it" },
   uncalled: { noun: "the uncalled code at", help: "call the function that holds it" },
+  unreached: { noun: "what gets past", help: "put the value where it can come out" },
   outside: { noun: "the value", help: "switch on it and write each variant out" },
   expression: { noun: "the expression", help: "switch on it and write each variant out" },
 };
@@ -41,12 +45,26 @@ export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
   const findsDuplicates = isOn("duplicate-output", macro.head);
   // What has been seen stays seen, but the next value may always be an excluded one.
   const isFinal = (findings: readonly Finding[]): boolean => findings.length === strays.length;
+  let lastDemands: readonly Demand[] | undefined;
+  // What was proved by then stays proved, and all else may or may not arrive.
+  const giveUp = (source: Source): Finding[] => {
+    const budget = new Budget();
+    const arrivals = macro.exits.map(({ span }) => ({ value: anything({ source, ...span }, "long"), exit: span }));
+    const doubts = arrivals.map(({ value }) => value);
+    const demands = (lastDemands ?? demandsOf(scope, new Map(), budget)).map((demand) => ({ ...demand, doubts }));
+    return [
+      ...strays,
+      ...missingOutputs(macro, demands),
+      ...(exclude ? excludedOutputs(macro, exclude, arrivals, budget) : []),
+    ];
+  };
   return macro.settle(
     () => {
       const budget = new Budget();
       const arrivals = macro.exits.flatMap(({ span, flow }) => flow().map((value) => ({ value, exit: span })));
       const hits = of ? pooledHits(macro, of, arrivals, budget) : hitsByVariant(arrivals, space, budget);
       const demands = demandsOf(scope, hits, budget);
+      lastDemands = demands;
       return [
         ...strays,
         ...missingOutputs(macro, demands),
@@ -55,6 +73,7 @@ export function checkOutputs(macro: Outputs, isOn: IsOn): Finding[] {
       ];
     },
     exclude || findsDuplicates ? undefined : isFinal,
+    giveUp,
   );
 }
 
@@ -100,9 +119,9 @@ function pooledHits(
   return pooled;
 }
 
-/** Code counts as uncalled until its caller is found, so any other doubt is the better reason. */
+/** Code counts as uncalled or unreached until a way to it is found, so any other doubt is the better reason. */
 function firmest(doubts: readonly Typed[]): readonly Typed[] {
-  const others = doubts.filter(({ opacity }) => opacity !== "uncalled");
+  const others = doubts.filter(({ opacity }) => opacity !== "uncalled" && opacity !== "unreached");
   return others.length > 0 ? others : doubts;
 }
 

@@ -4,7 +4,7 @@ import type { Outputs } from "../ast/macros.ts";
 import { isWhole, matchesAll, type Option } from "../coverage/pattern.ts";
 import { remember } from "../lazy.ts";
 import { Budget } from "../limits.ts";
-import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
+import { discriminantsOf, memberWithId, nameOf } from "../spaces/discriminants.ts";
 import { isInhabited } from "../spaces/inhabited.ts";
 import { isBoolean, isKnown, isNullish, type Space, type Variant } from "../spaces/space.ts";
 import {
@@ -57,19 +57,24 @@ interface Place {
 
 /** The variants that a result of this type could be asked for. */
 export function owed({ members }: Space): Variant[] {
-  return members.filter((variant) => variant.kind !== "opaque" && isKnown(variant) && isInhabited(variant));
+  return members.filter(canBeOwed);
+}
+
+/** In a recursive type this unfolds the variants inside too, so it is asked last, and of as few as will do. */
+function canBeOwed(variant: Variant): boolean {
+  return variant.kind !== "opaque" && isKnown(variant) && isInhabited(variant);
 }
 
 /** A payload with one variant, or a plain `boolean`, leaves nothing to forget. */
-function isChoice(space: Space): boolean {
-  const variants = owed(space);
-  return variants.length > 1 && !variants.every(isBoolean);
+function isChoice({ members }: Space): boolean {
+  const one = members.length > 1 && members.find((variant) => !isBoolean(variant) && canBeOwed(variant));
+  return Boolean(one) && members.some((other) => other !== one && canBeOwed(other));
 }
 
 /** The `stack` that a class inherits from `Error`, or the `done?: false` of an iterator, which says the same if absent. */
 function isBeyondControl(variant: Variant, { name }: Position, isStandard: Scope["isStandard"]): boolean {
   const field = variant.kind === "object" && name !== undefined ? variant.fields.get(name) : undefined;
-  if (variant.kind !== "object" || !field || owed(field.space).length < 2 || !isStandard(field)) return false;
+  if (variant.kind !== "object" || !field || !isStandard(field) || owed(field.space).length < 2) return false;
   return variant.form === "class" || name === "done" || ![...variant.fields.values()].every(isStandard);
 }
 
@@ -166,8 +171,8 @@ export function demandsOf(
     // A position that only repeats the types around it has nothing of its own to demand.
     if (
       inner.members.some(({ id }) => enclosing.has(id)) &&
-      owed(inner).every(
-        (variant) => enclosing.has(variant.id) || outer.space.members.some(({ id }) => id === variant.id),
+      inner.members.every(
+        (variant) => enclosing.has(variant.id) || memberWithId(outer.space, variant.id) || !canBeOwed(variant),
       )
     )
       return;

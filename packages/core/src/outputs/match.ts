@@ -1,9 +1,10 @@
 // Which variants of a space does a produced value stand for?
 import type { Produced, ProducedList, ProducedObject, Typed } from "../ast/flow.ts";
 import { remember } from "../lazy.ts";
-import { candidatesFor, discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
-import { couldBe, variantsOf } from "../spaces/samples.ts";
+import { discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
+import { variantsOf } from "../spaces/samples.ts";
 import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
+import { haveOtherTags, variantsFor } from "./overlap.ts";
 import { anything, isPrimitive, partOf } from "./values.ts";
 
 export interface Match {
@@ -85,26 +86,6 @@ function retagged(value: Typed, shapes: readonly Variant[]): Match[] {
       }),
     ),
   );
-}
-
-export function haveOtherTags(a: Variant, b: Variant): boolean {
-  if (a.kind !== "object" || b.kind !== "object") return false;
-  return [...discriminantsOf(a)].some(([name, { id }]) => (discriminantsOf(b).get(name)?.id ?? id) !== id);
-}
-
-/** The variants that a value of the type `member` may be. */
-export function variantsFor(member: Variant, space: Space): readonly Variant[] {
-  const likely = variantsOf(member, space);
-  if (member.kind !== "object" || likely.some((variant) => variant.id === member.id)) return likely;
-  const candidates = candidatesFor(member, space);
-  const accepting = likely.filter((variant) => variant.accepts?.(member));
-  if (accepting.length > 0) return accepting;
-  // A helper's `Leaf<T>` is the caller's `Leaf<U>`.
-  const generic = /^[\w$.]+</.exec(member.spelling)?.[0];
-  const twins = candidates.filter(
-    (variant) => generic && variant.spelling.startsWith(generic) && !haveOtherTags(member, variant),
-  );
-  return twins.length > 0 ? twins : candidates.filter((variant) => couldBe(member, variant, 0));
 }
 
 function ownMatches(value: Produced, space: Space, depth: number): Match[] {

@@ -9,6 +9,7 @@ import { newOrigin, slotUses, storedUses, usesOfField } from "./heap.ts";
 import { fieldKey } from "./literals.ts";
 import type { Frame, Key, Origin, Use } from "./model.ts";
 import { isExported, isNamedInMarkup, isPrivate, modulesHolding, referencesTo } from "./references.ts";
+import { computedImport } from "./reflection.ts";
 import type { Tracer } from "./tracer.ts";
 import { reading, usesOf } from "./uses.ts";
 import { variableOf } from "./variables.ts";
@@ -100,8 +101,10 @@ export function bindingUses(tracer: Tracer, declaration: ts.Node, frame: Frame):
         : [...uses, ...slotUses(tracer, classOrigin(tracer, owner, tracer.frameOf(owner, frame)), key())];
     if (!isExported(context, declaration)) return uses;
     const modules = tracer.memo("modules", declaration, () => modulesHolding(context, declaration));
+    const unnamed = computedImport(tracer);
     return [
       ...uses,
+      ...(unnamed ? tracer.use("escape", unnamed) : []),
       ...tracer.use("export", declaration),
       ...modules.flatMap((held) => usesOfField(usesOf(tracer, held.node, tracer.top), held.key)),
     ];

@@ -13,6 +13,7 @@ import { fieldKey, layeredObject } from "./literals.ts";
 import { fieldOf } from "./look-ups.ts";
 import type { Frame } from "./model.ts";
 import { awaitedValues, elementsOf, orDefault, shapeIn } from "./parts.ts";
+import { loopedOver } from "./repeats.ts";
 import { knownCallAt } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -51,7 +52,7 @@ export function assignedValues(tracer: Tracer, target: ts.Node, frame: Frame): r
 }
 
 function loopValues(tracer: Tracer, loop: ts.ForOfStatement, frame: Frame): readonly Produced[] {
-  const elements = elementsOf(tracer, flowOf(tracer, loop.expression, frame)());
+  const elements = loopedOver(tracer, loop, flowOf(tracer, loop.expression, frame)());
   return loop.awaitModifier ? awaitedValues(tracer, elements) : elements;
 }
 

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import type { Flow, Produced } from "../../ast/flow.ts";
-import { anything, constant, doubted, without } from "../../outputs/values.ts";
+import { anything, constant, doubted, mayBe, without } from "../../outputs/values.ts";
 import { isNullish, type Variant } from "../../spaces/space.ts";
-import { isConstAssertion, literalOf, placeOf } from "../syntax/nodes.ts";
+import { isConstAssertion, literalOf, placeOf, unwrap } from "../syntax/nodes.ts";
 import { callResult } from "./calls.ts";
 import { baseValues, classOrigin, thisValues } from "./classes.ts";
 import { callableValue, functionValue } from "./functions.ts";
@@ -12,8 +12,9 @@ import { lookUp } from "./look-ups.ts";
 import type { Frame } from "./model.ts";
 import { throughCast } from "./narrowing.ts";
 import { awaitedValues, namesIn } from "./parts.ts";
+import { unreached } from "./reach.ts";
 import type { Tracer } from "./tracer.ts";
-import { isNamedMember, valuesOfName } from "./variables.ts";
+import { isNamedMember, valuesOfName, variableOf } from "./variables.ts";
 
 const { SyntaxKind } = ts;
 
@@ -28,7 +29,8 @@ function valuesOf(tracer: Tracer, node: ts.Node, frame: Frame): readonly Produce
   const inner = (child: ts.Node): readonly Produced[] => valuesOf(tracer, child, frame);
   const written = literalOf(node);
   if (written) return [constant(written.value, placeOf(node))];
-  if (ts.isVoidExpression(node) || ts.isOmittedExpression(node) || (ts.isIdentifier(node) && node.text === "undefined"))
+  const isUndefined = ts.isIdentifier(node) && node.text === "undefined" && !variableOf(tracer, node);
+  if (isUndefined || ts.isVoidExpression(node) || ts.isOmittedExpression(node))
     return [constant(undefined, placeOf(node))];
   if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node))
     return inner(node.expression);
@@ -97,7 +99,7 @@ function binaryValues(
       return inner(right);
     case SyntaxKind.QuestionQuestionToken:
     case SyntaxKind.QuestionQuestionEqualsToken:
-      return [...without(inner(left), isNullish), ...inner(right)];
+      return withFallback(left, inner(left), inner(right));
     case SyntaxKind.BarBarToken:
     case SyntaxKind.BarBarEqualsToken:
       return [...without(inner(left), isFalsy), ...rightUnless(true)];
@@ -108,6 +110,14 @@ function binaryValues(
       // A comparison can come out either way.
       return tracer.byType(node, tracer.spaceOf(tracer.typeAt(node)).spelling === "boolean" ? undefined : "expression");
   }
+}
+
+/** The right of `??` is seen only if the left is seen to be absent, as a look-up always can be. */
+function withFallback(left: ts.Node, values: readonly Produced[], fallback: readonly Produced[]): readonly Produced[] {
+  const isAbsent =
+    ts.isElementAccessExpression(unwrap(left)) ||
+    mayBe(values, (variant) => isNullish(variant) || variant.kind === "opaque");
+  return [...without(values, isNullish), ...(isAbsent ? fallback : unreached(fallback, left))];
 }
 
 function falsyPart(value: Produced): Produced[] {

@@ -8,6 +8,7 @@ import { mayBeUndefined } from "../../spaces/space.ts";
 import { enclosingFunction, hasModifier, nameNodeOf, placeOf, spanOf, walk } from "../syntax/nodes.ts";
 import { bindingUses, patternUses } from "./binding-uses.ts";
 import { classOrigin, isDecorated, isStatic, thisNodesOf, thisUses } from "./classes.ts";
+import { overridesBuiltIn } from "./construction.ts";
 import { flowOf } from "./expressions.ts";
 import { isLeak, listOf, newOrigin, slotUses, storedUses } from "./heap.ts";
 import { fieldKey, objectOrigin } from "./literals.ts";
@@ -117,7 +118,7 @@ function functionUses(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: Fra
   if (ts.isFunctionDeclaration(fn)) return bindingUses(tracer, fn, outer);
   if (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn))
     return [...usesOf(tracer, fn, outer), ...(nameNodeOf(fn) ? bindingUses(tracer, fn, outer) : [])];
-  if (isCalledImplicitly(fn)) return tracer.use("escape", nameNodeOf(fn)!);
+  if (isCalledImplicitly(fn) || overridesBuiltIn(tracer, fn)) return tracer.use("escape", nameNodeOf(fn)!);
   const { parent } = fn;
   const key = fieldKey(tracer, nameNodeOf(fn)!);
   const held = (): readonly Use[] => {

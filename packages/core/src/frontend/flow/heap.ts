@@ -1,12 +1,23 @@
 // Mutable values: a field holds what it was made with, what is written to it, and after an escape whatever its type allows.
 import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced, ProducedList, ProducedObject, Typed } from "../../ast/flow.ts";
-import { anything, doubted, isIndex, isPrimitive, keepVariants, partOf, retyped, typed } from "../../outputs/values.ts";
+import {
+  anything,
+  constant,
+  doubted,
+  isIndex,
+  isPrimitive,
+  keepVariants,
+  partOf,
+  retyped,
+  typed,
+} from "../../outputs/values.ts";
 import { discriminantsOf } from "../../spaces/discriminants.ts";
 import type { Space } from "../../spaces/space.ts";
 import { isConstAssertion, nameNodeOf, placeOf } from "../syntax/nodes.ts";
 import { type Frame, GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { elementsOf } from "./parts.ts";
+import { itemsAfterRemovals } from "./reach.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
@@ -70,6 +81,19 @@ export function writtenTo(uses: readonly Use[], key: Key): Produced[] {
   return uses.flatMap((use) =>
     use.kind === "write" && (key === undefined || (!use.isAppended && (use.key ?? key) === key)) ? use.values(key) : [],
   );
+}
+
+/** A write beyond the end of an array, which has at least `length` elements, leaves the places before it empty. */
+function holesBy(uses: readonly Use[], length: number): readonly Produced[] {
+  const write = uses.find(
+    (use) => use.kind === "write" && !use.isAppended && (!isIndex(use.key ?? "") || Number(use.key) > length),
+  );
+  return write ? unset(write.node) : [];
+}
+
+/** The `undefined` of a place that may not have been filled. */
+export function unset(node: ts.Node): readonly Produced[] {
+  return doubted([constant(undefined, placeOf(node))], anything(placeOf(node), "changed"));
 }
 
 function changesTo(tracer: Tracer, origin: Origin, key: Key): readonly Produced[] {
@@ -154,7 +178,7 @@ export function trackedList(
     isShaping = true;
     const { items, rest } = made();
     isShaping = false;
-    return { items, rest: rest && madeRest };
+    return { items: itemsAfterRemovals(tracer, origin.node, items), rest: rest && madeRest };
   }
   function shape(): ListShape {
     const { items, rest } = guarded();
@@ -168,6 +192,7 @@ export function trackedList(
       (known: Flow | undefined): Flow =>
       () => [
         ...(known?.() ?? []),
+        ...holesBy(writes, isShuffled ? 0 : items.length),
         ...tracer.solver.read(`${origin.id} further`, () => [
           ...writtenTo(origin.uses(), undefined),
           ...afterEscape(tracer, origin, undefined, (owner) => elementsOf(tracer, [owner])),
@@ -180,7 +205,9 @@ export function trackedList(
         members.every((member) => member.kind !== "tuple" || !member.rest),
       );
     const grows =
-      rest || writes.some(({ key }) => key === undefined || Number(key) >= items.length) || (hasEscaped && !isTuple());
+      rest ||
+      writes.some(({ key }) => key === undefined || key === "length" || Number(key) >= items.length) ||
+      (hasEscaped && !isTuple());
     return {
       items: items.map((item, index) => () => [
         ...item(),
@@ -230,7 +257,9 @@ export function foreignValues(
         depth + 1,
       ),
       ...tracer.solver.read(`${origin.id} changed ${JSON.stringify(name)}`, () => origin.changes!(name)),
+      ...(isArray && (name === undefined || isIndex(name)) ? holesBy(origin.uses(), 0) : []),
     ];
+    const isArray = value.space.members.some((member) => member.kind === "tuple" && member.rest);
     return retyped(value, { origin: origin.id, parts });
   });
 }

@@ -22,8 +22,9 @@ import {
   thisUses,
   thisValues,
 } from "./classes.ts";
+import { mayBeReadEarly, overridesBuiltIn } from "./construction.ts";
 import { functionValue, getterResult, isCalledImplicitly } from "./functions.ts";
-import { doubtOf, isLeak, newOrigin, slotUses, usesOfField, writtenTo } from "./heap.ts";
+import { doubtOf, isLeak, newOrigin, slotUses, unset, usesOfField, writtenTo } from "./heap.ts";
 import { instancesOrigin, memberValues, ownClassOf, patchOf } from "./members.ts";
 import type { Caller, Frame, Key, Use } from "./model.ts";
 import { overwrittenInClass } from "./overwrites.ts";
@@ -79,10 +80,14 @@ export function declaredValues(tracer: Tracer, member: ts.Node, frame: Frame, in
       .has(name.getText())
   )
     return [];
-  if (!ts.isPropertyDeclaration(member) || member.initializer) return initialValues(tracer, member, frame);
+  const early = mayBeReadEarly(tracer, member as ts.PropertyDeclaration | ts.ParameterDeclaration) ? unset(name) : [];
+  if (!ts.isPropertyDeclaration(member) || member.initializer)
+    return [...initialValues(tracer, member, frame), ...early];
   if (mayBeUndefined(tracer.spaceOf(tracer.typeAt(name)))) return [constant(undefined, placeOf(name))];
   // `name!: T` says that something unseen sets it.
-  return member.postfixToken ? doubted(tracer.byType(name, "outside"), anything(placeOf(name), "outside")) : [];
+  return member.postfixToken
+    ? [...doubted(tracer.byType(name, "outside"), anything(placeOf(name), "outside")), ...unset(name)]
+    : early;
 }
 
 /** A field that only restates a type leaves the value to the base. */
@@ -102,7 +107,11 @@ export function instanceOf(tracer: Tracer, callee: Produced, caller: Caller): re
     ...layers().flatMap((layer) => [
       ...thisUses(tracer, layer.owner, layer.frame),
       ...[...layer.owner.members]
-        .filter((member) => !isStatic(member) && (ts.isGetAccessorDeclaration(member) || isCalledImplicitly(member)))
+        .filter(
+          (member) =>
+            !isStatic(member) &&
+            (ts.isGetAccessorDeclaration(member) || isCalledImplicitly(member) || overridesBuiltIn(tracer, member)),
+        )
         .flatMap((member) => thisUses(tracer, member, tracer.frameOf(layer.owner, layer.frame))),
     ]),
   ];

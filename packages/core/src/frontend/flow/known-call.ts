@@ -7,7 +7,7 @@ import { type Call, callerAt, opaqueResult, resultsOf, usesByCallees } from "./c
 import { whenRun } from "./functions.ts";
 import { listOf, newOrigin, originAt, slotUses, storedUses, trackedList } from "./heap.ts";
 import type { Caller, Frame, Key, Origin, Use } from "./model.ts";
-import { awaitedValues, elementsOf, flattened, namesIn } from "./parts.ts";
+import { awaitedValues, elementsOf, flattened, namesIn, unnamedParts } from "./parts.ts";
 import { isSetAgain } from "./repeats.ts";
 import { type Route, SHUFFLING } from "./routes.ts";
 import type { Tracer } from "./tracer.ts";
@@ -237,12 +237,12 @@ export class KnownCall {
     if (root === "args" && this.name === "Object.assign") {
       const values = (key: Key): Values =>
         without(
-          this.at("args.1+").flatMap((source) => partOf(source, key)),
+          this.at("args.1+").flatMap((source) => [...partOf(source, key), ...unnamedParts(source, key)]),
           isUndefined,
         );
       uses.push(...this.#along(["args", "0"], 1, "assigns", () => write(false, values)));
     }
-    if (root === "args" && /^(?:Object|Reflect)\.(?:set$|definePropert)/.test(this.name)) {
+    if (root === "args" && /^(?:Object|Reflect)\.(?:set$|de(?:fine|lete)Propert)/.test(this.name)) {
       const isNamed = (key: Key): boolean => key === undefined || (namesIn(this.at("args.1"))?.includes(key) ?? true);
       const values = (key: Key): Values =>
         isNamed(key) ? this.at(this.name === "Reflect.set" ? "args.2" : "unknown") : [];

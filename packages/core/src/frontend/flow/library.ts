@@ -10,7 +10,7 @@ import type { KnownCall, Refinement } from "./known-call.ts";
 import { layeredObject, layersOf, namesOf } from "./literals.ts";
 import { BIND, PROMISE } from "./made-functions.ts";
 import { fitting } from "./narrowing.ts";
-import { awaitedValues, namesIn, shapeIn } from "./parts.ts";
+import { awaitedValues, namesIn, shapeIn, unnamedParts } from "./parts.ts";
 import { passing } from "./predicates.ts";
 import { referencesInFile } from "./references.ts";
 import { distinctShape, findable, givenPairs } from "./repeats.ts";
@@ -84,12 +84,17 @@ function reversed(call: KnownCall): ListShape {
 /** For `Object.keys` and the like. The order of the fields is known if they are all written out in one literal. */
 function byField(call: KnownCall, element: (owner: Produced, name: string | undefined) => Values): Values {
   const all = call.tracer.flow(`${call.id} fields`, () =>
-    call.at("args.0").flatMap((owner) =>
-      doubted(
-        (namesOf(owner) ?? [undefined]).flatMap((name) => element(owner, name)),
-        owner.doubt,
+    call
+      .at("args.0")
+      .flatMap((owner) =>
+        doubted(
+          [
+            ...(namesOf(owner) ?? [undefined]).flatMap((name) => element(owner, name)),
+            ...unnamedParts(owner, undefined).flatMap((other) => doubted(element(other, undefined), other.doubt)),
+          ],
+          owner.doubt,
+        ),
       ),
-    ),
   );
   return list(call, () => {
     const [owner, ...others] = call.at("args.0");
@@ -145,7 +150,9 @@ export function keysOf(tracer: Tracer, value: Produced): Values {
   const names = namesOf(value)?.map((name) => constant(name, value.at));
   // A value that is known by its type may have more fields than that says.
   return doubted(
-    names && value.kind === "typed" ? [...names, ...doubted([text], text)] : (names ?? [text]),
+    names && (value.kind === "typed" || unnamedParts(value, undefined).length > 0)
+      ? [...names, ...doubted([text], text)]
+      : (names ?? [text]),
     value.doubt,
   );
 }

@@ -1,8 +1,7 @@
 // Object and array literals.
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
 import type { Flow, ListShape, Produced, ProducedList, ProducedObject } from "../../ast/flow.ts";
-import { anything, constant, doubted, mayBe, partOf, without } from "../../outputs/values.ts";
+import { constant, mayBe, partOf, without } from "../../outputs/values.ts";
 import { isUndefined, soleLiteral, type Variant } from "../../spaces/space.ts";
 import { keyOf, placeOf, unwrap } from "../syntax/nodes.ts";
 import { thisUses } from "./classes.ts";
@@ -11,14 +10,13 @@ import { functionValue, getterResult } from "./functions.ts";
 import { newOrigin, originAt, trackedList, trackedObject } from "./heap.ts";
 import type { Frame, Key, Origin } from "./model.ts";
 import { overwrittenInLiteral } from "./overwrites.ts";
-import { elementsOf, shapeIn } from "./parts.ts";
+import { elementsOf, shapeIn, unnamedParts } from "./parts.ts";
+import { fieldAfterRemovals } from "./reach.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
 /** One step in the making of an object: a field, which has no name if that is computed, or a spread. */
-export type Layer =
-  | { readonly name: string | undefined; readonly value: Flow }
-  | { readonly spread: Flow; readonly mayHaveMore?: () => boolean };
+export type Layer = { readonly name: string | undefined; readonly value: Flow } | { readonly spread: Flow };
 
 /** Nothing if it is computed from what can vary, whatever the checker has narrowed that to. */
 export function fieldKey(tracer: Tracer, name: ts.Node): Key {
@@ -43,27 +41,15 @@ export function objectOrigin(tracer: Tracer, node: ts.ObjectLiteralExpression, f
   ]);
 }
 
-/** These types say outright that a value may have fields which they do not name. */
-function isPartialView(type: Type): boolean {
-  return (
-    (type.flags & (TypeFlags.TypeParameter | TypeFlags.NonPrimitive)) !== 0 ||
-    /^(?:Omit|Pick)$/.test(type.getAliasSymbol()?.name ?? "")
-  );
-}
-
 export function layersOf(tracer: Tracer, node: ts.ObjectLiteralExpression, frame: Frame): Layer[] {
   return [...node.properties].flatMap((property): Layer[] => {
-    if (ts.isSpreadAssignment(property))
-      return [
-        {
-          spread: flowOf(tracer, property.expression, frame),
-          mayHaveMore: () => isPartialView(tracer.typeAt(property.expression)),
-        },
-      ];
+    if (ts.isSpreadAssignment(property)) return [{ spread: flowOf(tracer, property.expression, frame) }];
     const name = fieldKey(tracer, property.name);
     if (ts.isPropertyAssignment(property)) {
       const value = flowOf(tracer, property.initializer, frame);
-      return [name === "__proto__" ? { spread: value } : { name, value }];
+      return [
+        name === "__proto__" ? { spread: value } : { name, value: fieldAfterRemovals(tracer, node, name, value) },
+      ];
     }
     if (ts.isShorthandPropertyAssignment(property)) return [{ name, value: flowOf(tracer, property.name, frame) }];
     if (ts.isGetAccessorDeclaration(property))
@@ -100,11 +86,7 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
       const written = sources
         .filter((source) => source.kind === "object" && source.names()?.includes(name))
         .flatMap((source) => partOf(source, name));
-      const unnamedIn = sources.find(
-        (source) => source.kind === "typed" && !source.isExact && namesOf(source)?.includes(name) === false,
-      );
-      if (unnamedIn && "spread" in layer && layer.mayHaveMore?.())
-        found.push(...doubted([anything(unnamedIn.at, "outside")], anything(unnamedIn.at, "outside")));
+      found.push(...sources.flatMap((source) => unnamedParts(source, name)));
       found.push(...("spread" in layer ? [...without(values, isUndefined), ...written] : values));
       if ("spread" in layer && !mayBe(values, (variant) => isUndefined(variant) || variant.kind === "opaque"))
         return found;
@@ -112,6 +94,11 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
     const layer = layers[own];
     return [...found, ...(layer && "value" in layer ? layer.value() : [constant(undefined, at)])];
   };
+  const unnamedValues = tracer.flow(`${id} unnamed`, () =>
+    layers
+      .flatMap((layer) => ("spread" in layer ? layer.spread() : []))
+      .flatMap((source) => unnamedParts(source, undefined)),
+  );
   const all = (): Produced[] =>
     layers
       .flatMap((layer) => {
@@ -120,7 +107,10 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
           .spread()
           .flatMap((source) => namesOf(source)?.flatMap((name) => object.field(name)) ?? partOf(source, undefined));
       })
-      .concat([...lastNamed.keys()].flatMap((name) => object.field(name)));
+      .concat(
+        [...lastNamed.keys()].flatMap((name) => object.field(name)),
+        unnamedValues(),
+      );
 
   const names = (): { id: string; name: string | undefined }[] =>
     [
@@ -139,6 +129,7 @@ export function layeredObject(tracer: Tracer, origin: Origin, layers: readonly L
     at,
     field: (name) =>
       tracer.solver.read(`${id} made ${JSON.stringify(name)}`, () => (name === undefined ? all() : named(name))),
+    hasUnnamed: () => unnamed.length > 0 && unnamedValues().length > 0,
     names() {
       const found =
         unnamed.length === 0 ? [...lastNamed.keys()] : tracer.solver.read(`${id} names`, names).map(({ name }) => name);

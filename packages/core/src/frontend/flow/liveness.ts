@@ -32,6 +32,7 @@ export class Liveness {
   readonly #typeAt: (node: ts.Node) => Type;
   readonly #completions = [new Map<ts.Node, boolean>(), new Map<ts.Node, boolean>()];
   readonly #entered = new Map<ts.Node, boolean>();
+  readonly #firstClauses = new Map<ts.Node, Map<unknown, ts.Node>>();
   readonly #ends = new Map<ts.Node, number>();
 
   constructor(typeAt: (node: ts.Node) => Type) {
@@ -77,11 +78,7 @@ export class Liveness {
     if (ts.isWhileStatement(parent) && child === parent.statement) return truthOf(parent.expression) !== false;
     if (ts.isForStatement(parent) && child === parent.statement)
       return !parent.condition || truthOf(parent.condition) !== false;
-    if (
-      ts.isCaseClause(child) &&
-      truthOf((parent.parent as ts.SwitchStatement).expression) === true &&
-      truthOf(child.expression) === false
-    ) {
+    if (ts.isCaseClause(child) && this.#isNeverJumpedTo(child)) {
       const { clauses } = parent as ts.CaseBlock;
       const previous = clauses[clauses.indexOf(child) - 1];
       return previous !== undefined && previous.statements.every((statement) => this.#completes(statement, false));
@@ -95,6 +92,33 @@ export class Liveness {
         parent,
         () => statements.find((statement) => !this.#completes(statement, false))?.end ?? Infinity,
       )
+    );
+  }
+
+  /** Its label is false in a `switch (true)`, or an earlier clause has the same literal or member of an enum. */
+  #isNeverJumpedTo(clause: ts.CaseClause): boolean {
+    const { expression, caseBlock } = clause.parent.parent as ts.SwitchStatement;
+    if (truthOf(expression) === true && truthOf(clause.expression) === false) return true;
+    const keyOf = ({ expression: label }: ts.CaseClause): unknown => {
+      const literal = literalOf(label);
+      return literal ? `${typeof literal.value} ${literal.value}` : label.getText();
+    };
+    const firsts = remember(
+      this.#firstClauses,
+      caseBlock,
+      () =>
+        new Map(
+          [...caseBlock.clauses]
+            .filter(ts.isCaseClause)
+            .reverse()
+            .map((each) => [keyOf(each), each]),
+        ),
+    );
+    if (firsts.get(keyOf(clause)) === clause) return false;
+    const label = clause.expression;
+    return (
+      literalOf(label) !== undefined ||
+      (ts.isPropertyAccessExpression(label) && valueOf(this.#typeAt(label)) !== undefined)
     );
   }
 

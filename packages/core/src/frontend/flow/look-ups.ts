@@ -13,7 +13,8 @@ import { inheritedValues } from "./instances.ts";
 import { methodByType, ownClassOf } from "./members.ts";
 import type { Frame, Key } from "./model.ts";
 import { narrowed } from "./narrowing.ts";
-import { namesIn, shapeIn } from "./parts.ts";
+import { namesIn, shapeIn, unnamedParts } from "./parts.ts";
+import { reachOf, unreached } from "./reach.ts";
 import { expressionOf, nodesNamed } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
 import { assignmentsTo, variableOf } from "./variables.ts";
@@ -41,7 +42,11 @@ export function lookUp(tracer: Tracer, node: ts.AccessExpression, frame: Frame):
   const keys = items.length > 0 && !rest ? [constant(items.length - 1, placeOf(node))] : keysAt(tracer, node, frame);
   const names = namesIn(keys);
   const read = (wanted: readonly string[] | undefined): Values =>
-    owners.flatMap((owner) => (wanted ?? [undefined]).flatMap((key) => fieldOf(tracer, owner, key, node)));
+    owners.flatMap(
+      (owner) =>
+        (wanted ? undefined : inReach(tracer, owner, node)) ??
+        (wanted ?? [undefined]).flatMap((key) => fieldOf(tracer, owner, key, node)),
+    );
   const doubt = keys.find((key) => key.doubt)?.doubt;
   const declared = (): Type | undefined =>
     tracer.fact("declared", node, () => {
@@ -67,6 +72,19 @@ export function lookUp(tracer: Tracer, node: ts.AccessExpression, frame: Frame):
     changing: () => (mayMove(tracer, node, frame) ? all : bound(changesAt(tracer, node, frame))),
     isRestless: () => hasBusyGetter(tracer, node),
   });
+}
+
+function inReach(tracer: Tracer, owner: Produced, node: ts.AccessExpression): Values | undefined {
+  if (owner.kind !== "list" || !ts.isElementAccessExpression(node)) return undefined;
+  const { items, rest } = owner.shape();
+  const reaches = rest ? undefined : reachOf(tracer, node, items.length);
+  return (
+    reaches &&
+    doubted(
+      items.flatMap((item, place) => (reaches(place) ? item() : unreached(item(), node))),
+      owner.doubt,
+    )
+  );
 }
 
 /** `list[list.length - 1]` */
@@ -209,8 +227,11 @@ export function fieldOf(tracer: Tracer, owner: Produced, key: Key, node: ts.Node
       [...methods.values()].flatMap((values) => values ?? []),
       doubt,
     ),
+    ...(key === undefined ? unnamedParts(owner, key) : []),
     ...keepVariants(owner, (member) => has(member) && !methods.get(member)).flatMap((known) => partOf(known, key)),
-    ...(owner.space.members.every((member) => has(member) || methods.get(member) || member.kind === "future")
+    ...(owner.space.members.every(
+      (member) => has(member) || methods.get(member) || member.kind === "future" || isNullish(member),
+    )
       ? []
       : unknown()),
   ];

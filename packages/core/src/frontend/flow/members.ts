@@ -24,6 +24,7 @@ import { isLeak, newOrigin, usesOfField, writtenTo } from "./heap.ts";
 import { declaredValues, givesValue } from "./instances.ts";
 import { GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
+import { isSetByReflection, reflectionOn } from "./reflection.ts";
 import { isErrorSetUp } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
@@ -44,9 +45,10 @@ function classUses(tracer: Tracer, owner: Class): readonly Use[] {
 export function patchOf(tracer: Tracer, owner: Class): Use | undefined {
   const decorated = lineOf(tracer, owner).classes.find(isDecorated);
   if (decorated) return tracer.use("escape", decorated)[0];
-  return lineOf(tracer, owner)
+  const named = lineOf(tracer, owner)
     .classes.flatMap((each) => classUses(tracer, each))
     .find((use) => use.kind === "read" && use.key === "prototype" && !isErrorSetUp(use.node.parent));
+  return named ?? reflectionOn(tracer, owner);
 }
 
 export function heirsOf(tracer: Tracer, owner: Class): Class[] {
@@ -137,7 +139,10 @@ export function instancesOrigin(tracer: Tracer, owner: Class): Origin {
       ...accessesTo(tracer, owner, key).flatMap((node) =>
         ts.isBindingElement(node) ? bindingUses(tracer, node, tracer.top) : usesOf(tracer, node, tracer.top),
       ),
-      ...usesOfField(isHidden ? innerUses(tracer, owner).filter((use) => !isLeak(use)) : origin.uses(), key),
+      ...usesOfField(
+        (key.startsWith("#") ? innerUses(tracer, owner) : origin.uses()).filter((use) => !isHidden || !isLeak(use)),
+        key,
+      ),
     ];
   };
   const changes = (key: Key): readonly Produced[] =>
@@ -175,7 +180,9 @@ export function memberValues(
   const [first] = inherited;
   if (!first) return undefined;
   const isHidden = inherited.some(isPrivate);
-  const uses = isHidden ? innerUses(tracer, owner) : instancesOrigin(tracer, owner).uses();
+  // Only a `#name` is out of reach for code that has the instance under another type.
+  const isSealed = name.startsWith("#");
+  const uses = isSealed ? innerUses(tracer, owner) : instancesOrigin(tracer, owner).uses();
   const stored = (node: ts.Node): readonly Produced[] =>
     ts.isDeleteExpression(outermost(node).parent)
       ? [constant(undefined, placeOf(node))]
@@ -189,7 +196,9 @@ export function memberValues(
   const isFixed = hasModifier(first, SyntaxKind.ReadonlyKeyword) || hasModifier(first, SyntaxKind.ProtectedKeyword);
   const isExposed =
     hasEscaped || (!changesOnly && uses.some((use) => use.kind === "escape" || (!isFixed && isLeak(use))));
-  const isPatched = !name.startsWith("#") && patchOf(tracer, owner) !== undefined;
+  const isPatched =
+    !isSealed &&
+    (patchOf(tracer, owner) !== undefined || (uses.some(isLeak) && isSetByReflection(tracer, owner, name)));
   const isOpen = isInstanceField(first)
     ? (!isHidden && isExposed) || uses.some(({ id }) => id === GIVEN_UP) || isPatched
     : isPatched;

@@ -3,7 +3,8 @@ import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Produced, Typed } from "../../ast/flow.ts";
 import { lazy } from "../../lazy.ts";
-import { haveOtherTags, matchesOf, variantsFor } from "../../outputs/match.ts";
+import { matchesOf } from "../../outputs/match.ts";
+import { haveOtherTags, subtypesOf, variantsFor } from "../../outputs/overlap.ts";
 import { anything, distinct, doubted, isPrimitive, keepVariants, retyped, without } from "../../outputs/values.ts";
 import { unionOf } from "../../spaces/build.ts";
 import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
@@ -205,7 +206,7 @@ function narrowTyped(value: Typed, node: ts.Node, space: Space, declared: Space 
     !memberWithId(space, member.id) && (member.kind === "opaque" || member.kind === "unbounded");
   const survives = (member: Variant): boolean => {
     if (memberWithId(space, member.id)) return true;
-    const subtypes = space.members.filter((other) => !isPrimitive(member) && member.accepts?.(other));
+    const subtypes = isPrimitive(member) ? [] : subtypesOf(member, space);
     // The checker took it out of a union.
     if (
       declared &&

@@ -26,6 +26,18 @@ export function namesIn(keys: readonly Produced[]): string[] | undefined {
   return names.length === variants.length ? [...new Set(names)] : undefined;
 }
 
+/** A type does not list all fields: an object whose making was not seen may have `key`, or with none any other, too. */
+export function unnamedParts(value: Produced, key: string | undefined): readonly Produced[] {
+  const lacks = (member: Variant): boolean =>
+    member.kind === "object" && !member.hasOtherFields && (key === undefined || !member.fields.has(key));
+  const isOpen =
+    value.kind === "typed"
+      ? !value.isExact && value.space.members.some(lacks)
+      : value.kind === "object" && key === undefined && value.hasUnnamed?.();
+  const unknown = anything(value.at, "unnamed");
+  return isOpen ? doubted([unknown], unknown) : [];
+}
+
 /** What a loop over the values sees. */
 export function elementsOf(tracer: Tracer, values: readonly Produced[]): Produced[] {
   return values.flatMap((value): readonly Produced[] => {

@@ -62,6 +62,13 @@ export function nodesNamed(context: Context, name: string, scope?: ts.Node): ts.
   });
 }
 
+/** The tokens of the package at which a match begins. */
+export function nodesMatching(context: Context, pattern: RegExp): ts.Node[] {
+  const isToken = (node: ts.Node): node is ts.Node =>
+    ts.isIdentifier(node) || ts.isStringLiteralLikeNode(node) || ts.isImportExpression(node);
+  return filesWith(context, pattern).flatMap((file) => findByText(file, new RegExp(pattern, "g"), isToken));
+}
+
 /** The access that a name is the key of, or the name itself. */
 export function expressionOf(name: ts.Node): ts.Node {
   const { parent } = name;

@@ -152,7 +152,8 @@ function compared(
   const [own, other] = isSubject(subject, right) ? [right, left] : [left, right];
   const lookUp = [left, right].find((side) => isLookUp(subject, side));
   if (lookUp)
-    return (lookUp === left ? right : left).getText() === "undefined"
+    return (lookUp === left ? right : left).getText() === "undefined" &&
+      !variableOf(tracer, lookUp === left ? right : left)
       ? keyOfTable(subject, values, (lookUp as ts.ElementAccessExpression).expression, !truth)
       : undefined;
   if (!isSubject(subject, own)) return indexTested(subject, values, own, other, truth);

@@ -3,26 +3,56 @@ import * as ts from "typescript/ast";
 import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
 import { partOf, soleValue, without } from "../../outputs/values.ts";
 import { isNullish } from "../../spaces/space.ts";
-import { literalOf, unwrap } from "../syntax/nodes.ts";
+import { literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 import type { KnownCall } from "./known-call.ts";
-import { shapeIn } from "./parts.ts";
+import { elementsOf, shapeIn } from "./parts.ts";
+import { unreached } from "./reach.ts";
+import type { Tracer } from "./tracer.ts";
 
 type Values = readonly Produced[];
 
 /** In `rows.find((row) => row.sign === text)`, a row hides the later ones with its sign. */
 export function findable(call: KnownCall): Values {
   const { items, rest } = shapeIn(call.tracer, call.at("this"));
-  const key = call.name === "Array.find" ? comparedKey(call.node.arguments![0]) : undefined;
+  const [predicate] = call.node.arguments!;
+  const isPlain =
+    call.name === "Array.find" && predicate && ts.isArrowFunction(predicate) && predicate.parameters.length === 1;
+  const key = isPlain ? comparedKey(predicate.parameters[0]!.name, predicate.body) : undefined;
   const reachable = key === undefined ? items : withoutRepeats(items, key, false);
   return [...reachable, ...(rest ? [rest] : [])].flatMap((flow) => flow());
 }
 
-function comparedKey(predicate: ts.Node | undefined): string | undefined {
-  if (!predicate || !ts.isArrowFunction(predicate) || predicate.parameters.length !== 1) return undefined;
-  const test = unwrap(predicate.body);
+/** What a loop gets to. It may end in its first round, or like `find` at the first row that has a sign. */
+export function loopedOver(tracer: Tracer, loop: ts.ForOfStatement, lists: Values): Values {
+  const ends = (statement: ts.Node): boolean =>
+    !tracer.liveness.completes(statement) && !someNode(statement, ts.isContinueStatement);
+  const { statement, initializer } = loop;
+  const only = ts.isBlock(statement) && statement.statements.length === 1 ? statement.statements[0]! : statement;
+  const key =
+    ts.isIfStatement(only) &&
+    !only.elseStatement &&
+    ends(only.thenStatement) &&
+    ts.isVariableDeclarationList(initializer)
+      ? comparedKey(initializer.declarations[0]!.name, only.expression)
+      : undefined;
+  if (key === undefined && !ends(statement)) return elementsOf(tracer, lists);
+  const { items, rest } = shapeIn(tracer, lists);
+  const reached = key === undefined ? items.slice(0, 1) : withoutRepeats(items, key, false);
+  const others =
+    items.length > reached.length
+      ? unreached(
+          items.filter((item) => !reached.includes(item)).flatMap((item) => item()),
+          loop.expression,
+        )
+      : [];
+  return [...reached.flatMap((item) => item()), ...others, ...(rest?.() ?? [])];
+}
+
+/** The field of the row `name` that a test compares with something from outside. */
+function comparedKey(name: ts.BindingName, condition: ts.Node): string | undefined {
+  const test = unwrap(condition);
   if (!ts.isBinaryExpression(test) || test.operatorToken.kind !== ts.SyntaxKind.EqualsEqualsEqualsToken)
     return undefined;
-  const { name } = predicate.parameters[0]!;
   const bound = ts.isIdentifier(name) ? [name.text] : [...name.elements].map((element) => element.getText());
   const [side, other] = bound.some((each) => test.left.getText().split(".")[0] === each)
     ? [test.left, test.right]

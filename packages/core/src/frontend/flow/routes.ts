@@ -61,7 +61,11 @@ const CALLS: Readonly<Record<string, string>> = {
   "Object.fromEntries": "args.0.*.1 > result.@",
   "Object.assign": "args.1+.@ > args.0.@, args.0 > result",
   "Reflect.set": "args.2 > args.0.@, args.3 > unknown",
-  "Object.defineProperty Object.defineProperties Reflect.defineProperty": "args.0+ > unknown, args.0 > result",
+  "Reflect.deleteProperty": "args.0 > unknown",
+  "Reflect.get Reflect.getOwnPropertyDescriptor Object.getOwnPropertyDescriptor Object.getOwnPropertyDescriptors":
+    "args.0+ > unknown, args.0.@ > unknown",
+  "Object.defineProperty Object.defineProperties": "args.0+ > unknown, args.0 > result",
+  "Reflect.defineProperty": "args.0+ > unknown",
   "Object.create": "args.0+ > unknown",
   "CallableFunction.call": `${[1, 2, 3, 4].map((at) => `args.${at} > this.(${at - 1})`).join(", ")}, this.() > result, args.0 > unknown, args.5+ > unknown`,
   "CallableFunction.bind/1": "",

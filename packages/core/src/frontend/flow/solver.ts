@@ -4,7 +4,7 @@
 // A search for the uses of a value waits for the end of the round. So the search widens round by round: it can stop as
 // soon as a question has its answer, and if it has to give up, it gives up on what is farthest away.
 import { remember } from "../../lazy.ts";
-import { Budget, LimitExceeded, MAX_STEPS } from "../../limits.ts";
+import { LimitExceeded, MAX_STEPS } from "../../limits.ts";
 
 /** Well within the stack. */
 const MAX_NESTING = 400;
@@ -18,6 +18,8 @@ const PATIENCE_FOR_ALL = 150_000;
 const PATIENCE_FOR_SOME = 40_000;
 /** For passing on what was found by then. */
 const SPARE_STEPS = 100_000;
+
+class Exhausted extends LimitExceeded {}
 
 interface Item {
   readonly id: string;
@@ -50,7 +52,6 @@ function newCell(): Cell {
 
 export class Solver {
   readonly #cells = new Map<string, Cell>();
-  readonly #budget = new Budget();
   readonly #question = newCell();
   readonly #postponed = new Map<Cell, () => readonly Item[]>();
   #reader = this.#question;
@@ -72,8 +73,17 @@ export class Solver {
     return (this.#laterSteps > this.#patience && !this.#reader.hasBegun) || this.isTired;
   }
 
-  /** `isFinal` tells an answer that no further value could change. */
-  settle<T>(ask: () => T, isFinal?: (answer: T) => boolean): T {
+  /** `isFinal` tells an answer that no further value could change. `giveUp` answers once all steps are spent. */
+  settle<T>(ask: () => T, isFinal?: (answer: T) => boolean, giveUp?: () => T): T {
+    try {
+      return this.#repeat(ask, isFinal);
+    } catch (error) {
+      if (giveUp && error instanceof Exhausted) return giveUp();
+      throw error;
+    }
+  }
+
+  #repeat<T>(ask: () => T, isFinal: ((answer: T) => boolean) | undefined): T {
     this.#patience = isFinal ? PATIENCE_FOR_SOME : PATIENCE_FOR_ALL;
     for (;;) {
       this.#round++;
@@ -114,7 +124,7 @@ export class Solver {
 
   #compute(cell: Cell, compute: () => readonly Item[]): void {
     if (++this.#nesting > MAX_NESTING)
-      throw new LimitExceeded(`a value passes through more than ${MAX_NESTING} steps in a row`);
+      throw new Exhausted(`a value passes through more than ${MAX_NESTING} steps in a row`);
     const outer = this.#reader;
     this.#reader = Object.assign(cell, { round: this.#round, isBusy: true, isStale: false });
     cell.hasBegun ||= this.#laterSteps <= this.#patience;
@@ -145,6 +155,7 @@ export class Solver {
   #spend(steps: number): void {
     this.#steps += steps;
     if (this.#hasSearched && this.#reader !== this.#question) this.#laterSteps += steps;
-    this.#budget.spend(steps);
+    if (this.#steps > MAX_STEPS)
+      throw new Exhausted(`it takes more than ${MAX_STEPS.toLocaleString("en")} steps to check`);
   }
 }

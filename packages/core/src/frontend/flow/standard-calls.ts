@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { isStandardLibrary } from "../../checker/project.ts";
 import { isNullish, type Variant } from "../../spaces/space.ts";
-import { unwrap } from "../syntax/nodes.ts";
+import { nameNodeOf, unwrap } from "../syntax/nodes.ts";
 import type { Call } from "./calls.ts";
 import { KnownCall } from "./known-call.ts";
 import { REFINEMENTS } from "./library.ts";
@@ -27,6 +27,7 @@ export function standardNameOf(tracer: Tracer, node: Call): string | undefined {
     if (!name || !standard || !declarations.every(({ path }) => path.endsWith(".d.ts"))) return undefined;
     if (name === callee) return ts.isNewExpression(node) ? `new:${name.text.replace(/^Weak/, "")}` : name.text;
     const owner = standard.resolve(tracer.context.view.program.getProject())?.parent;
+    if (owner && ts.isModuleBlock(owner)) return `${nameNodeOf(owner.parent)!.getText()}.${name.text}`;
     const type =
       owner && ts.isInterfaceDeclaration(owner)
         ? owner.name.text.replace(/^Readonly|^Weak|Constructor$|Like$/g, "")

@@ -121,6 +121,8 @@ export class Tracer {
   bounded(values: readonly Produced[], type: () => Type): readonly Produced[] {
     return values.map((value) => {
       if (value.kind !== "typed" || !value.space.members.some(({ kind }) => kind === "opaque")) return value;
+      // The checker does not reckon with the fields that a type leaves out.
+      if (value.opacity === "unnamed") return value;
       const space = this.spaceOf(type());
       const isBetter = space.members.length > 0 && space.members.every(({ kind }) => kind !== "opaque");
       return isBetter ? retyped(value, { space, opacity: value.opacity ?? "outside" }) : value;

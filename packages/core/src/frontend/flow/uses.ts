@@ -16,7 +16,7 @@ import { originAt, slotUses } from "./heap.ts";
 import { fieldKey, objectOrigin } from "./literals.ts";
 import type { Frame, Key, Use } from "./model.ts";
 import { namesIn } from "./parts.ts";
-import { referencesInFile } from "./references.ts";
+import { nodesNamed, referencesInFile } from "./references.ts";
 import { knownCallAt } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 import { variableOf } from "./variables.ts";
@@ -146,6 +146,9 @@ function heirUses(tracer: Tracer, heir: ts.ClassLikeDeclaration, frame: Frame): 
 function operandUses(tracer: Tracer, node: ts.BinaryExpression, operand: ts.Node, frame: Frame): readonly Use[] {
   const { kind } = node.operatorToken;
   const isRight = node.right === operand;
+  // A class can say what `instanceof` does with the value.
+  if (kind === SyntaxKind.InstanceOfKeyword && !isRight && nodesNamed(tracer.context, "hasInstance").length > 0)
+    return tracer.use("escape", node);
   const isPassedOn =
     kind === SyntaxKind.CommaToken || kind === SyntaxKind.EqualsToken || kind === SyntaxKind.AmpersandAmpersandToken
       ? isRight
@@ -236,5 +239,8 @@ export function accessUses(tracer: Tracer, access: ts.AccessExpression, frame: F
   }));
   const isOfArray =
     key === "length" && tracer.spaceOf(tracer.typeAt(access.expression)).members.every(({ kind }) => kind === "tuple");
-  return isOfArray ? tracer.use("shuffle", access) : [...reads(), ...writes];
+  if (!isOfArray) return [...reads(), ...writes];
+  const isCut = /^(?:--.*|.*(?:--|-=\s*\d+|=\s*0))$/.test(parent.getText());
+  const growth: Use = { id: `grow ${tracer.idOf(access)}`, kind: "write", node: access, key, values: () => [] };
+  return [...tracer.use("shuffle", access), ...(isCut ? [] : [growth])];
 }

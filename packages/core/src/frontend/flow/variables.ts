@@ -19,7 +19,7 @@ import { assignedValues, initialValues } from "./bindings.ts";
 import { classOrigin, isStatic } from "./classes.ts";
 import { enumObject } from "./enums.ts";
 import { callableValue, functionValue, getterResult, isCalledImplicitly, whenRun } from "./functions.ts";
-import { foreignValues, isLeak, writtenTo } from "./heap.ts";
+import { foreignValues, isLeak, unset, writtenTo } from "./heap.ts";
 import { heirsOf } from "./members.ts";
 import type { Frame, Use } from "./model.ts";
 import { narrowed } from "./narrowing.ts";
@@ -33,6 +33,7 @@ import {
   referencesInFile,
   referencesTo,
 } from "./references.ts";
+import { reflectionOn } from "./reflection.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
@@ -75,9 +76,8 @@ export function valuesOfName(tracer: Tracer, node: ts.Node, name: ts.Node, from:
     return foreignValues(tracer, tracer.byType(node, "outside"), tracer.idOf(node, from), node, () =>
       foreignNameUses(tracer, node, from),
     );
-  return isStatic(own[0]!)
-    ? [...values, ...unseenStatics(tracer, node as ts.PropertyAccessExpression, own[0]!)]
-    : values;
+  if (isStatic(own[0]!)) return [...values, ...unseenStatics(tracer, node as ts.PropertyAccessExpression, own[0]!)];
+  return variable ? values : [...values, ...namespaceWrites(tracer, own[0]!)];
 }
 
 function codeValues(tracer: Tracer, declarations: readonly ts.Node[], from: Frame): readonly Produced[] | undefined {
@@ -110,7 +110,9 @@ function unseenStatics(tracer: Tracer, node: ts.PropertyAccessExpression, member
   const isOpen =
     ts.isPropertyDeclaration(member) && !hasModifier(member, SyntaxKind.ReadonlyKeyword) && uses.some(isLeak);
   const unseen =
-    isOverridden || isOpen ? doubted(tracer.byType(node, "outside"), anything(placeOf(node), "outside")) : [];
+    isOverridden || isOpen || reflectionOn(tracer, owner)
+      ? doubted(tracer.byType(node, "outside"), anything(placeOf(node), "outside"))
+      : [];
   return [...unseen, ...writtenTo(uses, node.name.text)];
 }
 
@@ -158,8 +160,11 @@ function variableValues(
     !mayBeUndefined(tracer.spaceOf(tracer.typeAt(node)));
   const isAtDeclaration = ({ at }: Produced): boolean =>
     at.source === declaration.getSourceFile() && at.start === nameNodeOf(declaration)?.getStart();
+  // The checker sees to it that the variable is set first, but only within its function.
+  const early = isUnset && (home !== enclosingFunction(declaration) || declaration.exclamationToken) ? unset(node) : [];
+  const whenSet = (value: Produced): Produced[] => (isAtDeclaration(value) ? without([value], isUndefined) : [value]);
   const values = narrowed(tracer, node, from, {
-    all: isUnset ? all.flatMap((value) => (isAtDeclaration(value) ? without([value], isUndefined) : [value])) : all,
+    all: isUnset ? [...all.flatMap(whenSet), ...early] : all,
     changing: assignments.length > 0 || unnamed().length > 0 ? () => [...changing(), ...unnamed()] : undefined,
     declared: () => declared,
     initializer:
@@ -174,14 +179,10 @@ function variableValues(
   );
 }
 
-/** A variable of a namespace is a field of it too. */
+/** What a namespace exports is a field of it too, be it a constant or a function. */
 function namespaceWrites(tracer: Tracer, declaration: ts.Node): readonly Produced[] {
-  if (
-    isConstVariable(declaration) ||
-    !ts.isVariableDeclaration(declaration) ||
-    !ts.isModuleBlock(declaration.parent.parent.parent)
-  )
-    return [];
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  if (!ts.isModuleBlock(statement.parent)) return [];
   return modulesHolding(tracer.context, declaration).flatMap(({ node, key }) => {
     const uses = usesOf(tracer, node, tracer.top);
     const unseen = uses.some(({ kind }) => kind === "escape") ? tracer.byType(nameNodeOf(declaration)!, "escaped") : [];

@@ -15,7 +15,7 @@ import { referencesInFile } from "../flow/references.ts";
 import { Tracer } from "../flow/tracer.ts";
 import type { Context } from "../types/context.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
-import { enclosingFunction, hasModifier, nameNodeOf, outermost, spanOf, walk } from "../syntax/nodes.ts";
+import { enclosingFunction, hasModifier, nameNodeOf, outermost, placeOf, spanOf, walk } from "../syntax/nodes.ts";
 import { readExpectedType } from "../declarations/calls.ts";
 import { TOP } from "../declarations/leaf.ts";
 import { awaited, elementsOf, resultOf } from "../declarations/shapes.ts";
@@ -48,7 +48,7 @@ export function lowerProducedValues(
     space,
     exits: values.map((value) => ({ span: spanOf(value), flow: flowOf(tracer, value, tracer.home) })),
     isStandard,
-    settle: (read, isFinal) => tracer.solver.settle(read, isFinal),
+    settle: settlerOf(tracer),
   };
 }
 
@@ -86,6 +86,10 @@ export function lowerExhaustiveReturn(site: MacroSite): Outputs {
     verb: fn.asteriskToken ? "yield" : "return",
     value: undefined,
   };
+}
+
+function settlerOf({ solver, site }: Tracer): Results["settle"] {
+  return (read, isFinal, giveUp) => solver.settle(read, isFinal, giveUp && (() => giveUp(placeOf(site).source)));
 }
 
 function isStandard({ declaredAt }: Field): boolean {
@@ -134,7 +138,7 @@ function resultsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Typ
         ? exits
         : exits.map(({ span, flow }) => ({ span, flow: () => awaitedValues(tracer, flow()) })),
     isStandard,
-    settle: (read, isFinal) => tracer.solver.settle(read, isFinal),
+    settle: settlerOf(tracer),
   };
 }
 
