@@ -92,19 +92,26 @@ export function planWork(
     exhaustive: hasOwnTags || isListed("exhaustive"),
   };
   const rulesApply = !isInstalled(file);
-  const treeParts = {
-    macros,
-    directives,
-    chains: rulesApply && (tags.exhaustive || mayBeOn("missing-branch") || mayBeOn("wildcard-else")),
-    destructuring:
-      rulesApply && (tags.exhaustive || (tags.open && mayBeOn("omitted-field")) || mayBeOn("default-mismatch")),
-    returnTypes: rulesApply && mayBeOn("unused-return-variant"),
-  };
-  const needsTree = Object.values(treeParts).includes(true);
+  const chains = rulesApply && (tags.exhaustive || mayBeOn("missing-branch") || mayBeOn("wildcard-else"));
+  const destructuring =
+    rulesApply && (tags.exhaustive || (tags.open && mayBeOn("omitted-field")) || mayBeOn("default-mismatch"));
+  const returnTypes = rulesApply && mayBeOn("unused-return-variant");
+  const needsTree = macros || directives || chains || destructuring || returnTypes;
   const usesOfOpenTypes = rulesApply && tags.open && (mayBeOn("closed-assumption") || mayBeOn("foreign-construction"));
   const maySwitch = rulesApply && hasSwitch && (tags.open || tags.exhaustive || SWITCH_RULES.some(mayBeOn));
   const plainSwitches = needsTree ? undefined : maySwitch ? switchesToCheck(scan, tags) : [];
   const switches = maySwitch && plainSwitches?.length !== 0;
   const isEmpty = !needsTree && !switches && !usesOfOpenTypes;
-  return { ...treeParts, switches, usesOfOpenTypes, tags, plainSwitches: isEmpty ? undefined : plainSwitches, isEmpty };
+  return {
+    macros,
+    directives,
+    chains,
+    destructuring,
+    returnTypes,
+    switches,
+    usesOfOpenTypes,
+    tags,
+    plainSwitches: isEmpty ? undefined : plainSwitches,
+    isEmpty,
+  };
 }

@@ -6,6 +6,7 @@ import { standInOf } from "../components/stand-in.ts";
 import type { Disk } from "../files/disk.ts";
 import { decodeText } from "../files/encoding.ts";
 import { isInstalled, isJavaScript } from "../files/paths.ts";
+import type { Source } from "../files/source.ts";
 import { lazy, remember } from "../lazy.ts";
 import { type Facts, factsOf } from "./facts.ts";
 
@@ -32,6 +33,7 @@ export class Contents {
   readonly #known = new Map<string, Content | undefined>();
   readonly #earlier: () => Map<string, Stamped>;
   #unsaved = 0;
+  #lastRead: Source | undefined;
 
   constructor(disk: Disk, store: Store | undefined, root: string) {
     this.#disk = disk;
@@ -42,31 +44,38 @@ export class Contents {
 
   of(file: string): Content | undefined {
     return remember(this.#known, file, () => {
-      const stamp = this.#disk.stampOf(this.#disk.originOf(file));
+      const stamp = this.#stampOf(file);
       const [earlierStamp, earlier] = this.#earlier().get(file) ?? [];
       if (stamp !== undefined && stamp === earlierStamp) return earlier;
       const bytes = this.#disk.readBytes(file);
-      if (!bytes) return undefined;
-      const digest = digestOf(bytes);
-      const content = digest === earlier?.digest ? earlier : contentOfBytes(file, bytes, digest);
-      if (stamp !== undefined) {
-        this.#earlier().set(file, [stamp, content]);
-        this.#unsaved++;
-      }
-      return content;
+      return bytes && this.#take(file, stamp, bytes);
     });
+  }
+
+  /** Reads a file whose content is about to be asked for, so that one reading serves for both. */
+  read(file: string): string | undefined {
+    if (this.#known.has(file)) return this.#disk.read(file);
+    const stamp = this.#stampOf(file);
+    const bytes = this.#disk.readBytes(file);
+    if (!bytes) return undefined;
+    const { text } = decodeText(bytes);
+    this.#known.set(file, this.#take(file, stamp, bytes, text));
+    this.#lastRead = { fileName: file, text };
+    return text;
   }
 
   /** The content of `file` if it had this text. */
   ofText(file: string, text: string): Content {
-    const digest = digestOf(text);
     const saved = this.of(file);
+    if (saved && this.#lastRead?.fileName === file && this.#lastRead.text === text) return saved;
+    const digest = digestOf(text);
     return digest === saved?.digest ? saved : contentOf(file, text, digest);
   }
 
   renew(file: string): EditReach {
     const before = this.#known.get(file);
     this.#known.delete(file);
+    this.#lastRead = undefined;
     const after = before && this.of(file);
     if (!after || !haveSameFacts(before, after)) return "layout";
     return before.isAmbient ? "globals" : "importers";
@@ -82,6 +91,28 @@ export class Contents {
       [...earlier].filter(([file]) => keepsAll || this.#known.has(file)),
     );
     this.#unsaved = 0;
+  }
+
+  #stampOf(file: string): string | undefined {
+    return this.#disk.stampOf(this.#disk.originOf(file));
+  }
+
+  /** `stamp` was taken before `bytes` were read. */
+  #take(file: string, stamp: string | undefined, bytes: Buffer, text?: string): Content {
+    const digest = digestOf(bytes);
+    const [earlierStamp, earlier] = this.#earlier().get(file) ?? [];
+    if (digest === earlier?.digest && stamp === earlierStamp) return earlier;
+    const content =
+      digest === earlier?.digest
+        ? earlier
+        : text === undefined
+          ? contentOfBytes(file, bytes, digest)
+          : contentOf(file, text, digest);
+    if (stamp !== undefined) {
+      this.#earlier().set(file, [stamp, content]);
+      this.#unsaved++;
+    }
+    return content;
   }
 }
 

@@ -42,11 +42,12 @@ export class Answers {
   }
 
   prefetch(jobs: readonly Job[]): void {
-    const open = jobs.filter((job) => !this.#withoutChecker(job));
-    const first = open.find((job) => !mayBeNarrow(job));
+    const isOpen = (job: Job): boolean => !this.#withoutChecker(job);
+    const first = jobs.find((job) => isOpen(job) && !mayBeNarrow(job));
     if (!first) return;
     this.#backend.openAhead(this.#backend.configs.configFor(first.file));
-    this.#backend.analyzer.askAhead(open);
+    // The other files can be looked up while the checker works.
+    this.#backend.analyzer.askAhead(jobs.filter((job) => job.scan.plainSwitches?.length && isOpen(job)));
   }
 
   noteChange(): void {

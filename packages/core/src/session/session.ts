@@ -90,7 +90,7 @@ export class Session {
     this.#backend.withRestart(() => {
       let size = 0;
       for (const file of files.filter((name) => !isComponent(name))) {
-        const text = size < MAX_PREFETCHED_TEXT ? this.#survey.disk.read(file) : undefined;
+        const text = size < MAX_PREFETCHED_TEXT ? this.#survey.contents.read(file) : undefined;
         if (text === undefined || !this.#isLookedAt(file, text)) continue;
         size += text.length;
         const job = this.#jobOf(file, { fileName: file, text }, { file, caseFixes });
