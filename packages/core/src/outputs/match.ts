@@ -2,7 +2,6 @@
 import type { Produced, ProducedList, ProducedObject, Typed } from "../ast/flow.ts";
 import { remember } from "../lazy.ts";
 import { discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
-import { variantsOf } from "../spaces/samples.ts";
 import type { ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
 import { haveOtherTags, variantsFor } from "./overlap.ts";
 import { anything, isPrimitive, partOf } from "./values.ts";
@@ -18,9 +17,15 @@ export interface Match {
 /** Variants differ near the top; below this, contents are not compared. */
 const MAX_COMPARED_DEPTH = 3;
 
-export function matchesOf(value: Produced, space: Space, depth = 0): Match[] {
+/** How deep a comparison is, and what it has found of the parts: variants tend to share their fields. */
+interface Level {
+  readonly depth: number;
+  readonly known: Map<string, { doubt: Typed | undefined } | undefined>;
+}
+
+export function matchesOf(value: Produced, space: Space, level: Level = { depth: 0, known: new Map() }): Match[] {
   const { doubt } = value;
-  const matches = ownMatches(value, space, depth);
+  const matches = ownMatches(value, space, level);
   return doubt ? matches.map((match) => ({ ...match, doubt })) : matches;
 }
 
@@ -88,13 +93,13 @@ function retagged(value: Typed, shapes: readonly Variant[]): Match[] {
   );
 }
 
-function ownMatches(value: Produced, space: Space, depth: number): Match[] {
+function ownMatches(value: Produced, space: Space, level: Level): Match[] {
   if (value.kind === "typed") return matchTyped(value, space);
   const own =
     value.kind === "object"
-      ? matchObject(value, space, depth)
+      ? matchObject(value, space, level)
       : value.kind === "list" && value.collection === "array"
-        ? matchArray(value, space, depth)
+        ? matchArray(value, space, level)
         : [];
   if (own.length > 0) return own;
   return space.members.filter((variant) => takesAny(variant, value)).map((variant) => ({ variant, doubt: undefined }));
@@ -129,7 +134,7 @@ function takesAny(variant: Variant, value: Exclude<Produced, Typed>): boolean {
   return variant.iterates !== undefined || (variant.fields.has(sign) && (sign !== "has" || !variant.fields.has("get")));
 }
 
-function matchObject(value: ProducedObject, space: Space, depth: number): Match[] {
+function matchObject(value: ProducedObject, space: Space, level: Level): Match[] {
   const { objects, tag } = indexOf(space);
   const tags = tag && value.field(tag.name);
   const literals = tags?.flatMap((inner) => (inner.kind === "typed" ? inner.space.members : []));
@@ -154,7 +159,7 @@ function matchObject(value: ProducedObject, space: Space, depth: number): Match[
     matchParts(
       value,
       variant,
-      depth,
+      level,
       [...compared].flatMap((name) =>
         variant.fields.has(name) ? [[name, variant.fields.get(name)!.space] as const] : [],
       ),
@@ -162,7 +167,7 @@ function matchObject(value: ProducedObject, space: Space, depth: number): Match[
   );
 }
 
-function matchArray(value: ProducedList, space: Space, depth: number): Match[] {
+function matchArray(value: ProducedList, space: Space, level: Level): Match[] {
   const { items, rest } = value.shape();
   const { length } = items;
   const candidates = space.members.filter(
@@ -172,12 +177,12 @@ function matchArray(value: ProducedList, space: Space, depth: number): Match[] {
       (variant.rest !== undefined || length <= variant.elements.length),
   );
   return candidates.flatMap((variant) => {
-    const compared = candidates.length > 1 || depth > 0 || variant.elements.length > 0 ? items : [];
+    const compared = candidates.length > 1 || level.depth > 0 || variant.elements.length > 0 ? items : [];
     const parts = compared.map((_, index) => [String(index), variant.elements[index] ?? variant.rest!] as const);
     return matchParts(
       value,
       variant,
-      depth,
+      level,
       candidates.length > 1 ? parts : parts.filter(([, inner]) => isTag(inner) && inner.members.length === 1),
     );
   });
@@ -186,21 +191,32 @@ function matchArray(value: ProducedList, space: Space, depth: number): Match[] {
 function matchParts(
   value: Produced,
   variant: Variant,
-  depth: number,
+  { depth, known }: Level,
   parts: readonly (readonly [string, Space])[],
 ): Match[] {
   let doubt: Typed | undefined;
   for (const [name, space] of depth < MAX_COMPARED_DEPTH ? parts : []) {
-    const values = partOf(value, name);
-    const matches = values.flatMap((inner) => matchesOf(inner, space, depth + 1));
-    if (matches.length === 0) return [];
-    const isWithin = ({ space: own }: Typed): boolean =>
-      own.members.every(
-        (member) => member.kind !== "opaque" && member.kind !== "unbounded" && variantsOf(member, space).length > 0,
-      );
-    if (matches.every((match) => match.doubt && !isWithin(match.doubt))) doubt ??= matches[0]!.doubt;
+    const key = `${value.id} ${name} ${depth} ${space.members.map(({ id }) => id).join()}`;
+    if (!known.has(key)) known.set(key, matchPart(partOf(value, name), space, { depth: depth + 1, known }));
+    const part = known.get(key);
+    if (!part) return [];
+    doubt ??= part.doubt;
   }
   return [{ variant, doubt }];
+}
+
+function matchPart(values: readonly Produced[], space: Space, level: Level): { doubt: Typed | undefined } | undefined {
+  const isWithin = ({ space: own }: Typed): boolean =>
+    own.members.every(
+      (member) => member.kind !== "opaque" && member.kind !== "unbounded" && variantsFor(member, space).length > 0,
+    );
+  let first: Match | undefined;
+  for (const value of values) {
+    const matches = matchesOf(value, space, level);
+    if (matches.some(({ doubt }) => !doubt || isWithin(doubt))) return { doubt: undefined };
+    first ??= matches[0];
+  }
+  return first && { doubt: first.doubt };
 }
 
 interface Index {

@@ -118,6 +118,14 @@ export function opaqueResult(tracer: Tracer, node: Call, frame: Frame): readonly
   );
 }
 
+/** `table.get = …` puts a function of its own in the place of a method of the standard library. */
+function replacedResult(tracer: Tracer, node: Call, method: string, { receiver }: Caller): readonly Produced[] {
+  const write = receiver()
+    .flatMap((owner) => (owner.kind === "list" ? (tracer.originOf(owner)?.uses() ?? []) : []))
+    .find((use) => use.kind === "write" && use.key === method);
+  return write ? doubted(tracer.byType(node, "changed"), anything(placeOf(write.node), "changed")) : [];
+}
+
 export function callResult(tracer: Tracer, node: Call, frame: Frame): readonly Produced[] {
   const known = knownCallAt(tracer, node, frame);
   const unknown = (): readonly Produced[] => opaqueResult(tracer, node, frame);
@@ -138,6 +146,7 @@ export function callResult(tracer: Tracer, node: Call, frame: Frame): readonly P
     mayBe(flowOf(tracer, tested, frame)(), (variant) => isNullish(variant) || variant.kind === "opaque");
   return [
     ...tracer.bounded(results, () => tracer.typeAt(node)),
+    ...(known && ts.isPropertyAccessExpression(callee) ? replacedResult(tracer, node, callee.name.text, caller) : []),
     ...(isSkipped ? [constant(undefined, placeOf(node))] : []),
   ];
 }

@@ -9,6 +9,7 @@ import { flowOf } from "./expressions.ts";
 import { conditionOf } from "./guards.ts";
 import { keysOf } from "./library.ts";
 import { elementsOf, shapeIn } from "./parts.ts";
+import { unreached } from "./reach.ts";
 import { among, isSubject, refine, type Subject } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
 
@@ -64,6 +65,19 @@ export function keyOfTable(subject: Subject, values: Values, table: ts.Node, tru
       : [];
   });
   return among(subject, values, [...keys, ...numbers]);
+}
+
+/** `if (table[text])` lets no key through whose value is falsy. */
+export function truthyKeyOfTable(subject: Subject, values: Values, table: ts.Node, truth: boolean): Values {
+  const keys = keyOfTable(subject, values, table, truth);
+  const owners = truth ? flowOf(subject.tracer, table, subject.frame)() : [];
+  const isFalsy = (variant: Variant): boolean => variant.kind === "literal" && !variant.value;
+  return keys.flatMap((key) => {
+    const sole = truth ? soleValue([key]) : undefined;
+    if (sole?.kind !== "literal") return [key];
+    const held = owners.flatMap((owner) => partOf(owner, String(sole.value)));
+    return without(held, isFalsy).length > 0 ? [key] : unreached([key], table);
+  });
 }
 
 /** `"+-".includes(text)` lets each character through, and longer pieces too. */

@@ -10,7 +10,15 @@ import { spaceOfTypeNode } from "../types/space.ts";
 import { flowOf } from "./expressions.ts";
 import { type Condition, conditionOf, spellingOf } from "./guards.ts";
 import { fieldOf } from "./look-ups.ts";
-import { amongCharacters, indexTested, isLookUp, keyOfTable, membership, someEquals } from "./membership.ts";
+import {
+  amongCharacters,
+  indexTested,
+  isLookUp,
+  keyOfTable,
+  membership,
+  someEquals,
+  truthyKeyOfTable,
+} from "./membership.ts";
 import type { Frame } from "./model.ts";
 import { throughCall } from "./predicates.ts";
 import { standardNameOf } from "./standard-calls.ts";
@@ -200,7 +208,7 @@ function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean)
   if (isSubject(subject, node))
     return keeping(values, (variant) => variant.kind !== "literal" || Boolean(variant.value) === truth, truth);
   if (isLookUp(subject, node))
-    return keyOfTable(subject, values, (node as ts.ElementAccessExpression).expression, truth);
+    return truthyKeyOfTable(subject, values, (node as ts.ElementAccessExpression).expression, truth);
   if (ts.isBinaryExpression(node)) {
     const { kind } = node.operatorToken;
     const bound = literalOf(unwrap(node.right))?.value;
