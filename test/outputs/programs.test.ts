@@ -107,3 +107,11 @@ test("a value that is too far to follow cannot be shown, and may be excluded", (
     '`parse` may return "b", which is excluded: the long way to `step500` is opaque',
   ]);
 });
+
+test("a class may be an object of a union by its static members", () => {
+  const text = `import { exhaustiveReturn } from "everycase";
+    class Empty { static size = 0; }
+    export function pick(): (new () => object) | { size: number } { exhaustiveReturn(); return Empty; }`;
+  const { diagnostics } = openProject({ "main.ts": text }).analyze({ file: "main.ts" });
+  expect(diagnostics.map(({ message }) => message.split(" {")[0])).toEqual(["`pick` cannot be shown to return"]);
+});

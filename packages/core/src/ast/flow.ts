@@ -72,6 +72,7 @@ export interface ProducedPromise extends Common {
 /** A function or a class. */
 export interface ProducedFunction extends Common {
   readonly kind: "function";
+  readonly isClass?: boolean;
   readonly origin: string;
 }
 

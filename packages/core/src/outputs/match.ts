@@ -35,6 +35,13 @@ export function matchesWithin(value: Produced, space: Space): Match[] {
   const shapes = space.members.filter((variant) => variant.kind === "object" || variant.kind === "tuple");
   if (shapes.length === 0) return matches;
   const doubt = value.doubt ?? anything(value.at, "expression");
+  // By its static members, a class can pass for any object.
+  if (value.kind === "function" && value.isClass) {
+    const others = shapes.filter(
+      (shape) => shape.kind === "object" && !matches.some(({ variant }) => variant === shape),
+    );
+    return [...matches, ...others.map((variant) => ({ variant, doubt }))];
+  }
   if (value.kind !== "typed") {
     const isUntagged = (variant: Variant): boolean => variant.kind !== "object" || discriminantsOf(variant).size === 0;
     return matches.length > 0 ? matches : shapes.filter(isUntagged).map((variant) => ({ variant, doubt }));

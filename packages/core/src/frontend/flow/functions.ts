@@ -186,7 +186,13 @@ function functionOrigin(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: F
 }
 
 export function callableValue({ id, node }: Origin): ProducedFunction {
-  return { kind: "function", id, origin: id, at: placeOf(nameNodeOf(node) ?? node) };
+  return {
+    kind: "function",
+    isClass: ts.isClassLikeDeclaration(node),
+    id,
+    origin: id,
+    at: placeOf(nameNodeOf(node) ?? node),
+  };
 }
 
 export function functionValue(tracer: Tracer, fn: ts.FunctionLikeDeclaration, outer: Frame): ProducedFunction {
