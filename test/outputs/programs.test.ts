@@ -96,18 +96,6 @@ test("a long chain of calls is followed to its end", () => {
   expect(diagnostics.map(({ message }) => message)).toEqual(['`parse` never returns "b"']);
 });
 
-test("a value that is too far to follow cannot be shown, and may be excluded", () => {
-  const chain = Array.from({ length: 500 }, (_, at) => `const step${at + 1} = step${at};`);
-  const text = `import { exhaustiveReturn } from "everycase"; type S = "a" | "b";
-    const step0 = "a" as S; ${chain.join("\n")}
-    export function parse(): S { exhaustiveReturn<{ exclude: "b" }>(); return step500; }`;
-  const { diagnostics } = openProject({ "main.ts": text }).analyze({ file: "main.ts" });
-  expect(diagnostics.map(({ message }) => message)).toEqual([
-    '`parse` cannot be shown to return "a": the long way to `step500` is opaque',
-    '`parse` may return "b", which is excluded: the long way to `step500` is opaque',
-  ]);
-});
-
 test("a class may be an object of a union by its static members", () => {
   const text = `import { exhaustiveReturn } from "everycase";
     class Empty { static size = 0; }

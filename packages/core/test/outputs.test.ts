@@ -1,6 +1,7 @@
 // The checks of output coverage, on values and spaces that are built by hand.
 import { describe, expect, test } from "vitest";
 import { checkOutputs } from "../src/checks/outputs.ts";
+import { Solver } from "../src/frontend/flow/solver.ts";
 import { everyDemand } from "../src/outputs/demands.ts";
 import { matchesOf, matchesWithin } from "../src/outputs/match.ts";
 import { anything, constant, doubted, keepVariants, partOf, soleValue, typed } from "../src/outputs/values.ts";
@@ -172,4 +173,15 @@ describe("values", () => {
       { doubt: ESCAPE, space: { spelling: '"a"' } },
     ]);
   });
+});
+
+test("a flow that never stops growing cannot be shown, and may be excluded", () => {
+  const solver = new Solver();
+  const grow = () => solver.read("endless", () => [...grow(), { ...is("a"), id: `value ${made++}` }]);
+  const exits = [{ span: at, flow: () => grow().slice(0, 1) }];
+  const settle = (read, isFinal, giveUp) => solver.settle(read, isFinal, () => giveUp(source));
+  expect(check(ABC, [], { exits, settle, exclude: literals("c") })).toEqual([
+    '`parse` cannot be shown to return "b": the long way to `read(text)` is opaque',
+    '`parse` may return "c", which is excluded: the long way to `read(text)` is opaque',
+  ]);
 });

@@ -124,7 +124,7 @@ export class Solver {
 
   #compute(cell: Cell, compute: () => readonly Item[]): void {
     if (++this.#nesting > MAX_NESTING)
-      throw new Exhausted(`a value passes through more than ${MAX_NESTING} steps in a row`);
+      throw new LimitExceeded(`a value passes through more than ${MAX_NESTING} steps in a row`);
     const outer = this.#reader;
     this.#reader = Object.assign(cell, { round: this.#round, isBusy: true, isStale: false });
     cell.hasBegun ||= this.#laterSteps <= this.#patience;
