@@ -333,3 +333,41 @@ test("the store stays within its size, and keeps what is newest", () => {
   expect(new Store(root).read("entry 199")).toHaveLength(30_000);
   expect(new Store(root).read("entry 0")).toBeUndefined();
 });
+
+describe("a shelf", () => {
+  const fileOf = (root: string) =>
+    path.join(
+      cacheOf(root),
+      fs.readdirSync(cacheOf(root)).find((name) => name !== "tally"),
+    );
+
+  test("keeps the last value of each key, and does not grow with the others", () => {
+    const root = createProject({});
+    const keys = ["a", "a\tb", "line\nbreak", "é"];
+    for (let index = 0; index < 400; index++)
+      new Store(root).shelf("s").write(keys[index % 4], [index, "\t\n".repeat(50)]);
+    expect(keys.map((key) => new Store(root).shelf("s").read(key)[0])).toEqual([396, 397, 398, 399]);
+    expect(fs.statSync(fileOf(root)).size).toBeLessThan(8000);
+  });
+
+  test("loses only the line that was cut short, and takes in two writers", () => {
+    const root = createProject({});
+    const [one, other] = [new Store(root).shelf("s"), new Store(root).shelf("s")];
+    one.write("a", 1);
+    other.write("b", 2);
+    one.write("c", 3);
+    fs.truncateSync(fileOf(root), fs.statSync(fileOf(root)).size - 1);
+    other.write("d", 4);
+    expect([..."abcd"].map((key) => new Store(root).shelf("s").read(key))).toEqual([1, 2, undefined, 4]);
+  });
+
+  test("counts towards the size of the store", () => {
+    const root = createProject({});
+    const limit = 2 ** 20;
+    const store = new Store(root, limit);
+    for (let index = 0; index < 3000; index++) store.shelf(`${index % 30}`).write(`${index}`, "x".repeat(2000));
+    const sizes = fs.readdirSync(cacheOf(root)).map((name) => fs.statSync(path.join(cacheOf(root), name)).size);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(limit);
+    expect(new Store(root).shelf("29").read("2999")).toHaveLength(2000);
+  });
+});

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Dependencies } from "./files/dependencies.ts";
 import type { Source } from "./files/source.ts";
+import { lazy } from "./lazy.ts";
 import { applyRewrites, type Output } from "./rewrite/apply.ts";
 import type { Rewrite } from "./rewrite/rewrite.ts";
 
@@ -34,6 +35,9 @@ export function analysisOf(
   { diagnostics, rewrites }: Outcome,
   dependencies: Dependencies,
 ): Analysis {
+  // Most files have neither, and an object with getters is slow to make.
+  if (diagnostics.length === 0 && rewrites.length === 0)
+    return { text, diagnostics, rewrites, dependencies, output: undefined, fingerprint: emptyFingerprint() };
   let output: Output | undefined;
   return {
     text,
@@ -44,8 +48,14 @@ export function analysisOf(
       return rewrites.length === 0 ? undefined : (output ??= applyRewrites(text, rewrites, fileName));
     },
     get fingerprint() {
-      const findings = JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
-      return createHash("sha256").update(JSON.stringify(rewrites)).update(findings).digest("hex");
+      return fingerprintOf({ diagnostics, rewrites });
     },
   };
+}
+
+const emptyFingerprint = lazy(() => fingerprintOf(NO_OUTCOME));
+
+function fingerprintOf({ diagnostics, rewrites }: Outcome): string {
+  const findings = JSON.stringify(diagnostics, (key, value: unknown) => (key === "file" ? undefined : value));
+  return createHash("sha256").update(JSON.stringify(rewrites)).update(findings).digest("hex");
 }

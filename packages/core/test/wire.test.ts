@@ -5,6 +5,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { CheckerDeath, CheckerProcess } from "../src/checker/checker-process.ts";
+import { CONCURRENT, SEQUENTIAL } from "../src/checker/protocols.ts";
 import { type Pipe, Wire } from "../src/checker/wire.ts";
 
 /**
@@ -53,13 +54,16 @@ test("any questions, asked ahead, get their answers through a pipe that holds no
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
-describe.runIf(process.platform === "linux")("the real checker", () => {
+describe.runIf(process.platform === "linux").for([
+  ["sequential", SEQUENTIAL],
+  ["concurrent", CONCURRENT],
+] as const)("the real checker, %s,", ([, protocol]) => {
   function startChecker() {
     // The folder tells this checker from any other.
     const cwd = `/${crypto.randomUUID()}`;
-    const checker = new CheckerProcess(cwd, false);
+    const checker = new CheckerProcess(cwd, false, protocol);
     onTestFinished(() => checker.close());
-    expect(checker.requestSync("echo", "ready")).toBe("ready");
+    expect(checker.ask("echo", "ready")).toBe("ready");
     const rows = execFileSync("ps", ["-o", "pid=,args=", "--ppid", String(process.pid)], { encoding: "utf8" });
     return { checker, pid: parseInt(rows.split("\n").find((row) => row.includes(cwd))) };
   }
@@ -69,7 +73,17 @@ describe.runIf(process.platform === "linux")("the real checker", () => {
     for (const text of texts) checker.askAhead("echo", text);
     expect(texts.filter((text) => checker.ask("echo", text) !== text)).toEqual([]);
     expect(checker.isAhead).toBe(false);
+    const aside = texts.map((text) => checker.askAside("echo", `é${text}`));
+    expect(checker.ask("echo", "between")).toBe("between");
+    expect(texts.filter((text, index) => aside[index]() !== `é${text}`)).toEqual([]);
   }
+
+  test("gives an error to the question that caused it", () => {
+    const { checker } = startChecker();
+    const wrong = checker.askAside("release", { snapshot: 99 });
+    expect(checker.ask("echo", "after")).toBe("after");
+    expect(wrong).toThrow(/^api: client error: snapshot 99 not found$/);
+  });
 
   test("answers through the smallest pipes that Linux makes", () => {
     const { checker, pid } = startChecker();

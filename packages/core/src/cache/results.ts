@@ -2,6 +2,7 @@
 import type { Outcome } from "../analysis.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Extent } from "../graph/reach.ts";
+import type { Shelf } from "./shelf.ts";
 import type { Store } from "./store.ts";
 
 export interface Result {
@@ -16,27 +17,30 @@ export interface KeptResult extends Result {
 /** One place in the store, for one file under one set of settings. A new result replaces the old. */
 export class ResultSlot {
   readonly #store: Store;
+  readonly #shelf: Shelf;
   readonly #name: string;
   readonly #file: string;
 
   /** `file` is the host's name for it, which the diagnostics repeat. `settings` is all else that was asked. */
-  constructor(store: Store, file: string, settings: unknown) {
+  constructor(store: Store, file: string, settings: string) {
     this.#store = store;
     this.#file = file;
-    this.#name = JSON.stringify(["result", store.portable(file), settings]);
+    const path = store.portable(file);
+    this.#name = path.slice(path.lastIndexOf("/") + 1);
+    this.#shelf = store.shelf(`results in ${path.slice(0, -this.#name.length)}\n${settings}`);
   }
 
   exists(): boolean {
-    return this.#store.has(this.#name);
+    return this.#shelf.has(this.#name);
   }
 
   read(): KeptResult | undefined {
-    const kept = this.#store.read<KeptResult>(this.#name);
+    const kept = this.#shelf.read<KeptResult>(this.#name);
     return kept && withPaths(kept, (file) => (file ? this.#store.absolute(file) : this.#file));
   }
 
   write(result: KeptResult): void {
-    this.#store.write(
+    this.#shelf.write(
       this.#name,
       withPaths(result, (file) => (file === this.#file ? "" : this.#store.portable(file))),
     );

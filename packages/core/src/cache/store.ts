@@ -1,11 +1,12 @@
-// A folder of entries, one file each. It is only ever a shortcut: whatever goes wrong with it counts as a miss.
+// A folder of entries, each in a file of its own or on a shelf. It is only ever a shortcut: whatever goes wrong with it counts as a miss.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { ownTypeScript } from "../files/own-typescript.ts";
 import { ancestorsOf, childOf, relativePath, resolvePath } from "../files/paths.ts";
-import { lazy } from "../lazy.ts";
+import { lazy, remember } from "../lazy.ts";
 import { digestOf } from "./digest.ts";
+import { Shelf } from "./shelf.ts";
 
 /** The build puts the digest of everycase's sources here, so that two builds of one version share nothing. */
 declare const EVERYCASE_BUILD: string | undefined;
@@ -28,6 +29,7 @@ export class Store {
   readonly base: string;
   readonly #folder: string;
   readonly #maxBytes: number;
+  readonly #shelves = new Map<string, Shelf>();
   #isWritable: boolean | undefined;
   #untallied = 0;
 
@@ -51,29 +53,48 @@ export class Store {
     return resolvePath(this.base, portable);
   }
 
-  has(name: string): boolean {
-    return fs.existsSync(this.#pathOf(name));
-  }
-
   read<Value>(name: string): Value | undefined {
-    const file = this.#pathOf(name);
-    // An error costs ten times as much as a look.
-    const text = fs.existsSync(file) ? (orMiss(() => fs.readFileSync(file, "utf8")) ?? "") : "";
+    const text = textOf(this.#pathOf(name));
     const json = text.slice(text.indexOf("\n") + 1);
     return text.startsWith(`${sealOf(name, json)}\n`) ? (JSON.parse(json) as Value) : undefined;
   }
 
   /** Two writers may interleave, and a disk may fill up half way; the seal then no longer fits. */
   write(name: string, value: unknown): void {
+    const json = JSON.stringify(value);
+    this.#put(this.#pathOf(name), `${sealOf(name, json)}\n${json}`, "w");
+  }
+
+  /** For small entries that are mostly wanted together. */
+  shelf(name: string): Shelf {
+    return remember(this.#shelves, name, () => {
+      const file = this.#pathOf(name);
+      // The first line may be the one that makes the file, and takes a whole block.
+      const countBlock = lazy(() => this.#untallied++);
+      return new Shelf({
+        maxLength: this.#maxLength,
+        read: () => textOf(file),
+        write: (text, flag) => {
+          countBlock();
+          this.#put(file, text, flag);
+        },
+        sealOf: (text) => sealOf(name, text),
+      });
+    });
+  }
+
+  get #maxLength(): number {
+    return this.#maxBytes / 8;
+  }
+
+  #put(file: string, text: string, flag: "w" | "a"): void {
     const isFirst = this.#isWritable === undefined;
     this.#isWritable ??= orMiss(() => fs.mkdirSync(this.#folder, { recursive: true }) ?? "") !== undefined;
-    if (!this.#isWritable) return;
-    const json = JSON.stringify(value);
-    if (json.length > this.#maxBytes / 8) return;
-    const isWritten = orMiss(() => (fs.writeFileSync(this.#pathOf(name), `${sealOf(name, json)}\n${json}`), true));
+    if (!this.#isWritable || text.length > this.#maxLength) return;
+    const isWritten = orMiss(() => (fs.writeFileSync(file, text, { encoding: "utf8", flag }), true));
     // Somebody may have deleted the folder.
     if (!isWritten) this.#isWritable = undefined;
-    this.#untallied += Math.ceil(json.length / BLOCK);
+    this.#untallied += flag === "a" ? text.length / BLOCK : Math.ceil(text.length / BLOCK);
     // Blocks are tallied in advance, as a process may end without warning.
     if (isFirst || this.#untallied > 0) orMiss(() => this.#tally());
   }
@@ -85,7 +106,7 @@ export class Store {
   #tally(): void {
     const file = childOf(this.#folder, TALLY);
     const advance = Math.ceil(this.#maxBytes / BLOCK / 1024);
-    fs.appendFileSync(file, ".".repeat(Math.max(0, this.#untallied) + advance));
+    fs.appendFileSync(file, ".".repeat(Math.max(0, Math.ceil(this.#untallied)) + advance));
     this.#untallied = -advance;
     if (fs.statSync(file).size * BLOCK < this.#maxBytes / 4) return;
     fs.truncateSync(file);
@@ -105,6 +126,11 @@ export class Store {
       if (room < 0) fs.rmSync(file, { force: true, recursive: true });
     }
   }
+}
+
+function textOf(file: string): string {
+  // An error costs ten times as much as a look.
+  return fs.existsSync(file) ? (orMiss(() => fs.readFileSync(file, "utf8")) ?? "") : "";
 }
 
 function sealOf(name: string, json: string): string {

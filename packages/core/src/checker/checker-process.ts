@@ -9,7 +9,8 @@ import url from "node:url";
 import type { SyncTransport } from "typescript/sync/transport";
 import { lazy } from "../lazy.ts";
 import { type Command, launch, type Launched, pause } from "./launch.ts";
-import { CheckerDeath, type Question, Wire } from "./wire.ts";
+import { CheckerDeath, type Protocol, SEQUENTIAL } from "./protocols.ts";
+import { type Pipe, type Question, Wire } from "./wire.ts";
 
 export { CheckerDeath };
 
@@ -27,19 +28,23 @@ export class CheckerProcess implements SyncTransport {
   readonly lastBytesReceived = 0;
   /** When the question that was answered last had been sent. The checker read the disk no earlier. */
   askedAt = 0;
+  readonly protocol: Protocol;
   #launched: Launched | undefined;
   readonly #failureToStart: CheckerDeath | undefined;
   readonly #ahead = new Map<string, Question>();
-  readonly #wire = new Wire({
+  readonly #wire: Wire;
+  readonly #pipe: Pipe = {
     read: (into, at) => this.#transfer(({ input }) => fs.readSync(input, into, at, into.length - at, null)),
     write: (from, at) => this.#transfer(({ output }) => fs.writeSync(output, from, at)),
     offer: (from, at) => this.#offer(from, at),
-  });
+  };
 
   /** A failure to start shows as a death at the first question. */
-  constructor(cwd: string, isSingleRun: boolean) {
+  constructor(cwd: string, isSingleRun: boolean, protocol: Protocol = SEQUENTIAL) {
+    this.protocol = protocol;
+    this.#wire = new Wire(this.#pipe, protocol);
     try {
-      this.#launched = launch(commandFor(cwd, isSingleRun));
+      this.#launched = launch(commandFor(cwd, isSingleRun, protocol));
     } catch (error) {
       if (!(error instanceof CheckerDeath)) throw error;
       this.#failureToStart = error;
@@ -53,6 +58,12 @@ export class CheckerProcess implements SyncTransport {
   askAhead(method: string, params: unknown): void {
     const payload = JSON.stringify(params);
     if (!this.#ahead.has(method + payload)) this.#ahead.set(method + payload, this.#wire.send(method, payload));
+  }
+
+  /** Starts a question that no other bears on. The function waits for its answer. */
+  askAside<Answer>(method: string, params: unknown): () => Answer {
+    const question = this.#wire.sendAside(method, JSON.stringify(params));
+    return lazy(() => JSON.parse(this.#wire.answerTo(question).toString()));
   }
 
   get isAhead(): boolean {
@@ -74,7 +85,7 @@ export class CheckerProcess implements SyncTransport {
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    const answer = this.#await(this.#wire.send(method, payload));
+    const answer = this.protocol.binaryOf(this.#await(this.#wire.send(method, payload)));
     // A tree is read through views of its whole buffer, and a small one would share Node's pool.
     return answer.byteLength === answer.buffer.byteLength ? answer : Buffer.from(new Uint8Array(answer).buffer);
   }
@@ -125,10 +136,10 @@ export class CheckerProcess implements SyncTransport {
 }
 
 /** The process of a single run collects garbage seldom: that saves a fifth of its work, and it ends before the garbage matters. */
-function commandFor(cwd: string, isSingleRun: boolean): Command {
+function commandFor(cwd: string, isSingleRun: boolean, { flags }: Protocol): Command {
   const file = executable();
   const isCaseSensitive = process.platform !== "win32" && !fs.existsSync(file.toUpperCase());
-  const args = ["--api", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
+  const args = ["--api", ...flags, "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
   if (!isSingleRun) return { file, args, env: process.env };
   const memory = Math.min(os.totalmem(), process.constrainedMemory?.() || Infinity);
   return { file, args, env: { GOGC: "800", GOMEMLIMIT: String(Math.floor(memory / 4)), ...process.env } };

@@ -8,6 +8,7 @@ import { remember } from "../lazy.ts";
 import { CheckerProcess } from "./checker-process.ts";
 import { keptParser } from "./kept-configs.ts";
 import { snapshotRequest } from "./project.ts";
+import { type Protocol, SEQUENTIAL } from "./protocols.ts";
 import {
   type ConfigParser,
   implicitConfig,
@@ -33,14 +34,12 @@ export class ConfigResolver {
   }
 
   get checker(): CheckerProcess {
-    if (this.#checker) return this.#checker;
-    assertOwnTypeScript();
-    this.disk.othersReadSince = Date.now();
-    return (this.#checker = new CheckerProcess(this.root, !this.disk.watches));
+    return this.#checker ?? this.#start(SEQUENTIAL);
   }
 
-  /** Has the checker build the first program, and does not wait for it. */
-  openAhead(config: ProjectConfig): void {
+  /** Has the checker build the first program, and does not wait for it. One that speaks another protocol is replaced. */
+  openAhead(config: ProjectConfig, protocol: Protocol): void {
+    if (this.#checker?.protocol !== protocol) this.#start(protocol);
     this.checker.askAhead("initialize", null);
     this.checker.askAhead("createSnapshot", snapshotRequest(this.disk, config));
   }
@@ -106,6 +105,13 @@ export class ConfigResolver {
     this.#checker?.close();
     this.#checker = this.disk.othersReadSince = undefined;
     this.forgetConfigs();
+  }
+
+  #start(protocol: Protocol): CheckerProcess {
+    assertOwnTypeScript();
+    this.#checker?.close();
+    this.disk.othersReadSince ??= Date.now();
+    return (this.#checker = new CheckerProcess(this.root, !this.disk.watches, protocol));
   }
 
   #withReferences(tsconfig: string, seen: Set<string>): Tsconfig[] {

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { EverycaseError } from "../diagnostics/error.ts";
-import { CheckerDeath } from "./wire.ts";
+import { CheckerDeath } from "./protocols.ts";
 
 export interface Command {
   readonly file: string;

@@ -1,4 +1,3 @@
-import { realPath } from "../files/paths.ts";
 import type { Facts } from "../graph/facts.ts";
 import { Reach } from "../graph/reach.ts";
 import type { Survey } from "../graph/survey.ts";
@@ -47,6 +46,6 @@ export class Layout {
   }
 
   packageOf(file: string): string | undefined {
-    return remember(this.#packages, file, () => this.#survey.packages.rootOf(realPath(file)));
+    return remember(this.#packages, file, () => this.#survey.packages.rootOf(this.#survey.realPathOf(file)));
   }
 }

@@ -43,7 +43,8 @@ export function movedBy(insertions: readonly Insertion[], { start, end }: Span):
   return { start: start + addedBefore(start + 1), end: end + addedBefore(end) };
 }
 
-function snapshotWith(view: View, insertions: readonly Insertion[]): Snapshot {
+/** The caller has to dispose of it. */
+export function snapshotWith(view: View, insertions: readonly Insertion[]): Snapshot {
   const files: Record<string, string> = {};
   // From the end, so that offsets hold. Insertions at one offset keep their order.
   for (const { source, offset, text } of insertions.toReversed().sort((a, b) => b.offset - a.offset)) {

@@ -44,10 +44,12 @@ function frameOf({ line, column, end, sourceLine, label }: Diagnostic): string[]
   const skipped = sourceLine.length > FRAME_WIDTH ? Math.max(0, column - FRAME_WIDTH / 4) : 0;
   const shown = sourceLine.slice(skipped, skipped + FRAME_WIDTH);
   const endColumn = Math.min(end.line === line ? end.column - skipped : Infinity, shown.length + 1);
+  // The library's types lack `startLine`.
+  const options = { startLine: line, linesAbove: 0, linesBelow: 0, ...(label && { message: label }) };
   const frame = codeFrame().codeFrameColumns(
-    "\n".repeat(line - 1) + shown,
+    shown,
     { start: { line, column: column - skipped }, end: { line, column: endColumn } },
-    { linesAbove: 0, linesBelow: 0, ...(label && { message: label }) },
+    options,
   );
   // Each row starts with a two-character pointer column, which a frame of one line does not need.
   return frame.split("\n").map((row) => row.slice(2));

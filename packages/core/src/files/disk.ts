@@ -3,7 +3,7 @@ import { bridgedComponent, isComponent, isStandIn, shownName } from "../componen
 import { bridgeTo, type StandIn, standInOf } from "../components/stand-in.ts";
 import { EverycaseError } from "../diagnostics/error.ts";
 import { remember } from "../lazy.ts";
-import { decodeText } from "./encoding.ts";
+import { BYTE_ORDER_MARK, decodeText } from "./encoding.ts";
 import { childOf, isAbsence, isInstalled, isJavaScript, isTypeScript, realPath } from "./paths.ts";
 
 export interface Listing {
@@ -97,22 +97,22 @@ export class Disk {
 
   readBytes(file: string): Buffer | undefined {
     const origin = this.originOf(file);
-    if (origin !== file) {
-      const text = this.#readVirtual(file, origin);
-      return text === undefined ? undefined : Buffer.from(text);
-    }
-    if (this.watches) this.watch(file);
-    try {
-      return fs.readFileSync(file);
-    } catch (error) {
-      if (isAbsence(error) || (error as NodeJS.ErrnoException).code === "EISDIR") return undefined;
-      throw new EverycaseError(`cannot read the file: ${(error as Error).message}`, { file, cause: error });
-    }
+    if (origin === file) return this.#readReal(file, () => fs.readFileSync(file));
+    const text = this.#readVirtual(file, origin);
+    return text === undefined ? undefined : Buffer.from(text);
   }
 
   read(file: string): string | undefined {
+    const text = this.readPlain(file);
+    if (text !== undefined) return text;
     const bytes = this.readBytes(file);
     return bytes && decodeText(bytes).text;
+  }
+
+  /** The text of a file in clean UTF-8 with no byte-order mark, which Node reads in one step. Otherwise nothing. */
+  readPlain(file: string): string | undefined {
+    const text = this.originOf(file) === file ? this.#readReal(file, () => fs.readFileSync(file, "utf8")) : undefined;
+    return text?.startsWith(BYTE_ORDER_MARK) || text?.includes("\uFFFD") ? undefined : text;
   }
 
   /** The source files and visible subdirectories of a directory. `readAt` is when the checker may have listed it. */
@@ -166,6 +166,16 @@ export class Disk {
       }
     }
     return { edited, moved };
+  }
+
+  #readReal<Content>(file: string, read: () => Content): Content | undefined {
+    if (this.watches) this.watch(file);
+    try {
+      return read();
+    } catch (error) {
+      if (isAbsence(error) || (error as NodeJS.ErrnoException).code === "EISDIR") return undefined;
+      throw new EverycaseError(`cannot read the file: ${(error as Error).message}`, { file, cause: error });
+    }
   }
 
   #readVirtual(file: string, component: string): string | undefined {

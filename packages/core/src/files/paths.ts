@@ -23,7 +23,9 @@ export function relativePath(from: string, to: string): string {
 }
 
 export function parentOf(file: string): string {
-  return path.dirname(file);
+  // Node's own walks the path in script, and this is called several times for each file.
+  const slash = path.sep === "/" && !file.endsWith("/") ? file.lastIndexOf("/") : -1;
+  return slash > 1 ? file.slice(0, slash) : path.dirname(file);
 }
 
 export function childOf(directory: string, name: string): string {

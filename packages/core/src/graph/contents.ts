@@ -45,21 +45,22 @@ export class Contents {
   of(file: string): Content | undefined {
     return remember(this.#known, file, () => {
       const stamp = this.#stampOf(file);
-      const [earlierStamp, earlier] = this.#earlier().get(file) ?? [];
-      if (stamp !== undefined && stamp === earlierStamp) return earlier;
-      const bytes = this.#disk.readBytes(file);
-      return bytes && this.#take(file, stamp, bytes);
+      const earlier = this.#earlierAt(file, stamp);
+      if (earlier) return earlier;
+      const saved = (isInstalled(file) ? undefined : this.#disk.readPlain(file)) ?? this.#disk.readBytes(file);
+      return saved === undefined ? undefined : this.#take(file, stamp, saved);
     });
   }
 
   /** Reads a file whose content is about to be asked for, so that one reading serves for both. */
   read(file: string): string | undefined {
-    if (this.#known.has(file)) return this.#disk.read(file);
-    const stamp = this.#stampOf(file);
-    const bytes = this.#disk.readBytes(file);
-    if (!bytes) return undefined;
-    const { text } = decodeText(bytes);
-    this.#known.set(file, this.#take(file, stamp, bytes, text));
+    const isKnown = this.#known.has(file);
+    const stamp = isKnown ? undefined : this.#stampOf(file);
+    const text = this.#disk.readPlain(file);
+    if (isKnown || text === undefined) return text ?? this.#disk.read(file);
+    // A second look at the stamp costs less than a digest.
+    const earlier = this.#earlierAt(file, stamp);
+    this.#known.set(file, earlier && !this.#disk.hasChanged(file) ? earlier : this.#take(file, stamp, text));
     this.#lastRead = { fileName: file, text };
     return text;
   }
@@ -97,17 +98,22 @@ export class Contents {
     return this.#disk.stampOf(this.#disk.originOf(file));
   }
 
-  /** `stamp` was taken before `bytes` were read. */
-  #take(file: string, stamp: string | undefined, bytes: Buffer, text?: string): Content {
-    const digest = digestOf(bytes);
-    const [earlierStamp, earlier] = this.#earlier().get(file) ?? [];
-    if (digest === earlier?.digest && stamp === earlierStamp) return earlier;
-    const content =
-      digest === earlier?.digest
-        ? earlier
-        : text === undefined
-          ? contentOfBytes(file, bytes, digest)
-          : contentOf(file, text, digest);
+  #earlierAt(file: string, stamp: string | undefined): Content | undefined {
+    const earlier = this.#earlier().get(file);
+    return stamp !== undefined && stamp === earlier?.[0] ? earlier[1] : undefined;
+  }
+
+  /** `stamp` was taken before `saved` was read. */
+  #take(file: string, stamp: string | undefined, saved: string | Buffer): Content {
+    const digest = digestOf(saved);
+    const earlier = this.#earlier().get(file);
+    const isSame = digest === earlier?.[1].digest;
+    if (isSame && stamp === earlier[0]) return earlier[1];
+    const content = isSame
+      ? earlier[1]
+      : typeof saved === "string"
+        ? contentOf(file, saved, digest)
+        : contentOfBytes(file, saved, digest);
     if (stamp !== undefined) {
       this.#earlier().set(file, [stamp, content]);
       this.#unsaved++;

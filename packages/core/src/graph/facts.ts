@@ -62,7 +62,7 @@ function unescaped(literal: string): string {
 /** An `import` or `export` that starts a line, outside any comment, template or braces. */
 function isSurelyModule(text: string): boolean {
   const index = text.search(MODULE_STATEMENT);
-  if (index < 0) return false;
+  if (index <= 0) return index === 0;
   const code = text.slice(0, index).replace(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, "");
   const count = (mark: string): number => code.split(mark).length - 1;
   return count("{") === count("}") && count("`") % 2 === 0 && !code.includes("/*");

@@ -22,7 +22,9 @@ export class Folders {
   }
 
   entriesOf(folder: string): Entry[] {
-    return [...this.#listingOf(folder).values()].flat();
+    const all: Entry[] = [];
+    for (const entries of this.#listingOf(folder).values()) for (const entry of entries) all.push(entry);
+    return all;
   }
 
   /** Whatever the case of the name, since many file systems ignore it. */
@@ -38,6 +40,15 @@ export class Folders {
 
   realPathOf(path: string): string {
     return remember(this.#realPaths, path, () => realPath(path));
+  }
+
+  /** Spares a call to the system for a file that a listing shows to be no link. */
+  realPathOfFile(file: string): string {
+    const folder = parentOf(file);
+    const name = file.slice(file.lastIndexOf("/") + 1);
+    const entries = this.#listings.get(folder)?.get(fold(name));
+    const isPlain = entries?.some(({ path, isLink }) => path === file && !isLink);
+    return isPlain && this.realPathOf(folder) === folder ? file : realPath(file);
   }
 
   #listingOf(folder: string): Map<string, Entry[]> {

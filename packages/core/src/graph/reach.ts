@@ -63,6 +63,12 @@ export class Reach {
     return this.importsTags() || (tagged.length > 0 && this.graph.summaries.ofAll(ambient).hasTags);
   }
 
+  /** Whether the project holds a tag of another package than this file's. */
+  hasForeignTags(): boolean {
+    const { packages } = this.#survey;
+    return this.members.tagged.some(({ file }) => packages.rootOf(file) !== packages.rootOf(this.module.file));
+  }
+
   /** Whether the graph holds every file of a program of the checker's. Only then does it show all that a result rests on. */
   covers(files: ReadonlySet<string>): boolean {
     const { graph, members } = this;

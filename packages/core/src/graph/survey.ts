@@ -66,6 +66,11 @@ export class Survey {
   /** The name of a file in a digest, which stays when the checkout moves. */
   readonly portable = (file: string): string => this.store?.portable(file) ?? file;
 
+  realPathOf(file: string): string {
+    // Where the disk can change, a listing may be older than the file.
+    return this.disk.watches ? realPath(file) : this.#sources.folders.realPathOfFile(file);
+  }
+
   /** A dependency's own tsconfig often extends files that were not published, so a file of its user stands in for it. */
   ownerOf(file: string): string {
     if (!isInstalled(file)) return file;

@@ -5,8 +5,9 @@ import type { Dependencies } from "../files/dependencies.ts";
 import type { Extent } from "../graph/reach.ts";
 import type { Survey } from "../graph/survey.ts";
 import { remember } from "../lazy.ts";
+import type { FileSettings } from "../settings/file-settings.ts";
 import type { Backend } from "./backend.ts";
-import { hasWorkForRules, type Job, mayMeetTags } from "./job.ts";
+import { hasWorkForRules, type Job, mayMeetOpenTypes, mayMeetTags } from "./job.ts";
 import { mayBeNarrow, NarrowConfigs } from "./narrow.ts";
 
 export interface Answered {
@@ -14,12 +15,15 @@ export interface Answered {
   dependencies(): Dependencies;
 }
 
+const MIN_SHARED_FILES = 100;
+
 export class Answers {
   readonly #survey: Survey;
   readonly #backend: Backend;
   readonly #narrow: NarrowConfigs;
   /** What `prefetch` found out. */
   readonly #known = new WeakMap<Job, Answered | undefined>();
+  readonly #settingsTexts = new WeakMap<FileSettings, string>();
   /** By the files of a program, whether the disk stood still while both the checker and the survey read them. */
   #isSettled = new WeakMap<ReadonlySet<string>, boolean>();
 
@@ -30,43 +34,50 @@ export class Answers {
   }
 
   of(job: Job): Answered {
-    return this.#withoutChecker(job) ?? this.#fromNarrow(job) ?? this.#fromWhole(job);
+    const known = this.#known.has(job) ? this.#known.get(job) : this.#withoutChecker(job);
+    return known ?? this.#fromNarrow(job) ?? this.#fromWhole(job);
   }
 
   /** Sets the checker to work if the file is sure to need the whole program. It looks no further than its imports. */
-  expect(job: Job): void {
+  expect(job: Job, fileCount: number): void {
     if (job.scan.macros || this.#backend.isStarted) return;
-    const hasWork = hasWorkForRules(job) || job.reach.module.imports.some(({ content }) => content.hasTags);
-    if (!hasWork || this.#slotOf(job)?.exists()) return;
-    this.#backend.openAhead(this.#backend.configs.configFor(job.file));
+    const importsTags = job.reach.module.imports.some(({ content }) => content.hasTags);
+    if (!(importsTags || hasWorkForRules(job)) || this.#slotOf(job)?.exists()) return;
+    this.#backend.openAhead(this.#backend.configs.configFor(job.file), importsTags && this.#paysToShare(fileCount));
   }
 
   prefetch(jobs: readonly Job[]): void {
-    const isOpen = (job: Job): boolean => !this.#withoutChecker(job);
-    const first = jobs.find((job) => isOpen(job) && !mayBeNarrow(job));
+    const first = jobs.find((job) => this.#isOpen(job) && !mayBeNarrow(job));
     if (!first) return;
     this.#backend.openAhead(this.#backend.configs.configFor(first.file));
+    const toGrow = jobs.filter((job) => mayMeetOpenTypes(job) && this.#isOpen(job));
+    this.#backend.openAhead(this.#backend.configs.configFor(first.file), this.#paysToShare(toGrow.length));
     // The other files can be looked up while the checker works.
-    this.#backend.analyzer.askAhead(jobs.filter((job) => job.scan.plainSwitches?.length && isOpen(job)));
+    this.#backend.analyzer.askAhead(jobs.filter((job) => job.scan.plainSwitches?.length && this.#isOpen(job)));
   }
 
   noteChange(): void {
     this.#isSettled = new WeakMap();
   }
 
+  /** Whether that many files are worth type-checking side by side. A session that lives on wants quick single answers. */
+  #paysToShare(fileCount: number): boolean {
+    return fileCount >= MIN_SHARED_FILES && !this.#survey.disk.watches;
+  }
+
+  #isOpen(job: Job): boolean {
+    return !remember(this.#known, job, () => this.#withoutChecker(job));
+  }
+
   #withoutChecker(job: Job): Answered | undefined {
-    return remember(this.#known, job, () => {
-      const { scan, reach } = job;
-      if (!reach.graph.isComplete) return undefined;
-      if (!scan.macros && !hasWorkForRules(job) && !mayMeetTags(job))
-        return answered(
-          job,
-          NO_OUTCOME,
-          scan.hasSwitch || reach.members.tagged.length > 0 ? "ambient" : "direct imports",
-        );
-      const kept = this.#slotOf(job)?.read();
-      return kept && kept.digest === reach.digest(kept.extent) ? answered(job, kept.outcome, kept.extent) : undefined;
-    });
+    const { scan, reach } = job;
+    if (!reach.graph.isComplete) return undefined;
+    if (!scan.macros && !hasWorkForRules(job) && !mayMeetTags(job)) {
+      const extent = scan.hasSwitch || reach.members.tagged.length > 0 ? "ambient" : "direct imports";
+      return answered(job, NO_OUTCOME, extent);
+    }
+    const kept = this.#slotOf(job)?.read();
+    return kept && kept.digest === reach.digest(kept.extent) ? answered(job, kept.outcome, kept.extent) : undefined;
   }
 
   #fromNarrow(job: Job): Answered | undefined {
@@ -120,21 +131,11 @@ export class Answers {
   #slotOf({ settings, host, embedded }: Job): ResultSlot | undefined {
     const { store } = this.#survey;
     if (!store) return undefined;
-    const listed = settings.listedTypes.map(({ tag, module, name, directory }) => [
-      tag,
-      module,
-      name,
-      store.portable(directory),
-    ]);
-    const asked = [
-      settings.rules,
-      listed,
-      String(settings.noDefaultComment),
-      embedded,
-      host.offset,
-      host.wantsCaseFixes,
-    ];
-    return new ResultSlot(store, host.fileName, asked);
+    const asked = remember(this.#settingsTexts, settings, () => {
+      const listed = settings.listedTypes.map((one) => [one.tag, one.module, one.name, store.portable(one.directory)]);
+      return JSON.stringify([settings.rules, listed, String(settings.noDefaultComment)]);
+    });
+    return new ResultSlot(store, host.fileName, `${asked} ${embedded} ${host.offset} ${host.wantsCaseFixes}`);
   }
 }
 

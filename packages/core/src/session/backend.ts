@@ -1,6 +1,7 @@
 // The checker and the code that talks to it. Neither is started before it is needed.
 import { CheckerDeath } from "../checker/checker-process.ts";
 import { ConfigResolver } from "../checker/config-resolver.ts";
+import { CONCURRENT, SEQUENTIAL } from "../checker/protocols.ts";
 import { EverycaseError } from "../diagnostics/error.ts";
 import type { ProjectConfig } from "../checker/tsconfig.ts";
 import { assertOwnTypeScript } from "../files/own-typescript.ts";
@@ -32,11 +33,12 @@ export class Backend {
     return config === this.#ahead || this.#analyzer?.workspace.isOpen(config) === true;
   }
 
-  /** Lets the checker build the first program while the analyzer loads. */
-  openAhead(config: ProjectConfig): void {
-    if (this.isStarted) return;
+  /** Lets the checker build the first program while the analyzer loads. Until then, it can still be made concurrent. */
+  openAhead(config: ProjectConfig, isConcurrent = false): void {
+    if (this.#analyzer) return;
+    if (this.#ahead && (!isConcurrent || this.configs.checker.protocol.isConcurrent)) return;
     this.#ahead = config;
-    this.configs.openAhead(config);
+    this.configs.openAhead(config, isConcurrent ? CONCURRENT : SEQUENTIAL);
   }
 
   /** Does the work once more with a new checker if the old one dies. */

@@ -8,7 +8,7 @@ import { NO_DEPENDENCIES } from "../files/dependencies.ts";
 import { BYTE_ORDER_MARK } from "../files/encoding.ts";
 import { History } from "../files/history.ts";
 import type { LeftOut } from "../files/left-out.ts";
-import { isJavaScript, realPath, resolvePath } from "../files/paths.ts";
+import { isJavaScript, resolvePath } from "../files/paths.ts";
 import type { Source } from "../files/source.ts";
 import { scanText } from "../frontend/plan.ts";
 import { Reach } from "../graph/reach.ts";
@@ -61,7 +61,7 @@ export class Session {
   analyze(request: Request): Analysis {
     const { disk } = this.#survey;
     const named = resolvePath(this.root, request.file);
-    const file = realPath(named);
+    const file = this.#survey.realPathOf(named);
     const isSwept = this.#manualRefresh || this.#sweepIfDue(file);
     const text = request.text ?? this.#prefetched.get(file)?.scan.text ?? disk.read(file);
     if (text === undefined) throw new EverycaseError("this file does not exist", { file: named });
@@ -95,7 +95,7 @@ export class Session {
         size += text.length;
         const job = this.#jobOf(file, { fileName: file, text }, { file, caseFixes });
         this.#prefetched.set(file, job);
-        this.#answers.expect(job);
+        this.#answers.expect(job, files.length);
       }
       this.#answers.prefetch([...this.#prefetched.values()]);
     });

@@ -18,7 +18,7 @@ export function directiveCandidates(text: string): number[] {
 }
 
 export function mayHoldDirectives(text: string): boolean {
-  return directiveCandidates(text).length > 0;
+  return text.search(CANDIDATE) >= 0 && directiveCandidates(text).length > 0;
 }
 
 export function nearestTag(name: string): string | undefined {

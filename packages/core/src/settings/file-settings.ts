@@ -1,5 +1,6 @@
 import type { Disk } from "../files/disk.ts";
 import { ancestorsOf, childOf, parentOf } from "../files/paths.ts";
+import { remember } from "../lazy.ts";
 import { CONFIG_FILE_NAME, parseConfigFile } from "./config-file.ts";
 import { matcherOf } from "./filter.ts";
 import type { Config, Options, RuleLevels } from "./options.ts";
@@ -28,19 +29,33 @@ interface Layer {
   readonly overrides: readonly { matches(file: string): boolean; rules: RuleLevels }[];
 }
 
+interface Found {
+  readonly layers: Layer[];
+  readonly lookups: string[];
+  /** By which overrides match. */
+  readonly merged: Map<string, FileSettings>;
+}
+
 /** Merges the nearest config file with the options, which win. */
 export class Settings {
   readonly #disk: Disk;
   readonly #options: Layer;
-  readonly #byDirectory = new Map<string, { layers: Layer[]; lookups: string[] }>();
+  readonly #byDirectory = new Map<string, Found>();
 
   constructor(disk: Disk, options: Options, root: string) {
     this.#disk = disk;
     this.#options = layerOf(options, root, undefined);
   }
 
+  /** The files of a folder that have the same settings get the same object. */
   forFile(file: string): FileSettings {
-    const { layers, lookups } = this.#find(parentOf(file));
+    const found = this.#find(parentOf(file));
+    let key = "";
+    for (const { overrides } of found.layers) for (const override of overrides) key += Number(override.matches(file));
+    return remember(found.merged, key, () => this.#merge(file, found));
+  }
+
+  #merge(file: string, { layers, lookups }: Found): FileSettings {
     const levels = layers.flatMap(({ config, overrides }) => [
       config.rules ?? {},
       ...overrides.filter((override) => override.matches(file)).map((override) => override.rules),
@@ -54,10 +69,10 @@ export class Settings {
     };
   }
 
-  #find(directory: string): { layers: Layer[]; lookups: string[] } {
+  #find(directory: string): Found {
     let found = this.#byDirectory.get(directory);
     if (found) return found;
-    found = { layers: [this.#options], lookups: [] };
+    found = { layers: [this.#options], lookups: [], merged: new Map() };
     for (const ancestor of ancestorsOf(directory)) {
       const fileName = childOf(ancestor, CONFIG_FILE_NAME);
       found.lookups.push(fileName);

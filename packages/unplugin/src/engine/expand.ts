@@ -31,12 +31,19 @@ export interface Expansion extends Answer {
 export function expand(session: Session, request: Request): Expansion {
   try {
     const analysis = session.analyze(request);
-    if (analysis.rewrites.length > 0 || analysis.diagnostics.length > 0) rejectCompiledText(request);
+    if (analysis.rewrites.length === 0 && analysis.diagnostics.length === 0) return unchanged(session, analysis);
+    rejectCompiledText(request);
     return expansionOf(session, analysis);
   } catch (error) {
     if (error instanceof EverycaseError) return failureOf(session, error);
     throw error;
   }
+}
+
+function unchanged(session: Session, analysis: Analysis): Expansion {
+  const { dependencies, fingerprint } = analysis;
+  const isCurrent = (): boolean => session.isCurrent(analysis);
+  return { error: undefined, warnings: [], output: undefined, dependencies, fingerprint, isCurrent };
 }
 
 function expansionOf(session: Session, analysis: Analysis): Expansion {

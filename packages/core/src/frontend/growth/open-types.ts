@@ -75,10 +75,15 @@ export function grownProgram(
   others: readonly Insertion[] = [],
 ): Program {
   const key = remember(keys, growths, () => `grown ${growths.map(({ id }) => id).join()}`);
-  const keyOf = ({ source, offset, text }: Insertion): string => `${source.fileName} ${offset} ${text}`;
-  return overlayOf(view, [key, ...others.map(keyOf)].join("\n"), () => {
-    // Two types may ask for the same addition to a third.
-    const all = [...growths.flatMap(({ insertions }) => insertions), ...others];
-    return [...new Map(all.map((insertion) => [keyOf(insertion), insertion])).values()];
-  });
+  return overlayOf(view, [key, ...others.map(keyOf)].join("\n"), () => insertionsOf(growths, others));
+}
+
+/** Two types may ask for the same addition to a third. */
+export function insertionsOf(growths: readonly Growth[], others: readonly Insertion[] = []): Insertion[] {
+  const all = [...growths.flatMap(({ insertions }) => insertions), ...others];
+  return [...new Map(all.map((insertion) => [keyOf(insertion), insertion])).values()];
+}
+
+function keyOf({ source, offset, text }: Insertion): string {
+  return `${source.fileName} ${offset} ${text}`;
 }

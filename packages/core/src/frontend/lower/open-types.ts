@@ -2,6 +2,7 @@
 import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import type { OpenTypeUse } from "../../ast/sites.ts";
+import { Lanes } from "../../checker/lanes.ts";
 import type { Span } from "../../files/source.ts";
 import { remember } from "../../lazy.ts";
 import { variantsOf } from "../../spaces/samples.ts";
@@ -11,7 +12,7 @@ import { readCheckerType } from "../declarations/checker-types.ts";
 import type { Growth } from "../growth/additions.ts";
 import { findBreaks } from "../growth/breaks.ts";
 import { FRESH_PREFIX } from "../growth/insertions.ts";
-import { grownProgram, type OpenTypes, openTypesOf } from "../growth/open-types.ts";
+import { grownProgram, insertionsOf, type OpenTypes, openTypesOf } from "../growth/open-types.ts";
 import { ReadAhead } from "../growth/read-ahead.ts";
 import { isConstAssertion, spanOf, walk } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
@@ -37,10 +38,8 @@ export function findOpenTypeUses(
   const isShared = !open.growths().some(isOwn);
   const growths = isShared ? open.growths() : open.growths().filter((growth) => !isOwn(growth));
   if (growths.length === 0) return [];
-  const grown = grownProgram(context, growths);
-  const errors = isShared
-    ? readAheadOf(context, open).errorsOf(fileName, grown)
-    : grown.getSemanticDiagnostics(fileName);
+  const isClean = isShared && !readAheadOf(context, open).mayHaveErrors(fileName);
+  const errors = isClean ? [] : grownProgram(context, growths).getSemanticDiagnostics(fileName);
 
   const checksItsArguments = (call: ts.CallExpression): boolean =>
     macros.has(call) && macros.get(call) !== "exhaustiveValue" && macros.get(call) !== "update";
@@ -65,7 +64,7 @@ function readAheadOf({ view, source }: Context, open: OpenTypes): ReadAhead {
   const isAskedAbout = (file: string): boolean => !/\.(?:d\.[cm]?ts|json)$/.test(file) && open.reach.includes(file);
   // No result depends on this list, so it need not come from `packageFiles`.
   const files = (): string[] => view.layout.filesOfPackage(view.packageOf(source.fileName)).filter(isAskedAbout);
-  return remember(readAheads, open, () => new ReadAhead(view, files));
+  return remember(readAheads, open, () => new ReadAhead(new Lanes(view, insertionsOf(open.growths())), files));
 }
 
 /** A cast hides a missing field from the checker, so no error would show these. */
