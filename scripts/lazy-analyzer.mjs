@@ -21,9 +21,11 @@ export const lazyAnalyzer = {
 
 /** Tells builds of one version apart, so that they share no cached result. */
 export function digestOfSources() {
-  const folder = path.join(root, "packages/core/src");
-  const files = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
   const hash = createHash("sha256");
-  for (const name of files.sort()) hash.update(fs.readFileSync(path.join(folder, name)));
+  // The Node hook keeps its finished code in the cache too.
+  for (const folder of ["core", "host-support", "register"].map((name) => path.join(root, "packages", name, "src"))) {
+    const files = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
+    for (const name of files.sort()) hash.update(fs.readFileSync(path.join(folder, name)));
+  }
   return hash.digest("hex").slice(0, 16);
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { decodeText, type ModuleFormat, transpile } from "@everycase/core";
+import { decodeText, type ModuleFormat, sharedSession } from "@everycase/core";
 import { analyze, compose, report, withInlineMap } from "@everycase/host-support";
 import { runsAsCommonJs } from "./format.ts";
 
@@ -23,21 +23,29 @@ export function readSource(file: string): string {
 
 /** Throws if the file has errors. */
 export function expand(file: string, source: string): Expansion {
-  const { text, diagnostics, output } = analyze(file, source, undefined, process.cwd());
+  const analysis = analyze(file, source, undefined, process.cwd());
+  const { text, diagnostics, rewrites } = analysis;
   // On the hooks' thread, `console` goes through the main thread, and may come too late.
   const warn = (): void => report(diagnostics, (warnings) => fs.writeSync(2, `${warnings}\n`));
   if (diagnostics.some(({ severity }) => severity === "error")) warn();
 
-  const compileAs = (format: ModuleFormat): Compiled => {
-    const { code, map } = transpile(file, output?.code ?? text, format);
-    const origin = { sources: [pathToFileURL(file).href], sourcesContent: [text] };
+  const { compiler } = sharedSession();
+  const codeIn = (format: ModuleFormat): string => {
+    const { output } = analysis;
+    const { code, map } = compiler.transpile(file, output?.code ?? text, format);
+    // A relative name lets the kept code serve a checkout at another place.
+    const origin = { sources: [`./${pathToFileURL(file).href.split("/").at(-1)}`], sourcesContent: [text] };
     const fullMap = output
       ? compose(map, { ...output.map, ...origin })
       : JSON.stringify({ ...(JSON.parse(map) as object), ...origin });
-    return { format, code: withInlineMap(code, fullMap) };
+    return withInlineMap(code, fullMap);
   };
+  const compileAs = (format: ModuleFormat): Compiled => ({
+    format,
+    code: compiler.compiled(file, format, [text, analysis.fingerprint], () => codeIn(format)),
+  });
   return {
-    hasMacros: output !== undefined,
+    hasMacros: rewrites.length > 0,
     warn,
     compile(format) {
       const compiled = compileAs(format ?? "commonjs");

@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
-import { expand, readSource } from "./compile.ts";
+import { decodeText } from "@everycase/core";
+import { expand } from "./compile.ts";
 import { declaredFormat, TYPESCRIPT_FILE } from "./format.ts";
+
+const DECODER = new TextDecoder();
 
 export function sourceFileOf(url: string): string | undefined {
   const file = url.startsWith("file:") ? fileURLToPath(url) : undefined;
@@ -16,12 +19,11 @@ export function asTypeScript(context: LoadHookContext): LoadHookContext {
 
 /** Takes what Node, or a loader registered before ours, made of a file. */
 export function finishLoad(file: string, loaded: LoadFnOutput): LoadFnOutput {
-  const given =
-    typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source ?? undefined);
-  const isUntouched =
-    !loaded.source || given.replace(/^\uFEFF/, "") === new TextDecoder().decode(fs.readFileSync(file));
+  const given = typeof loaded.source === "string" ? loaded.source : DECODER.decode(loaded.source ?? undefined);
+  const saved = fs.readFileSync(file);
+  const isUntouched = !loaded.source || given.replace(/^\uFEFF/, "") === DECODER.decode(saved);
   const isEdited = !isUntouched && loaded.format?.endsWith("-typescript") === true;
-  const expansion = expand(file, isEdited ? given : readSource(file));
+  const expansion = expand(file, isEdited ? given : decodeText(saved).text);
   // Another loader's JavaScript stands, unless there were macros: their types are gone from it.
   if (!isUntouched && !isEdited && !expansion.hasMacros) {
     expansion.warn();

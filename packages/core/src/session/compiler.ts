@@ -18,15 +18,21 @@ export class Compiler {
   transpile(name: string, text: string, format: ModuleFormat): Transpiled {
     const file = resolvePath(name);
     return this.#backend.withRestart(() => {
-      const { options = {}, configFiles = [] } = this.#configOf(file) ?? {};
-      const compile = (): Transpiled => this.#backend.analyzer.transpile({ file, text, format, options });
-      return this.#recall(
-        file,
-        ["transpile", format],
-        [text, configFiles.slice(0, 1).map(this.#survey.portable)],
-        compile,
-      );
+      const { options = {} } = this.#configOf(file) ?? {};
+      return this.#backend.analyzer.transpile({ file, text, format, options });
     });
+  }
+
+  /** What `compile` gave for the same file, format, input and tsconfigs, or else what it gives now. */
+  compiled(name: string, format: ModuleFormat, input: readonly string[], compile: () => string): string {
+    const file = resolvePath(name);
+    const { configFiles = [] } = this.#backend.withRestart(() => this.#configOf(file)) ?? {};
+    return this.#recall(
+      file,
+      ["compile", format],
+      [input, configFiles.slice(0, 1).map(this.#survey.portable)],
+      compile,
+    );
   }
 
   resolveAlias(specifier: string, importer: string): string | undefined {
