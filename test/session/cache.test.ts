@@ -4,7 +4,8 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { Session } from "@everycase/core";
 import { Store } from "@everycase/core/cache/store.ts";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { Resolver } from "@everycase/core/graph/resolver.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { cacheOf, countQuestions, editQuietly, hasChecker, runOnce, settle } from "../support/cache.ts";
 import { COMPILER_OPTIONS, createProject, type Files, REPOSITORY, writeFiles } from "../support/project.ts";
 
@@ -205,6 +206,39 @@ describe("a kept result is not used after", () => {
     expect(run()).toMatchObject(expected);
   });
 
+  test("a link to a link has been pointed elsewhere", async () => {
+    const { root, run } = await open({
+      "main.ts": listOf("Dish", "menu"),
+      "node_modules/.store/one/index.d.ts": 'export type Dish = "a";',
+      "node_modules/.store/two/index.d.ts": 'export type Dish = "b";',
+    });
+    const current = path.join(root, "node_modules/.store/current");
+    fs.symlinkSync("one", current);
+    fs.symlinkSync(current, path.join(root, "node_modules/menu"));
+    await settle();
+    run();
+    expect(run()).toMatchObject({ source: "none", list: '["a"]' });
+    fs.rmSync(current);
+    fs.symlinkSync("two", current);
+    expect(run().list).toBe('["b"]');
+  });
+
+  test("the tsconfig has brought a tag", async () => {
+    const { root, run } = await open({
+      ...STATE,
+      "user.ts": SWITCH,
+      "node_modules/@types/menu/package.json": '{ "name": "@types/menu" }',
+      "node_modules/@types/menu/index.d.ts": '/** @nonExhaustive */\ntype Dish = "a" | "b";\ndeclare const dish: Dish;',
+      "main.ts": `${listOf("State")}export const f = () => 1;`,
+    });
+    run();
+    run();
+    expect(run("user.ts").codes).toEqual([]);
+    const compilerOptions = { ...COMPILER_OPTIONS, types: ["menu"] };
+    await editQuietly(root, { "tsconfig.json": JSON.stringify({ compilerOptions }) });
+    expect(run("user.ts").codes).toEqual(["missing-fallback"]);
+  });
+
   test("other options", async () => {
     const { run } = await open({
       ...STATE,
@@ -232,6 +266,19 @@ test("an edit to a file out of reach costs nothing", async () => {
   run();
   await editQuietly(root, { "other.ts": "export const a = 2;", "new.ts": "export {};" });
   expect(run()).toMatchObject({ source: "none", list: '["a"]' });
+});
+
+test("a run on an unchanged project follows no import", async () => {
+  const { root, run } = await open({ ...STATE, "main.ts": listOf("State") + SWITCH.replace("dish", "'a' as State") });
+  // The first run makes the cache's folder, which the second finds new.
+  run();
+  run();
+  const resolve = vi.spyOn(Resolver.prototype, "resolve");
+  expect(run()).toMatchObject({ source: "none", list: '["a", "b"]' });
+  expect(resolve).not.toHaveBeenCalled();
+  await editQuietly(root, { "new.ts": "export {};" });
+  expect(run().source).toBe("none");
+  expect(resolve).toHaveBeenCalled();
 });
 
 describe("the built package", () => {

@@ -27,6 +27,8 @@ const release = lazy((): string => {
 export class Store {
   /** The folder that holds `node_modules`. Entries name files from here, so that a checkout may move. */
   readonly base: string;
+  readonly #inside: string;
+  readonly #outsiders = new Map<string, string>();
   readonly #folder: string;
   readonly #maxBytes: number;
   readonly #shelves = new Map<string, Shelf>();
@@ -41,12 +43,14 @@ export class Store {
 
   constructor(base: string, maxBytes: number = MAX_BYTES) {
     this.base = base;
+    this.#inside = `${base}/`;
     this.#folder = childOf(base, "node_modules/.cache/everycase");
     this.#maxBytes = maxBytes;
   }
 
   portable(file: string): string {
-    return file.startsWith(`${this.base}/`) ? file.slice(this.base.length + 1) : relativePath(this.base, file);
+    if (file.startsWith(this.#inside)) return file.slice(this.#inside.length);
+    return remember(this.#outsiders, file, () => relativePath(this.base, file));
   }
 
   absolute(portable: string): string {

@@ -21,6 +21,24 @@ export class Folders {
     this.#disk = disk;
   }
 
+  /** The folders that have been listed. */
+  get listed(): string[] {
+    return [...this.#listings.keys()];
+  }
+
+  /** The paths whose real ones have been asked for. */
+  get followed(): string[] {
+    return [...this.#realPaths.keys()];
+  }
+
+  /** Differs whenever the listing does. */
+  signatureOf(folder: string): string {
+    let signature = "";
+    for (const { path, isFolder, isLink } of this.entriesOf(folder))
+      signature += `${path.slice(folder.length)}/${Number(isFolder) + 2 * Number(isLink)}/`;
+    return signature;
+  }
+
   entriesOf(folder: string): Entry[] {
     const all: Entry[] = [];
     for (const entries of this.#listingOf(folder).values()) for (const entry of entries) all.push(entry);
@@ -59,7 +77,9 @@ export class Folders {
       const listing = new Map<string, Entry[]>();
       for (const found of read(folder)) {
         const entry = entryOf(folder, found);
-        if (entry) remember(listing, fold(found.name), () => []).push(entry);
+        if (!entry) continue;
+        const name = fold(found.name);
+        listing.set(name, listing.get(name)?.concat(entry) ?? [entry]);
       }
       return listing;
     });

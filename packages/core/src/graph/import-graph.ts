@@ -5,11 +5,13 @@
 // its program that declares globals or augments a module: the ambient files. The graph may hold more than the checker's
 // program, which costs a miss at worst. It must never hold less; whoever opens a program makes sure of that.
 import { digestOf } from "../cache/digest.ts";
+import type { Store } from "../cache/store.ts";
 import { isComponent, shownName } from "../components/names.ts";
 import { ancestorsOf, childOf, isInside, isJavaScript, isTypeScript, parentOf } from "../files/paths.ts";
 import { lazy, remember } from "../lazy.ts";
 import type { Content, Contents } from "./contents.ts";
 import type { Folders } from "./folders.ts";
+import { KeptGraph } from "./kept-graph.ts";
 import type { Manifests } from "./manifests.ts";
 import { inProgramOrder, type Linker, type Links, Module } from "./module.ts";
 import type { Outline } from "./outline.ts";
@@ -33,9 +35,13 @@ export interface Sources {
   readonly contents: Contents;
   readonly folders: Folders;
   readonly manifests: Manifests;
+  readonly store: Store | undefined;
   /** The name of a file in a digest, which stays when the checkout moves. */
   portable(file: string): string;
 }
+
+/** A place is digested again after each edit, so a longer one is digested once beforehand. */
+const LONG_PLACE = 200;
 
 const INSTALLED_PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 
@@ -48,8 +54,10 @@ export class ImportGraph implements Linker {
   readonly #manifestDigests = new Map<string, string>();
   readonly #membersByFolder = new Map<string, Members>();
   readonly #included = new Map<Outline, Included>();
+  readonly #places = new WeakMap<Module, string>();
   #summaries: Summaries | undefined;
   #hasMembers = false;
+  #isKept = false;
 
   constructor(outlines: readonly Outline[], sources: Sources) {
     this.outlines = outlines;
@@ -83,11 +91,15 @@ export class ImportGraph implements Linker {
   );
 
   get summaries(): Summaries {
-    return (this.#summaries ??= new Summaries(({ file, content, resolutions }) => {
-      const { portable } = this.#sources;
-      const targets = resolutions.map(({ files }) => files.map(portable));
-      return JSON.stringify([portable(file), content.digest, this.#manifestDigestOf(parentOf(file)), targets]);
-    }));
+    return (this.#summaries ??= new Summaries((module) => `${this.#placeOf(module)} ${module.content.digest}`));
+  }
+
+  /** Leaves the members and their summaries to later runs, unless they came from an earlier one. */
+  keep(): void {
+    if (this.#isKept) return;
+    this.#isKept = true;
+    const { all } = this.#baseMembers();
+    this.#kept()?.write(new Map(Array.from(all, (module) => [module.file, this.summaries.of(module)])));
   }
 
   /** Whether the look at the whole project has been paid for. */
@@ -118,17 +130,29 @@ export class ImportGraph implements Linker {
       const entries = this.#sources.folders.entriesOf(parentOf(file));
       const siblings = entries.filter(({ path, isFolder }) => !isFolder && (isTypeScript(path) || isComponent(path)));
       const others = siblings.map(({ path }) => this.moduleAt(path)).filter((module) => !base.all.has(module));
-      return others.length === 0 ? base : this.#membersFrom([...base.all, ...others]);
+      return others.length === 0 ? base : this.#membersOf(inProgramOrder([...base.all, ...others]));
     });
   }
 
-  readonly #baseMembers = lazy((): Members => {
-    const files = [...this.roots(), ...this.outlines.flatMap((outline) => this.#impliedBy(outline))];
-    return this.#membersFrom(files.map((file) => this.moduleAt(file)));
+  readonly #kept = lazy((): KeptGraph | undefined => {
+    const { store } = this.#sources;
+    const [{ directory, configFiles }] = this.outlines as [Outline];
+    const home = `${directory} ${configFiles[0]}`;
+    return store && this.isComplete ? new KeptGraph(store, home, this.configDigest(), this.#sources) : undefined;
   });
 
-  #membersFrom(roots: readonly Module[]): Members {
-    const all = inProgramOrder(roots);
+  readonly #baseMembers = lazy((): Members => {
+    const kept = this.#kept()?.read();
+    if (kept) {
+      this.#isKept = true;
+      for (const [file, summary] of kept) this.summaries.adopt(this.moduleAt(file), summary);
+      return this.#membersOf(new Set(Array.from(kept.keys(), (file) => this.moduleAt(file))));
+    }
+    const files = [...this.roots(), ...this.outlines.flatMap((outline) => this.#impliedBy(outline))];
+    return this.#membersOf(inProgramOrder(files.map((file) => this.moduleAt(file))));
+  });
+
+  #membersOf(all: ReadonlySet<Module>): Members {
     this.#hasMembers = true;
     this.#sources.contents.save();
     const modules = [...all];
@@ -208,6 +232,16 @@ export class ImportGraph implements Linker {
       .slice(1)
       .filter(({ outputFolders }) => outputFolders.some((folder) => tried.some((path) => isInside(folder, path))))
       .flatMap((outline) => this.#rootsOf(outline));
+  }
+
+  /** A module's name, its manifests and where its imports lead. An edit that keeps its facts changes none of that. */
+  #placeOf(module: Module): string {
+    return remember(this.#places, module, () => {
+      const { portable } = this.#sources;
+      const targets = module.resolutions.map(({ files }) => files.map(portable));
+      const place = JSON.stringify([portable(module.file), this.#manifestDigestOf(parentOf(module.file)), targets]);
+      return place.length > LONG_PLACE ? digestOf(place) : place;
+    });
   }
 
   /** Of the manifests that decide the package and the module format of the files in a folder. */

@@ -27,6 +27,11 @@ export class Manifests {
     this.#disk = disk;
   }
 
+  /** Those that have been asked about. */
+  get folders(): string[] {
+    return [...this.#byFolder.keys()];
+  }
+
   in(folder: string): Manifest | undefined {
     return remember(this.#byFolder, folder, () => {
       const file = childOf(folder, "package.json");

@@ -85,9 +85,11 @@ export class Reach {
 
   digest(extent: Extent): string {
     const { graph, module } = this;
+    // The members come first, as they may bring the summaries with them.
+    const members = extent === "imports" ? undefined : this.members;
     const own = [graph.configDigest(), graph.summaries.of(module).digest];
-    if (extent === "imports") return own.join();
-    const { members } = this;
+    if (!members) return own.join();
+    graph.keep();
     const { all, tagged, ordered } = members;
     const listed = this.#listedModules().map((one) => `${all.has(one)}${graph.summaries.of(one).digest}`);
     // A tag anywhere decides whether a subject of unknown type is worth a warning.

@@ -18,16 +18,18 @@ export class Summaries {
     this.#describe = describe;
   }
 
+  /** Takes over what an earlier run worked out. It has to be given all the modules of a cycle. */
+  adopt(module: Module, summary: Summary): void {
+    this.#known.set(module, summary);
+  }
+
   ofAll(modules: Iterable<Module>): Summary {
-    return remember(this.#known, modules, () =>
-      joined(
-        [],
-        Array.from(modules, (module) => this.of(module)),
-      ),
-    );
+    return remember(this.#known, modules, () => joined(Array.from(modules, (module) => this.of(module))));
   }
 
   of(start: Module): Summary {
+    const known = this.#known.get(start);
+    if (known) return known;
     const open: Module[] = [];
     const positions = new Map<Module, number>();
     const path: { module: Module; next: number; lowest: number }[] = [];
@@ -35,7 +37,7 @@ export class Summaries {
       positions.set(module, open.length);
       path.push({ module, next: 0, lowest: open.push(module) - 1 });
     };
-    if (!this.#known.has(start)) enter(start);
+    enter(start);
     for (let step; (step = path.at(-1));) {
       const imported = step.module.imports[step.next++];
       if (imported) {
@@ -53,23 +55,25 @@ export class Summaries {
   }
 
   #close(cycle: readonly Module[]): void {
-    const summary = joined(
-      cycle.map((module) => ({ digest: this.#describe(module), hasTags: module.content.hasTags })),
-      cycle.flatMap(({ imports }) => imports.flatMap((module) => this.#known.get(module) ?? [])),
-    );
+    const parts: Summary[] = [];
+    for (const module of cycle) {
+      parts.push({ digest: this.#describe(module), hasTags: module.content.hasTags });
+      for (const imported of module.imports) {
+        const known = this.#known.get(imported);
+        if (known) parts.push(known);
+      }
+    }
+    const summary = joined(parts);
     for (const module of cycle) this.#known.set(module, summary);
   }
 }
 
-function joined(own: readonly Summary[], imported: readonly Summary[]): Summary {
-  const parts = [...own, ...new Set(imported)];
-  return {
-    digest: digestOf(
-      parts
-        .map(({ digest }) => digest)
-        .sort()
-        .join("\n"),
-    ),
-    hasTags: parts.some(({ hasTags }) => hasTags),
-  };
+function joined(parts: readonly Summary[]): Summary {
+  const digests = new Set<string>();
+  let hasTags = false;
+  for (const part of parts) {
+    digests.add(part.digest);
+    hasTags ||= part.hasTags;
+  }
+  return { digest: digestOf([...digests].sort().join("\n")), hasTags };
 }

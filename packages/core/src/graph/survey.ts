@@ -127,7 +127,7 @@ export class Survey {
   }
 
   #newSources(): Sources {
-    const { contents, disk, portable } = this;
-    return { contents, folders: new Folders(disk), manifests: new Manifests(disk), portable };
+    const { contents, disk, store, portable } = this;
+    return { contents, folders: new Folders(disk), manifests: new Manifests(disk), store, portable };
   }
 }
