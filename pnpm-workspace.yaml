@@ -14,7 +14,6 @@ allowBuilds:
   core-js: false
   deno: true
   esbuild: false
-  node: true
   sharp: false
 
 # The lockfile must work with any registry or mirror.

@@ -124,6 +124,19 @@ test("a check from the cache needs no checker, and sees an edit", LIMIT, async (
   assert.match(await node([CLI, "check"], 1), /no entry for "ice"/);
 });
 
+test("many files that use an open type are checked side by side", LIMIT, async () => {
+  const use = (index) =>
+    `import type { Dish } from "menu";\nexport const price = (dish: Dish) => ${index % 50 ? "dish.length" : "({ a: 1, b: 2 })[dish]"};\n`;
+  write({
+    "node_modules/menu/package.json": JSON.stringify({ name: "menu", types: "index.d.ts" }),
+    "node_modules/menu/index.d.ts": '/** @nonExhaustive */\nexport type Dish = "a" | "b";\n',
+    "open/tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, module: "preserve" } }),
+    ...Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`open/use-${index}.ts`, use(index)])),
+  });
+  const report = await node([CLI, "check", "-p", "open"], 1);
+  assert.deepEqual(report.match(/use-\d+/g), ["use-0", "use-100", "use-50"]);
+});
+
 test("a drive letter may be lower case, as editors give it", LIMIT, async () => {
   write({
     ...stateOf("solid", "gas"),

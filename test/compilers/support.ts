@@ -1,10 +1,11 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { NODE_24 } from "../../scripts/node-24.mjs";
 import { IMPORTS } from "../bundlers/support.ts";
 import { createProject, type Files, linkPackages } from "../support/project.ts";
 
-export const NODE_24 = path.join(import.meta.dirname, "babel-8/node_modules/node/bin/node");
+export { NODE_24 };
 export const NODES = [
   ["this Node", process.execPath],
   ["Node 24", NODE_24],

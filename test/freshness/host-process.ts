@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { NODE_24 } from "../../scripts/node-24.mjs";
 import { environmentWith } from "../bundlers/support.ts";
 
 export interface Host {
@@ -31,7 +32,7 @@ export function startHost(
     cwd: folder,
     // What a killed host leaves behind goes with the project.
     env: environmentWith({ TMPDIR: path.join(folder, ".tmp") }),
-    execPath: needsNode24 ? here("node_modules/node/bin/node") : process.execPath,
+    execPath: needsNode24 ? NODE_24 : process.execPath,
     execArgv: tracking ? [] : ["--import", pathToFileURL(here("untracked.mjs")).href],
     silent: true,
     // A group of its own, to be ended as one: esbuild's service can outlive a parent that dies during a build.

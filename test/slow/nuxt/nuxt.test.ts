@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { NODE_24 } from "../../../scripts/node-24.mjs";
 import { PATIENT, startServer } from "../../bundlers/server.ts";
 import { IMPORTS, run, STATE } from "../../bundlers/support.ts";
 import { EXAMPLE, REPORTS } from "../../bundlers/unexpanded.ts";
@@ -8,8 +9,8 @@ import { snippetFiles } from "../../support/docs.ts";
 import { writeFiles } from "../../support/project.ts";
 
 const NUXT = "node_modules/nuxt/bin/nuxt.mjs";
-const NODE_24 = {
-  program: path.join(import.meta.dirname, "node_modules/node/bin/node"),
+const ON_NODE_24 = {
+  program: NODE_24,
   env: { NUXT_TELEMETRY_DISABLED: "1", NUXT_DEVTOOLS_ENABLED: "false", CI: "1" },
 };
 const imports = (from: string) => IMPORTS.replace("./state", from);
@@ -53,19 +54,19 @@ export default defineEventHandler(() => exhaustiveList<State>().join("+"));`,
 
   test("builds the app and server/", async () => {
     const folder = createApp({});
-    await run(folder, [NUXT, "build"], NODE_24);
+    await run(folder, [NUXT, "build"], ON_NODE_24);
     writeFiles(folder, {
       "start.js": `Object.assign(process.env, { HOST: "127.0.0.1", PORT: process.argv.at(-1) });
         await import("./.output/server/index.mjs");`,
     });
-    const { load } = await startServer(folder, ["start.js"], NODE_24);
+    const { load } = await startServer(folder, ["start.js"], ON_NODE_24);
     await expect.poll(load, PATIENT).toContain("<p>solid,liquid,gas</p>");
     expect(await load("/api/states")).toBe("solid+liquid+gas");
   }, 600_000);
 
   test("the dev server follows a type in both, and refuses a file that is left out", async () => {
     const folder = createApp({ exclude: "server/skipped" });
-    const { load, log } = await startServer(folder, [NUXT, "dev", "--host", "127.0.0.1"], NODE_24);
+    const { load, log } = await startServer(folder, [NUXT, "dev", "--host", "127.0.0.1"], ON_NODE_24);
     await expect.poll(load, PATIENT).toContain("<p>solid,liquid,gas</p>");
     await expect.poll(() => load("/api/states"), PATIENT).toBe("solid+liquid+gas");
     writeFiles(folder, { "shared/types/state.ts": `export type State = "ice" | "steam";` });

@@ -2,14 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { NODE_24 } from "../../../scripts/node-24.mjs";
 import { failureOf, IMPORTS, read, resultOf, run, STATE, STATES } from "../../bundlers/support.ts";
 import { EXAMPLE, EXCLUDE, REPORTS } from "../../bundlers/unexpanded.ts";
 import { projectWith } from "../../compilers/support.ts";
 import { snippetFiles } from "../../support/docs.ts";
 import { type Files, writeFiles } from "../../support/project.ts";
 
-const NODE_24 = {
-  program: path.join(import.meta.dirname, "node_modules/node/bin/node"),
+const ON_NODE_24 = {
+  program: NODE_24,
   env: { ASTRO_TELEMETRY_DISABLED: "1", STORYBOOK_DISABLE_TELEMETRY: "1", CI: "1" },
 };
 const SOURCES = { "src/state.ts": STATE, "src/main.ts": `${IMPORTS}export default exhaustiveList<State>();` };
@@ -19,7 +20,7 @@ const projectFor = (heading: string, files: Files = {}) =>
 
 function runTool(folder: string, name: string, ...args: string[]) {
   const { bin } = JSON.parse(read(folder, `node_modules/${name}/package.json`));
-  return run(folder, [path.join("node_modules", name, bin[name] ?? bin), ...args], NODE_24);
+  return run(folder, [path.join("node_modules", name, bin[name] ?? bin), ...args], ON_NODE_24);
 }
 
 test.each([
