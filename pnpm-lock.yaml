@@ -680,6 +680,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      watchpack-2.4:
+        specifier: npm:watchpack@~2.4.4
+        version: watchpack@2.4.4
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(uglify-js@3.19.3)(webpack-cli@7.3.3)
@@ -16088,6 +16091,10 @@ packages:
 
   watchpack@1.7.5:
     resolution: {integrity: sha512-9P3MWk6SrKjHsGkLT2KHXdQ/9SNkyoJbabxnKOoJepsvJjJG8uYTR3yTPxPQvNDI3w4Nz1xnE0TLHK4RIVe/MQ==}
+
+  watchpack@2.4.4:
+    resolution: {integrity: sha512-c5EGNOiyxxV5qmTtAB7rbiXxi1ooX1pQKMLX/MIabJjRA0SJBQOjKF+KSVfHkr9U1cADPon0mRiVe/riyaiDUA==}
+    engines: {node: '>=10.13.0'}
 
   watchpack@2.8.1:
     resolution: {integrity: sha512-mZ6sbis7A4vftGDR/uoFvAveEMnang//rKk2WB0B34GtXt+p6yMS7lx23s7BozLpFRPlvHoLhjgI6CXns7w5Pg==}
@@ -35226,6 +35233,11 @@ snapshots:
       watchpack-chokidar2: 2.0.1(supports-color@8.1.1)
     transitivePeerDependencies:
       - supports-color
+
+  watchpack@2.4.4:
+    dependencies:
+      glob-to-regexp: 0.4.1
+      graceful-fs: 4.2.12
 
   watchpack@2.8.1:
     dependencies:

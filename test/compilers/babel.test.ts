@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { parseSync, transformFileAsync, transformFromAstSync, transformSync } from "@babel/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { LISTING, MISSING_ARM, read, STATE } from "../bundlers/support.ts";
@@ -102,4 +103,35 @@ describe.each([
     await once(child, "exit");
     expect(stamps()).toEqual([]);
   });
+});
+
+test("babel-loader follows an augmentation that comes in the middle of a long rebuild", async () => {
+  const adding = (name: string) => `export {}; declare module "./state" { interface Extra { ${name}: 1 } }`;
+  // Many lockfiles still give webpack this watcher, which forgets a file that went during a build.
+  const oldWatcher = `import { createRequire } from "node:module";
+    const inWebpack = createRequire(createRequire(import.meta.url).resolve("webpack"));
+    inWebpack("watchpack");
+    inWebpack.cache[inWebpack.resolve("watchpack")].exports = (await import("watchpack-2.4")).default;`;
+  const slow = `import fs from "node:fs";
+    const slow = ({ hooks }) => hooks.afterCompile.tapPromise("slow", async () => {
+      if (!fs.existsSync("src/first.ts") || fs.existsSync("src/second.ts")) return;
+      fs.writeFileSync("src/second.ts", '${adding("gas")}');
+      await new Promise((resolve) => setTimeout(resolve, 2000));
+    });`;
+  const cwd = projectWith({
+    "babel.config.json": JSON.stringify(CONFIG),
+    "tsconfig.json": JSON.stringify({ include: ["src"] }),
+    "watch.js": oldWatcher + slow + WEBPACK.replace("cache: true", "$&, plugins: [slow]"),
+    "src/state.ts": `export interface Extra {}\nexport type State = "solid" | keyof Extra;`,
+    "src/main.ts": SOURCE,
+    ".tmp/keep": "",
+  });
+  const child = spawn(process.execPath, ["watch.js"], { cwd, env: { ...process.env, TMPDIR: path.join(cwd, ".tmp") } });
+  onTestFinished(() => void child.kill());
+  const expectList = (list: string) => vi.waitFor(() => expect(read(cwd, "out/main.js")).toContain(list), 30_000);
+
+  await expectList('["solid"]');
+  await setTimeout(1000);
+  writeFiles(cwd, { "src/first.ts": adding("liquid") });
+  await expectList('["solid", "liquid", "gas"]');
 });

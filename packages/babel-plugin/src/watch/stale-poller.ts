@@ -4,7 +4,10 @@ import fs from "node:fs";
 import { type Analysis, EverycaseError, type Request, type Session } from "@everycase/core";
 import { Ledger } from "@everycase/host-support";
 import { ask, type Given } from "./answers.ts";
-import { createStamp } from "./stamps.ts";
+import { createStamp, spoil } from "./stamps.ts";
+
+/** Long after a cache has noted the times of the files that a result depends on. */
+const RECREATION_DELAY = 1000;
 
 const pollers = new WeakMap<Session, StalePoller>();
 
@@ -55,9 +58,12 @@ export class StalePoller {
       if (fs.existsSync(file)) fs.utimesSync(file, new Date(), new Date());
     } else if (this.#hasCache) {
       // A stamp that was only changed could be cached with its new time beside the old code.
-      this.#stamps.delete(file);
+      const spent = { path: stamp.path, revision: NaN };
+      this.#stamps.set(file, spent);
       fs.rmSync(stamp.path, { force: true });
-    } else fs.writeFileSync(stamp.path, "stale");
+      // Older versions of webpack's watcher miss a file that came and went within one build, but not one that is new.
+      setTimeout(() => this.#stamps.get(file) === spent && spoil(stamp.path), RECREATION_DELAY).unref();
+    } else spoil(stamp.path);
   }
 }
 

@@ -17,6 +17,12 @@ export function createStamp(): string {
   return stamp;
 }
 
+/** A temporary folder may be cleaned under a watcher that runs for days. */
+export function spoil(stamp: string): void {
+  fs.mkdirSync(path.dirname(stamp), { recursive: true, mode: 0o700 });
+  fs.writeFileSync(stamp, "stale");
+}
+
 function createFolder(): string {
   const created = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "everycase-stamps-"));
   onExit(() => fs.rmSync(created, { recursive: true, force: true }));
