@@ -37,16 +37,20 @@ export function findBreaks(
   if (errors.length === 0) return [];
   const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
   const known = new Map<string, readonly Diagnostic[]>();
-  // An error's code and text may change with the types, so its place alone identifies it.
-  const has = (some: readonly Growth[], { start, end }: Span, others: readonly Insertion[] = []): boolean =>
+  const errorsAt = (some: readonly Growth[], { start, end }: Span, others: readonly Insertion[] = []): Diagnostic[] =>
     remember(known, `${some.map(({ id }) => id).join()} ${others.length}`, () =>
       errorsIn(some.length > 0 ? grownProgram(context, some, others) : context.view.program),
-    ).some((error) => error.pos === start && error.end === end);
+    ).filter((error) => error.pos === start && error.end === end);
   const fallbacks = reported.switches.map((subject) => fallbackFor(context, subject));
 
   return errors.flatMap((error): OpenTypeUse[] => {
     const span = { start: error.pos, end: error.end };
-    if (has([], span)) return [];
+    const before = errorsAt([], span);
+    // An error's code and text may change with the types, so it is new only if its place has more errors than it had.
+    const has = (some: readonly Growth[], place = span, others?: readonly Insertion[]): boolean =>
+      errorsAt(some, place, others).length > before.length;
+    const isNew = errors.filter(({ pos, end }) => pos === span.start && end === span.end).length > before.length;
+    if (!isNew || before.some(({ code }) => code === error.code)) return [];
     const marked = nodeSpanning(context, span);
     const form = formOf(error);
     const node = form === "look-up" ? marked : valueFor(marked);
@@ -55,10 +59,10 @@ export function findBreaks(
       fallbacks.length > 0 && form !== "never-assertion" && !has(growths, movedBy(fallbacks, span), fallbacks);
     if (followsFromSwitch) return [];
 
-    const cause = firstToBreak(growths, (some) => has(some, span));
+    const cause = firstToBreak(growths, has);
     const { tag, gains, optional } = growths[cause]!;
     // What an optional field would not break fails for want of the field. All else depends on the list of fields.
-    const isCreation = optional && !has([...growths.slice(0, cause), optional], span);
+    const isCreation = optional && !has([...growths.slice(0, cause), optional]);
     const kind = isCreation ? creationAt(node) : form;
     const places = kind === "never-assertion" ? [node, ...laterAssertions(context, node)] : [node];
     return places.map((place) => ({ kind, span: spanOf(place), tag, gains }));
