@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openProject } from "../support/analysis.ts";
+import { writeFiles } from "../support/project.ts";
 
 test.each([
   ["./gen#Stauts", "there is no export named `Stauts`"],
@@ -16,4 +17,24 @@ test.each([
       export function f(status: Status, options: Options) { switch (status) { case "a": case "b": } }`,
   });
   expect(() => session.analyze({ file: "main.ts" })).toThrow(`\`${entry}\` in \`nonExhaustive\`: ${problem}`);
+});
+
+const BARREL = {
+  "node_modules/menu/index.d.ts": 'export type { Dish as Meal, Order } from "./dish";',
+  "node_modules/menu/dish.d.ts": 'export type Dish = "a" | "b";\nexport interface Order { size: "s" | "l" }',
+  "main.ts": `import type { Dish, Order } from "menu/dish";
+    export const prices: Record<Dish, number> = { a: 1, b: 2 };
+    export function f(order: Order) { switch (order.size) { case "s": case "l": } }`,
+};
+
+test.each([
+  ["menu#Meal", ["closed-assumption"]],
+  ["menu#*", ["closed-assumption"]],
+  ["menu#Order.size", ["missing-fallback"]],
+])("%s is found through a module that nothing imports", (entry, codes) => {
+  const session = openProject({ ...BARREL, "everycase.config.json": JSON.stringify({ nonExhaustive: [entry] }) });
+  const codesNow = () => session.analyze({ file: "main.ts" }).diagnostics.map(({ code }) => code);
+  expect(codesNow()).toEqual(codes);
+  writeFiles(session.root, { "node_modules/menu/index.d.ts": 'import "./dish";\nexport {};' });
+  expect(codesNow).toThrow(`\`${entry}\` in \`nonExhaustive\``);
 });

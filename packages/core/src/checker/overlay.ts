@@ -1,9 +1,10 @@
-// Programs in which some files have other text, to ask the checker "what if".
-import type { Program, Snapshot } from "typescript/sync";
+// Programs with other text in some files, or with more files, to ask the checker "what if".
+import type { Program, Snapshot, SyntheticProjectId } from "typescript/sync";
 import type { Span } from "../files/source.ts";
 import { remember } from "../lazy.ts";
 import type { Connection } from "./project.ts";
-import type { View } from "./view.ts";
+import { programRequest } from "./tsconfig.ts";
+import { View } from "./view.ts";
 
 /** Text to add to a file. */
 export interface Insertion {
@@ -34,6 +35,21 @@ export function overlayOf(view: View, key: string, insertions: () => readonly In
   }
   overlays.set(id, overlay);
   return overlay.snapshot.getProgram(view.program.id)!;
+}
+
+/** Runs `use` on the program of `view` with one more root, and what that imports. The layout stays that of `view`. */
+export function withRoot<T>(view: View, root: string, use: (wider: View) => T): T {
+  const { connection, config, program, layout } = view;
+  const id = program.id as SyntheticProjectId;
+  const snapshot = view.snapshot.update({
+    reconfigurePrograms: [{ id, ...programRequest(config, [root]) }],
+    ensurePrograms: true,
+  });
+  try {
+    return use(new View(connection, config, snapshot, snapshot.getProgram(id)!, layout));
+  } finally {
+    if (snapshot !== view.snapshot) snapshot.dispose();
+  }
 }
 
 /** Where a span of the original text lies once the insertions, all in its file, are made. */

@@ -3,14 +3,16 @@ import * as ts from "typescript/ast";
 import { type Checker, type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { EverycaseError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
-import { childOf, parentOf } from "../../files/paths.ts";
+import { childOf, normalizePath, parentOf } from "../../files/paths.ts";
+import { closureOf } from "../../graph/module.ts";
 import { remember } from "../../lazy.ts";
 import type { ListedType } from "../../settings/file-settings.ts";
 import type { Tag } from "../../spaces/space.ts";
+import { withRoot } from "../../checker/overlay.ts";
 import type { View } from "../../checker/view.ts";
 import { valueTypeOf } from "../declarations/field-types.ts";
 import { Symbols } from "../symbols.ts";
-import { nameNodeOf, placeOf } from "../syntax/nodes.ts";
+import { nameNodeOf, nodeAt, placeOf } from "../syntax/nodes.ts";
 
 export interface ListedDeclaration {
   /** The declaration of an export. For a path to a field it is a type node: see `valueTypeOf`. */
@@ -46,11 +48,28 @@ class ListedTypes {
     const byPackage = remember(this.#found, entry, () => new Map());
     return remember(byPackage, this.#view.packageOf(file), () => {
       const module = this.#moduleOf(entry, file);
+      if (typeof module === "string") return this.#throughAbsentModule(entry, file, module);
       return module ? this.#follow(entry, module, entry.name) : [];
     });
   }
 
-  #moduleOf(entry: ListedType, file: string): Symbol | undefined {
+  /** A module that nothing imports can still re-export types that the program has by another way. */
+  #throughAbsentModule(entry: ListedType, file: string, module: string): ListedDeclaration[] {
+    const { connection, files, layout, program } = this.#view;
+    const reached = closureOf([layout.reachOf(file).graph.moduleAt(normalizePath(module))]);
+    const held = new Set(Array.from(files, (name) => connection.disk.originOf(name)));
+    if (![...reached].some((one) => held.has(one.file))) return [];
+    return withRoot(this.#view, module, (wider) => {
+      const owner = wider.checker.getSymbolOfSourceFile(module) ?? notFound(entry);
+      return new ListedTypes(wider).#follow(entry, owner, entry.name).flatMap(({ node, tag }) => {
+        const source = program.getSourceFile(node.getSourceFile().fileName);
+        return source ? { node: twinIn(source, node), tag: { ...tag, place: { ...tag.place, source } } } : [];
+      });
+    });
+  }
+
+  /** The name of its file, if the program does not hold it. */
+  #moduleOf(entry: ListedType, file: string): Symbol | string | undefined {
     const { api, checker, config, program } = this.#view;
     const resolver = api.createModuleResolver(config.options);
     const directories = entry.module.startsWith(".") ? [entry.directory] : [parentOf(file), entry.directory];
@@ -60,15 +79,12 @@ class ListedTypes {
     resolver.dispose();
 
     const ambient = checker.getAmbientModules().find(({ name }) => name === `"${entry.module}"`);
-    // A module that the program does not hold has no type here to tag.
-    if (!ambient && target && !program.getSourceFileMetadata(target.resolvedFileName)) return undefined;
+    if (!ambient && target && !program.getSourceFileMetadata(target.resolvedFileName)) return target.resolvedFileName;
     const module = ambient ?? (target && checker.getSymbolOfSourceFile(target.resolvedFileName));
     if (module) return module;
     // A config at the top of a workspace may list modules that only some of its packages depend on.
     const isOwnConfig = this.#view.packageOf(childOf(entry.directory, "package.json")) === this.#view.packageOf(file);
-    return isOwnConfig || entry.module.startsWith(".")
-      ? fail(entry, "the module cannot be found", "write it as an import would, relative to the config")
-      : undefined;
+    return isOwnConfig || entry.module.startsWith(".") ? notFound(entry) : undefined;
   }
 
   #follow(entry: ListedType, owner: Symbol, path: string): ListedDeclaration[] {
@@ -171,6 +187,18 @@ function hasWrittenLiteral(node: ts.Node): boolean {
   if (ts.isTypeAliasDeclaration(node) || ts.isParenthesizedTypeNode(node)) return hasWrittenLiteral(node.type);
   if (ts.isUnionTypeNode(node)) return node.types.some(hasWrittenLiteral);
   return ts.isLiteralTypeNode(node) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
+}
+
+/** The node of `file` that stands where `node` does in another program's tree of it. */
+function twinIn(file: ts.SourceFile, node: ts.Node): ts.Node {
+  const isTwin = ({ kind, pos, end }: ts.Node): boolean => kind === node.kind && pos === node.pos && end === node.end;
+  const twin = ts.findAncestor(nodeAt(file, node.getStart()), isTwin);
+  if (twin) return twin;
+  throw new EverycaseError("this file changed while it was being read", { file: file.fileName, help: "run again" });
+}
+
+function notFound(entry: ListedType): never {
+  return fail(entry, "the module cannot be found", "write it as an import would, relative to the config");
 }
 
 function fail(entry: ListedType, problem: string, help: string): never {
