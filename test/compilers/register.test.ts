@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { IMPORTS, LISTING, MISSING_ARM, STACK_FRAME, STATE, STATES } from "../bundlers/support.ts";
+import { settle } from "../support/cache.ts";
 import { COMPILER_OPTIONS, type Files } from "../support/project.ts";
 import { RESULTS, SOURCES, TYPES } from "./rewrites.ts";
 import { NODES, outcomeOf, packageOfType, PARTIAL_SWITCH, projectWith, THROW_PLACE, THROWING } from "./support.ts";
@@ -114,6 +116,26 @@ describe.each(NODES)("%s", (_, node) => {
     });
     expect(outcome).toEqual(printing(["size", "b"]));
   });
+
+  test.each(["module", "commonjs"])(
+    "gives JSX its runtime and its path, also with no import, in a %s",
+    async (type) => {
+      const folder = projectWith({
+        ...packageOfType(type),
+        ...tsconfig({ jsx: "react-jsxdev" }),
+        "node_modules/react/package.json": '{ "exports": { "./*": "./runtime.js" } }',
+        "node_modules/react/runtime.js": "exports.jsxDEV = (_tag, _props, _key, _static, place) => place.fileName;",
+        "main.tsx": "console.log(JSON.stringify(<b />));",
+      });
+      await settle();
+      expect(await outcomeOf(folder, [...REGISTER, "main.tsx"], node)).toEqual(printing(`${folder}/main.tsx`));
+      const copy = projectWith({});
+      fs.rmSync(copy, { recursive: true });
+      fs.cpSync(folder, copy, { recursive: true });
+      await settle();
+      expect(await outcomeOf(copy, [...REGISTER, "main.tsx"], node)).toEqual(printing(`${copy}/main.tsx`));
+    },
+  );
 
   test("works in a worker thread and under the test runner", async () => {
     const files = {

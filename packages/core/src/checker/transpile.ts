@@ -43,6 +43,8 @@ export function emit(api: API, { file, text, format, options }: Compilation): Tr
     reportDiagnostics: true,
     compilerOptions: {
       ...emitOptions(options, format),
+      // JSX may need an import, which only a module gets.
+      moduleDetection: isJsx ? ModuleDetectionKind.Force : ModuleDetectionKind.Legacy,
       module: isJsx && format === "module" ? ModuleKind.Preserve : ModuleKind.NodeNext,
     },
   });
@@ -61,7 +63,6 @@ function emitOptions(options: RawCompilerOptions, format: ModuleFormat): RawComp
     // The newest syntax that Node 20 runs.
     target: ScriptTarget.ES2022,
     sourceMap: true,
-    moduleDetection: ModuleDetectionKind.Legacy,
     jsx: isJsxCompiled ? jsx : jsxFactory ? JsxEmit.React : JsxEmit.ReactJSX,
     jsxFactory,
     jsxFragmentFactory,

@@ -1,10 +1,14 @@
 // What `everycase/register` needs of TypeScript to run a project, besides the analysis.
+import type { JsxEmit } from "typescript/sync";
 import { digestOf } from "../cache/digest.ts";
 import type { ModuleFormat, Transpiled } from "../files/transpiled.ts";
 import type { ProjectConfig } from "../checker/tsconfig.ts";
 import { isInstalled, parentOf, resolvePath } from "../files/paths.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { Backend } from "./backend.ts";
+
+// Importing the enum would load all of TypeScript's client.
+const REACT_JSX_DEV: JsxEmit.ReactJSXDev = 5;
 
 export class Compiler {
   readonly #survey: Survey;
@@ -26,13 +30,11 @@ export class Compiler {
   /** What `compile` gave for the same file, format, input and tsconfigs, or else what it gives now. */
   compiled(name: string, format: ModuleFormat, input: readonly string[], compile: () => string): string {
     const file = resolvePath(name);
-    const { configFiles = [] } = this.#backend.withRestart(() => this.#configOf(file)) ?? {};
-    return this.#recall(
-      file,
-      ["compile", format],
-      [input, configFiles.slice(0, 1).map(this.#survey.portable)],
-      compile,
-    );
+    const { configFiles = [], options } = this.#backend.withRestart(() => this.#configOf(file)) ?? {};
+    const config = configFiles.slice(0, 1).map(this.#survey.portable);
+    // Such code holds the whole path of its file.
+    const place = options?.jsx === REACT_JSX_DEV ? file : "";
+    return this.#recall(file, ["compile", format], [input, config, place], compile);
   }
 
   resolveAlias(specifier: string, importer: string): string | undefined {
