@@ -64,6 +64,22 @@ describe("the next result is right after", () => {
     expect(runExpanded(session)).toEqual(["a"]);
   });
 
+  test.each([
+    ["a file", "link.d.ts", "../.made/more.d.ts", { ".made/more.d.ts": "interface Registry { b: 1 }" }],
+    ["a folder", "link", "../.made", { ".made/more.d.ts": "interface Registry { b: 1 }" }],
+  ])("a link to %s comes to life", async (_, link, target, files) => {
+    const session = openProject({
+      "main.ts": listOf("keyof Registry"),
+      "types.ts": "export {};",
+      "src/first.d.ts": "interface Registry { a: 1 }",
+    });
+    fs.symlinkSync(target, path.join(session.root, "src", link));
+    await setTimeout(40);
+    expect(runExpanded(session)).toEqual(["a"]);
+    writeFiles(session.root, files);
+    expect(runExpanded(session).toSorted()).toEqual(["a", "b"]);
+  });
+
   test("a missing module appears", () => {
     const session = openProject({ "main.ts": listOf("t.State"), "types.ts": 'export type { State } from "lib";' });
     expect(() => runExpanded(session)).toThrow("unresolved-type");

@@ -76,13 +76,19 @@ export class Folders {
       if (this.#disk.watches && isWatched) this.#disk.list(folder);
       const listing = new Map<string, Entry[]>();
       for (const found of read(folder)) {
-        const entry = entryOf(folder, found);
+        const entry = entryOf(folder, found) ?? this.#revived(folder, found);
         if (!entry) continue;
         const name = fold(found.name);
         listing.set(name, listing.get(name)?.concat(entry) ?? [entry]);
       }
       return listing;
     });
+  }
+
+  /** A link that leads nowhere can come to life with no change to its folder, so it is watched, and then looked at again. */
+  #revived(folder: string, found: fs.Dirent): Entry | undefined {
+    const isWatched = this.#disk.watches && found.isSymbolicLink();
+    return isWatched && this.#disk.exists(childOf(folder, found.name)) ? entryOf(folder, found) : undefined;
   }
 }
 
