@@ -113,6 +113,17 @@ describe("a kept result is not used after", () => {
       { list: '["new"]' },
     ],
     [
+      "an edit to the source of an output that the manifest names",
+      {
+        "main.ts": listOf("State", "#own/types.js"),
+        "types.ts": STATE["types.ts"],
+        "package.json": JSON.stringify({ name: "app", imports: { "#own/*": "./dist/*" } }),
+        "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, outDir: "dist" } }),
+      },
+      { "types.ts": 'export type State = "c";' },
+      { list: '["c"]' },
+    ],
+    [
       "an upgrade",
       {
         "main.ts": listOf("Dish", "menu"),

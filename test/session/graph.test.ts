@@ -3,8 +3,9 @@ import path from "node:path";
 import { ConfigResolver } from "@everycase/core/checker/config-resolver.ts";
 import { Workspace } from "@everycase/core/checker/workspace.ts";
 import { Reach } from "@everycase/core/graph/reach.ts";
+import { Resolver } from "@everycase/core/graph/resolver.ts";
 import { Survey } from "@everycase/core/graph/survey.ts";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { COMPILER_OPTIONS, createProject, type Files, linkPackages } from "../support/project.ts";
 
 const PACKAGES = [
@@ -28,10 +29,10 @@ function compare(root: string) {
   const configs = new ConfigResolver(survey);
   onTestFinished(() => configs.stop());
   const file = path.join(root, "main.ts");
-  const { files } = new Workspace(configs).homeOf(file).view;
+  const { files, layout } = new Workspace(configs).homeOf(file).view;
   const reach = new Reach(survey, file);
   const lacking = [...files].filter((name) => !reach.members.all.has(reach.graph.moduleAt(survey.disk.originOf(name))));
-  return { size: files.size, lacking, covers: reach.covers(files) };
+  return { size: files.size, lacking, covers: layout.isCoveredBy(reach) };
 }
 
 test.for([
@@ -106,4 +107,41 @@ test.for<[string, Files, number]>([
   ],
 ])("%s", ([, files, size]) => {
   expect(compare(createProject(files))).toEqual({ size, lacking: [], covers: true });
+});
+
+const OUTPUT_FOLDERS = [{ outDir: "dist" }, { outDir: "js", declarationDir: "dist", declaration: true }];
+
+test.for(
+  OUTPUT_FOLDERS.flatMap((folders) =>
+    ["lib", undefined].flatMap((rootDir) => [false, true].map((isBuilt) => ({ folders, rootDir, isBuilt }))),
+  ),
+)("a manifest that points into $folders, from $rootDir, built: $isBuilt", ({ folders, rootDir, isBuilt }) => {
+  const sources = ["a.ts", "deep/b.tsx", "c.mts"].map((name) => `${rootDir ?? "."}/${name}`);
+  const root = createProject({
+    "main.ts": 'import "#own/a.js"; import "app/deep/b"; import "app";',
+    "package.json": JSON.stringify({
+      name: "app",
+      type: "module",
+      imports: { "#own/*": "./dist/*" },
+      exports: { ".": { types: "./dist/c.d.mts" }, "./*": "./dist/*.js" },
+    }),
+    // As roots they are in the graph anyway, so only the imports can be missed.
+    "tsconfig.json": tsconfig({ ...folders, rootDir, jsx: "preserve" }, { files: ["main.ts", ...sources] }),
+    ...Object.fromEntries(sources.map((name) => [name, "export {};"])),
+    ...(isBuilt && { "dist/a.d.ts": "export {};" }),
+  });
+  expect(compare(root)).toEqual({ size: 4, lacking: [], covers: true });
+  const { imports } = new Reach(new Survey(root, { cache: false, isSingleRun: true }), `${root}/main.ts`).module;
+  expect(imports.map(({ file }) => file)).toEqual(expect.arrayContaining(sources.map((name) => path.join(root, name))));
+});
+
+test("an import that only the checker can follow is noticed", () => {
+  const root = createProject({
+    "main.ts": 'import "@/a";',
+    "a.ts": "export {};",
+    "tsconfig.json": tsconfig({ paths: { "@/*": ["./*"] } }, { files: ["main.ts", "a.ts"] }),
+  });
+  const blinded = vi.spyOn(Resolver.prototype, "resolve").mockReturnValue({ files: [], links: [], tried: [] });
+  onTestFinished(() => blinded.mockRestore());
+  expect(compare(root)).toEqual({ size: 2, lacking: [], covers: false });
 });

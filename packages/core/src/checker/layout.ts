@@ -1,4 +1,6 @@
 import type { Facts } from "../graph/facts.ts";
+import type { ImportGraph } from "../graph/import-graph.ts";
+import type { Module } from "../graph/module.ts";
 import { Reach } from "../graph/reach.ts";
 import type { Survey } from "../graph/survey.ts";
 import { lazy, remember } from "../lazy.ts";
@@ -8,10 +10,18 @@ export interface Overlay {
   readonly text: string;
 }
 
+export interface Import {
+  readonly from: string;
+  readonly to: string;
+}
+
 /** The files of a program, and their packages and tags. Most edits change none of this, so it outlives a view. */
 export class Layout {
   /** Without TypeScript's own libraries. */
   readonly files: ReadonlySet<string>;
+  /** Set once the program is complete. */
+  namedImports: readonly Import[] = [];
+  readonly #foresees = new WeakMap<ImportGraph, boolean>();
   readonly #survey: Survey;
   readonly #overlay: Overlay | undefined;
   readonly #packages = new Map<string, string | undefined>();
@@ -39,6 +49,19 @@ export class Layout {
 
   reachOf(file: string): Reach {
     return new Reach(this.#survey, file, file === this.#overlay?.file ? this.#overlay.text : undefined);
+  }
+
+  /** Whether the graph of `reach` shows all that a result from this program rests on. */
+  isCoveredBy(reach: Reach): boolean {
+    const { graph } = reach;
+    const { disk } = this.#survey;
+    const moduleAt = (file: string): Module =>
+      file === this.#overlay?.file
+        ? graph.moduleWithText(file, this.#overlay.text)
+        : graph.moduleAt(disk.originOf(file));
+    const isForeseen = ({ from, to }: Import): boolean =>
+      moduleAt(from).imports.some(({ file }) => disk.originOf(file) === disk.originOf(to));
+    return reach.covers(this.files) && remember(this.#foresees, graph, () => this.namedImports.every(isForeseen));
   }
 
   filesOfPackage(root: string | undefined): readonly string[] {

@@ -5,6 +5,7 @@ import { haveSameFacts } from "../graph/contents.ts";
 import type { Survey } from "../graph/survey.ts";
 import type { CheckerProcess } from "./checker-process.ts";
 import { Layout, type Overlay } from "./layout.ts";
+import { namedImports } from "./named-imports.ts";
 import { programRequest, type ProjectConfig } from "./tsconfig.ts";
 import { View } from "./view.ts";
 import { textsOf, virtualImports, virtualRoots } from "./virtual-files.ts";
@@ -103,7 +104,11 @@ export class Project {
     if (disk.watches) this.#watch(files, readAt);
     const layout = new Layout(survey, files, overlay);
     const lacking = virtualImports(this.#connection, this.config, program, layout).filter((file) => !virtual.has(file));
-    if (lacking.length === 0) return this.#viewOf(snapshot, layout);
+    if (lacking.length === 0) {
+      // A narrow program's files come from the graph.
+      if (!this.config.isNarrow) layout.namedImports = namedImports(this.#connection, program, layout);
+      return this.#viewOf(snapshot, layout);
+    }
     for (const file of lacking) virtual.add(file);
     return this.#open(advance(snapshot, layerOf(textsOf(disk, lacking))), readAt, virtual, overlay);
   }

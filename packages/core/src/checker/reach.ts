@@ -14,7 +14,7 @@ export class Reach {
 
   includes(file: string): boolean {
     const reach = this.#view.layout.reachOf(file);
-    if (this.#search(reach.module) || !reach.covers(this.#view.files)) return true;
+    if (this.#search(reach.module) || !this.#view.layout.isCoveredBy(reach)) return true;
     return reach.members.ambient.some((ambient) => this.#search(ambient));
   }
 

@@ -21,6 +21,7 @@ export interface ProjectConfig {
   readonly directories: readonly string[];
   /** The checker reads referenced tsconfigs by itself. These are the texts that it must find in their place. */
   readonly referencedTexts?: Readonly<Record<string, string>>;
+  readonly isNarrow?: true;
 }
 
 export interface Tsconfig extends ProjectConfig {

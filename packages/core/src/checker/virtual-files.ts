@@ -10,7 +10,7 @@ import type { Connection } from "./project.ts";
 import type { ProjectConfig } from "./tsconfig.ts";
 
 // Importing the enum would load all of TypeScript's client.
-const MODES: readonly [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None] = [99, 1, 0];
+export const MODES: readonly [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None] = [99, 1, 0];
 
 interface Import {
   readonly file: string;

@@ -23,6 +23,8 @@ export interface Outline {
   readonly exclude: readonly string[];
   readonly references: readonly string[];
   readonly outputFolders: readonly string[];
+  /** The folder that those mirror. */
+  readonly rootDir: string;
   readonly paths: Readonly<Record<string, readonly string[]>>;
   readonly baseUrl: string | undefined;
   readonly rootDirs: readonly string[];
@@ -97,6 +99,7 @@ export function readOutline(
       .flatMap((reference) => stringsIn(recordOf(reference).path))
       .map((path) => configFileAt(place(directory, path))),
     outputFolders,
+    rootDir: pathsOf("rootDir")[0] ?? directory,
     paths: Object.fromEntries(
       Object.entries(recordOf(valueOf("paths"))).map(([pattern, targets]) => [
         pattern,

@@ -87,7 +87,7 @@ export class Resolver {
         ? exportsOf(own, subpath)
         : [];
     for (const target of mapped) {
-      if (isRelative(target)) this.#path(search, resolvePath(home!, target));
+      if (isRelative(target)) this.#target(search, resolvePath(home!, target));
       else if (!target.startsWith("#")) this.#bare(search, target, home!);
     }
     if (name.includes(":")) return;
@@ -119,10 +119,18 @@ export class Resolver {
         const targets = [subpath, ...exportsOf(manifest, subpath), ...forVersions(manifest.typesVersions, subpath)];
         for (const target of targets) {
           if (target === ".") this.#folder(search, folder);
-          else this.#path(search, resolvePath(folder, target));
+          else this.#target(search, resolvePath(folder, target));
         }
       }
     }
+  }
+
+  /** Where a manifest points into a project's output, the checker reads the source of that output instead. */
+  #target(search: Search, target: string): void {
+    this.#path(search, target);
+    for (const { outputFolders, rootDir } of this.#outlines)
+      for (const folder of outputFolders)
+        if (isInside(folder, target)) this.#path(search, rootDir + target.slice(folder.length));
   }
 
   #path(search: Search, target: string): void {

@@ -1,6 +1,7 @@
 // The part of a session that needs TypeScript's client. It is loaded at the first question that the cache cannot answer.
 import { NO_OUTCOME, type Outcome, type PipelineOutcome } from "../analysis.ts";
 import type { ConfigResolver } from "../checker/config-resolver.ts";
+import type { Layout } from "../checker/layout.ts";
 import { type Compilation, emit, resolveWith } from "../checker/transpile.ts";
 import type { Transpiled } from "../files/transpiled.ts";
 import type { ProjectConfig } from "../checker/tsconfig.ts";
@@ -16,7 +17,7 @@ import type { Job } from "./job.ts";
 export interface Answer<Result extends Outcome = PipelineOutcome> {
   readonly outcome: Result;
   /** Of the program that was asked. */
-  readonly files: ReadonlySet<string>;
+  readonly layout: Layout;
 }
 
 export class Analyzer {
@@ -34,7 +35,7 @@ export class Analyzer {
     const saved = project.view;
     const plan = saved.files.has(file) ? planWork(saved, file, scan, settings) : undefined;
     // Another text can bring tags into the program, by itself or by its imports.
-    if (plan?.isEmpty && job.isSaved()) return { outcome: NO_OUTCOME, files: saved.files };
+    if (plan?.isEmpty && job.isSaved()) return { outcome: NO_OUTCOME, layout: saved.layout };
     if (plan?.plainSwitches && job.isSaved() && !this.#configs.disk.hasChanged(file)) return run(saved, job, plan);
     return project.withText(file, scan.text, (view) => run(view, job));
   }
@@ -71,5 +72,5 @@ export class Analyzer {
 
 function run(view: View, { file, scan, settings, embedded, host }: Job, planned?: Plan): Answer {
   const plan = planned ?? { ...planWork(view, file, scan, settings), plainSwitches: undefined };
-  return { outcome: runPipeline({ view, file, text: scan.text, settings, plan, embedded }, host), files: view.files };
+  return { outcome: runPipeline({ view, file, text: scan.text, settings, plan, embedded }, host), layout: view.layout };
 }

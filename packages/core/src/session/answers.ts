@@ -92,11 +92,11 @@ export class Answers {
     if (last && last !== config) backend.analyzer.workspace.retire(last);
     const answer = backend.analyzer.askNarrow(job, config);
     if (!answer) return undefined;
-    const { outcome, exposedIn, isInert, files } = answer;
+    const { outcome, exposedIn, isInert, layout } = answer;
     const extent = isInert && exposedIn.length === 0 ? "imports" : "ambient";
     const isExposed = (file: string): boolean => reach.ambientClosure.has(reach.graph.moduleAt(file));
     if (extent === "ambient" && (mayMeetTags(job) || exposedIn.some(isExposed))) return undefined;
-    this.#keep(job, { outcome, extent }, files);
+    this.#keep(job, { outcome, extent }, layout.files);
     return answered(job, outcome, extent);
   }
 
@@ -105,9 +105,10 @@ export class Answers {
     this.#backend.openAhead(configs.configFor(job.file));
     // The survey is needed in any case, and now it runs beside the checker.
     void job.reach.members;
-    const { outcome, files } = this.#backend.analyzer.askWhole(job);
+    const { outcome, layout } = this.#backend.analyzer.askWhole(job);
+    const { files } = layout;
     const extent = outcome.hasReadPackage ? "program" : "ambient";
-    if (!job.reach.covers(files)) {
+    if (!layout.isCoveredBy(job.reach)) {
       const { configFiles } = configs.configFor(job.file);
       const lookups = [
         ...job.settings.lookups,

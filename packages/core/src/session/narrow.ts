@@ -32,6 +32,7 @@ export class NarrowConfigs {
     const users = members.filter((module) => isCandidate(module) && module.content.specifiers.includes("everycase"));
     const config: ProjectConfig = {
       ...whole,
+      isNarrow: true,
       roots: new Set([...needed, ...this.#withTypeSources(users)]),
       options: { ...whole.options, noResolve: true, types: [], lib: ["lib.es5.d.ts"], libReplacement: false },
     };
