@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { digestOf } from "../cache/digest.ts";
 import type { Store } from "../cache/store.ts";
 import { isComponent } from "../components/names.ts";
@@ -131,10 +131,14 @@ function contentOf(file: string, text: string, digest: string): Content {
   return { digest, ...factsOf(file.endsWith(".json") ? "export {}" : code.text, isJavaScript(code.fileName)) };
 }
 
+/** The bytes of the spaces and line breaks beyond ASCII. */
+const WIDE_SPACE = /\xC2[\x85\xA0]|\xE1\x9A\x80|\xE2\x80[\x80-\x8B\xA8\xA9\xAF]|\xE2\x81\x9F|\xE3\x80\x80|\xEF\xBB\xBF/;
+
 /** Large declaration files are mostly ASCII, and are read several times faster byte by byte than as UTF-8. */
 function contentOfBytes(file: string, bytes: Buffer, digest: string): Content {
   const isPlain = isInstalled(file) && bytes[0]! < 0x80 && isUtf8(bytes);
-  const content = isPlain ? contentOf(file, bytes.toString("latin1"), digest) : undefined;
+  const text = isPlain ? bytes.toString("latin1") : undefined;
+  const content = text !== undefined && (isAscii(bytes) || !WIDE_SPACE.test(text)) && contentOf(file, text, digest);
   return content && !/[^ -~]/.test(content.specifiers.join())
     ? content
     : contentOf(file, decodeText(bytes).text, digest);

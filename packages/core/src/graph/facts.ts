@@ -12,16 +12,22 @@ export interface Facts {
   readonly pragmas: string;
 }
 
-const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//[^\n]*\n)*`;
+/** What TypeScript skips between tokens, and the `*` that starts a line of a doc comment. */
+const GAP = String.raw`(?:[\s\x85\u200B*]|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//.*[\n\r\u2028\u2029])*`;
+const quoted = (mark: string): string =>
+  String.raw`${mark}([^${mark}\\\n\r]*(?:\\(?:\r\n|[^])[^${mark}\\\n\r]*)*)${mark}`;
+/** It takes only the keyword. One in a string or a comment must not use up the text of a real import after it. */
 const SPECIFIER = new RegExp(
-  String.raw`\b(?:from|import|require|module)${GAP}(?:(?:\.defer)?\(${GAP})?(?:"([^"\n]+)"|'([^'\n]+)'|(?<=[(\s])\x60([^\x60\n]+)\x60)`,
+  String.raw`\b(?:from|import|require|module)(?=${GAP}(?:(?:\.${GAP}defer${GAP})?\(${GAP})?(?:${quoted('"')}|${quoted("'")}|(?<!\w)${quoted("`")}))`,
   "g",
 );
-const AUGMENTATION = new RegExp(String.raw`\bdeclare\b${GAP}(?:global\b|module${GAP}["'])|\bexport\s+as\s+namespace\b`);
-const PRAGMA = /<reference\b.*|@jsx\w+.*|resolution-mode.*/g;
+const AUGMENTATION = new RegExp(
+  String.raw`\bdeclare\b${GAP}(?:global\b|module${GAP}["'])|\bexport\b${GAP}as\b${GAP}namespace\b`,
+);
+const PRAGMA = /<reference\b[^<\n\r]*|@jsx\w+\s*[^\s*]*|resolution-mode.*/g;
+const OPENING = /\/\*\*\r?\n[ \t]*\*/y;
+const STARRED = /[ \t]*\* /y;
 const MODULE_STATEMENT = /^\uFEFF?(?:import\b(?!\s*[(.]|\s+[\w$]+\s*=\s*(?!\s|require\b))|export\b)/m;
-/** Up to a place in a line, if that place is in a comment. `* as` may go on with an import. */
-const IN_COMMENT = /^\s*(?:\/\/|\*\s+(?!\s|as\b))(?!.*\*\/)/;
 
 /** In JavaScript, comments import types too. */
 export function factsOf(text: string, isJavaScript = false): Facts {
@@ -34,9 +40,8 @@ export function factsOf(text: string, isJavaScript = false): Facts {
     if (source) for (const runtime of jsxRuntimesOf(source)) specifiers.add(runtime);
   }
   for (const { index, 1: double, 2: single, 3: template } of text.matchAll(SPECIFIER)) {
-    const before = text.slice(text.lastIndexOf("\n", index) + 1, index + 1);
-    if (isJavaScript || before.length > 200 || !IN_COMMENT.test(before))
-      specifiers.add(unescaped(double ?? single ?? template!));
+    const literal = double ?? single ?? template;
+    if (literal && (isJavaScript || !isInDocComment(text, index))) specifiers.add(unescaped(literal));
   }
   return {
     isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text) || pragmas.some((pragma) => /lib\s*=/.test(pragma)),
@@ -54,9 +59,20 @@ export function jsxRuntimesOf(source: string): string[] {
 function unescaped(literal: string): string {
   if (!literal.includes("\\")) return literal;
   return literal.replace(
-    /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gi,
-    (_, long, short, byte, other) => other ?? String.fromCodePoint(parseInt(long ?? short ?? byte, 16)),
+    /\\(?:u\{0*([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|(\r\n|[\n\r\u2028\u2029])|(.))/gi,
+    (_, long, short, byte, lineBreak, other) =>
+      lineBreak ? "" : (other ?? String.fromCodePoint(parseInt(long ?? short ?? byte, 16))),
   );
+}
+
+/** Examples import whole packages. This is sure only of the usual form, in which each line after the first has a `*`. */
+function isInDocComment(text: string, index: number): boolean {
+  const lineStart = (at: number): number => text.lastIndexOf("\n", at) + 1;
+  const matchesAt = (pattern: RegExp, at: number): boolean => ((pattern.lastIndex = at), pattern.test(text));
+  if (!matchesAt(STARRED, lineStart(index))) return false;
+  const opening = text.lastIndexOf("/**", index);
+  if (opening < 0 || !matchesAt(OPENING, opening)) return false;
+  return !/\/\/|`/.test(text.slice(lineStart(opening), opening)) && text.indexOf("*/", opening + 2) > index;
 }
 
 /** An `import` or `export` that starts a line, outside any comment, template or braces. */
