@@ -105,6 +105,19 @@ test.for<[string, Files, number]>([
     },
     5,
   ],
+  [
+    "the output of a referenced project, read in place of its source",
+    {
+      "main.ts": 'import "./lib/src/index";',
+      "tsconfig.json": tsconfig({ disableSourceOfProjectReferenceRedirect: true }, { references: [{ path: "lib" }] }),
+      "lib/tsconfig.json": JSON.stringify({ compilerOptions: { composite: true, outDir: "out", rootDir: "src" } }),
+      "lib/src/index.ts": "export {};",
+      "lib/out/index.d.ts": 'import "./older";',
+      "lib/src/older.ts": "export {};",
+      "lib/out/older.d.ts": "export {};",
+    },
+    3,
+  ],
 ])("%s", ([, files, size]) => {
   expect(compare(createProject(files))).toEqual({ size, lacking: [], covers: true });
 });

@@ -38,6 +38,8 @@ export interface Outline {
   readonly checksJavaScript: boolean;
   readonly readsInstalledJavaScript: boolean;
   readonly preservesLinks: boolean;
+  /** In place of the sources of referenced projects. */
+  readonly readsOutputs: boolean;
 }
 
 /** A value, and the folder of the config that wrote it. */
@@ -121,6 +123,7 @@ export function readOutline(
     checksJavaScript: Boolean(valueOf("checkJs")),
     readsInstalledJavaScript: Boolean(valueOf("maxNodeModuleJsDepth")),
     preservesLinks: Boolean(valueOf("preserveSymlinks")),
+    readsOutputs: Boolean(valueOf("disableSourceOfProjectReferenceRedirect")),
   };
 }
 

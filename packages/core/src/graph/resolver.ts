@@ -61,8 +61,16 @@ export class Resolver {
       const search: Search = { files: new Set(), links: [], tried: new Set(), wantsJavaScript };
       if (isRelative(specifier)) this.#relative(search, resolvePath(folder, specifier.replaceAll("\\", "/")));
       else this.#bare(search, specifier, folder);
+      if (this.#outlines.some(({ readsOutputs }) => readsOutputs)) this.#outputs(search);
       return { files: [...search.files], links: search.links, tried: [...search.tried] };
     });
+  }
+
+  #outputs(search: Search): void {
+    const sources = [...search.files];
+    for (const { outputFolders, rootDir } of this.#outlines.slice(1))
+      for (const source of sources.filter((file) => isInside(rootDir, file)))
+        for (const folder of outputFolders) this.#path(search, folder + source.slice(rootDir.length));
   }
 
   #relative(search: Search, target: string): void {
