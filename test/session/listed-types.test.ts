@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openProject } from "../support/analysis.ts";
-import { writeFiles } from "../support/project.ts";
+import { COMPILER_OPTIONS, writeFiles } from "../support/project.ts";
 
 test.each([
   ["./gen#Stauts", "there is no export named `Stauts`"],
@@ -37,4 +37,16 @@ test.each([
   expect(codesNow()).toEqual(codes);
   writeFiles(session.root, { "node_modules/menu/index.d.ts": 'import "./dish";\nexport {};' });
   expect(codesNow).toThrow(`\`${entry}\` in \`nonExhaustive\``);
+});
+
+test.each(["./barrel", "barrel"])("%s, which nothing imports, leads to an ambient module", (module) => {
+  const session = openProject({
+    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: ["main.ts", "menu.d.ts"] }),
+    "everycase.config.json": JSON.stringify({ nonExhaustive: [`${module}#Dish`] }),
+    "barrel.ts": 'export * from "menu";',
+    "node_modules/barrel/index.d.ts": 'export * from "menu";',
+    "menu.d.ts": 'declare module "menu" { export type Dish = "a" | "b" }',
+    "main.ts": 'import type { Dish } from "menu";\nexport const prices: Record<Dish, number> = { a: 1, b: 2 };',
+  });
+  expect(session.analyze({ file: "main.ts" }).diagnostics.map(({ code }) => code)).toEqual(["closed-assumption"]);
 });

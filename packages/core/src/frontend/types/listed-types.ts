@@ -3,8 +3,8 @@ import * as ts from "typescript/ast";
 import { type Checker, type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { EverycaseError } from "../../diagnostics/error.ts";
 import { didYouMean } from "../../diagnostics/wording.ts";
-import { childOf, normalizePath, parentOf } from "../../files/paths.ts";
-import { closureOf } from "../../graph/module.ts";
+import { childOf, isInstalled, normalizePath, parentOf } from "../../files/paths.ts";
+import { closureOf, type Module } from "../../graph/module.ts";
 import { remember } from "../../lazy.ts";
 import type { ListedType } from "../../settings/file-settings.ts";
 import type { Tag } from "../../spaces/space.ts";
@@ -58,7 +58,11 @@ class ListedTypes {
     const { connection, files, layout, program } = this.#view;
     const reached = closureOf([layout.reachOf(file).graph.moduleAt(normalizePath(module))]);
     const held = new Set(Array.from(files, (name) => connection.disk.originOf(name)));
-    if (![...reached].some((one) => held.has(one.file))) return [];
+    // A name that leads to no file may be an ambient module's.
+    const mayMeetProgram = (one: Module): boolean =>
+      held.has(one.file) || one.resolutions.some(({ files }) => files.length === 0);
+    // A workspace may list large packages that this project does not use.
+    if (isInstalled(module) && ![...reached].some(mayMeetProgram)) return [];
     return withRoot(this.#view, module, (wider) => {
       const owner = wider.checker.getSymbolOfSourceFile(module) ?? notFound(entry);
       return new ListedTypes(wider).#follow(entry, owner, entry.name).flatMap(({ node, tag }) => {
