@@ -31,9 +31,14 @@ export function run({ cwd, args, verify, prepare = emptyCache }) {
   return { seconds, stdout };
 }
 
-/** The median of each command. They take turns, so that a slow spell hits all alike; the first round warms the file cache. */
+/**
+ * The median of each command. They take turns, so that a slow spell hits all alike, and in both directions, since a process
+ * is slower or faster for the memory that the one before it left. The first round warms the file cache.
+ */
 export function race(commands, runs, figureOf = ({ seconds }) => seconds) {
-  const rounds = Array.from({ length: runs + 1 }, () => commands.map((command) => figureOf(run(command)))).slice(1);
+  const figuresOf = (inOrder) => inOrder.map((command) => figureOf(run(command)));
+  const roundAt = (index) => (index % 2 === 0 ? figuresOf(commands) : figuresOf(commands.toReversed()).toReversed());
+  const rounds = Array.from({ length: runs + 1 }, (_, index) => roundAt(index)).slice(1);
   return commands.map((_, index) => median(rounds.map((round) => round[index])));
 }
 

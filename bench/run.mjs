@@ -13,7 +13,7 @@ import { installPeers } from "./workbench.mjs";
 
 const scenarios = { vite, viteWithoutMacros, react, sdks, check, eslint, openTypes, register, jest, edit, scale, size };
 const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "7" } },
+  options: { runs: { type: "string", default: "9" } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(scenarios, name));

@@ -61,7 +61,7 @@ function linters() {
 
 export async function check(runs) {
   const { ours, oxlint } = linters();
-  const [cold, again, other] = race([ours, warm(ours), oxlint], runs);
+  const [cold, again, other] = race([ours, warm(ours), warm(oxlint)], runs);
   const { memory } = await watchProcesses(ours);
   return [
     row("Check of effect, cold, against oxlint", cold, other, "1.25x"),
