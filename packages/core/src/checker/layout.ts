@@ -10,7 +10,7 @@ export interface Overlay {
   readonly text: string;
 }
 
-export interface Import {
+export interface ResolvedImport {
   readonly from: string;
   readonly to: string;
 }
@@ -20,7 +20,7 @@ export class Layout {
   /** Without TypeScript's own libraries. */
   readonly files: ReadonlySet<string>;
   /** Set once the program is complete. */
-  namedImports: readonly Import[] = [];
+  namedImports: readonly ResolvedImport[] = [];
   readonly #foresees = new WeakMap<ImportGraph, boolean>();
   readonly #survey: Survey;
   readonly #overlay: Overlay | undefined;
@@ -59,7 +59,7 @@ export class Layout {
       file === this.#overlay?.file
         ? graph.moduleWithText(file, this.#overlay.text)
         : graph.moduleAt(disk.originOf(file));
-    const isForeseen = ({ from, to }: Import): boolean =>
+    const isForeseen = ({ from, to }: ResolvedImport): boolean =>
       moduleAt(from).imports.some(({ file }) => disk.originOf(file) === disk.originOf(to));
     return reach.covers(this.files) && remember(this.#foresees, graph, () => this.namedImports.every(isForeseen));
   }

@@ -12,7 +12,7 @@ import type { ProjectConfig } from "./tsconfig.ts";
 // Importing the enum would load all of TypeScript's client.
 export const MODES: readonly [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None] = [99, 1, 0];
 
-interface Import {
+export interface Import {
   readonly file: string;
   readonly specifier: string;
 }

@@ -77,9 +77,7 @@ export class Folders {
       const listing = new Map<string, Entry[]>();
       for (const found of read(folder)) {
         const entry = entryOf(folder, found) ?? this.#revived(folder, found);
-        if (!entry) continue;
-        const name = fold(found.name);
-        listing.set(name, listing.get(name)?.concat(entry) ?? [entry]);
+        if (entry) remember(listing, fold(found.name), () => []).push(entry);
       }
       return listing;
     });

@@ -49,9 +49,11 @@ export class Answers {
   prefetch(jobs: readonly Job[]): void {
     const first = jobs.find((job) => this.#isOpen(job) && !mayBeNarrow(job));
     if (!first) return;
-    this.#backend.openAhead(this.#backend.configs.configFor(first.file));
+    const config = this.#backend.configs.configFor(first.file);
+    // Counting takes the whole survey, so the checker starts first, and starts again if the count calls for that.
+    this.#backend.openAhead(config);
     const toGrow = jobs.filter((job) => mayMeetOpenTypes(job) && this.#isOpen(job));
-    this.#backend.openAhead(this.#backend.configs.configFor(first.file), this.#paysToShare(toGrow.length));
+    this.#backend.openAhead(config, this.#paysToShare(toGrow.length));
     // The other files can be looked up while the checker works.
     this.#backend.analyzer.askAhead(jobs.filter((job) => job.scan.plainSwitches?.length && this.#isOpen(job)));
   }

@@ -37,10 +37,10 @@ export function findBreaks(
   if (errors.length === 0) return [];
   const errorsIn = (program: Program): readonly Diagnostic[] => program.getSemanticDiagnostics(context.source.fileName);
   const known = new Map<string, readonly Diagnostic[]>();
-  const errorsAt = (some: readonly Growth[], { start, end }: Span, others: readonly Insertion[] = []): Diagnostic[] =>
+  const errorsAt = (some: readonly Growth[], span: Span, others: readonly Insertion[] = []): Diagnostic[] =>
     remember(known, `${some.map(({ id }) => id).join()} ${others.length}`, () =>
       errorsIn(some.length > 0 ? grownProgram(context, some, others) : context.view.program),
-    ).filter((error) => error.pos === start && error.end === end);
+    ).filter(isAt(span));
   const fallbacks = reported.switches.map((subject) => fallbackFor(context, subject));
 
   return errors.flatMap((error): OpenTypeUse[] => {
@@ -49,7 +49,7 @@ export function findBreaks(
     // An error's code and text may change with the types, so it is new only if its place has more errors than it had.
     const has = (some: readonly Growth[], place = span, others?: readonly Insertion[]): boolean =>
       errorsAt(some, place, others).length > before.length;
-    const isNew = errors.filter(({ pos, end }) => pos === span.start && end === span.end).length > before.length;
+    const isNew = errors.filter(isAt(span)).length > before.length;
     if (!isNew || before.some(({ code }) => code === error.code)) return [];
     const marked = nodeSpanning(context, span);
     const form = formOf(error);
@@ -67,6 +67,10 @@ export function findBreaks(
     const places = kind === "never-assertion" ? [node, ...laterAssertions(context, node)] : [node];
     return places.map((place) => ({ kind, span: spanOf(place), tag, gains }));
   });
+}
+
+function isAt({ start, end }: Span): (error: Diagnostic) => boolean {
+  return (error) => error.pos === start && error.end === end;
 }
 
 /** A failed assertion that does not return keeps the newcomer from later ones, which would break once it is mended. */
