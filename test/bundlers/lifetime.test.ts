@@ -63,7 +63,12 @@ describe.each(Object.entries(WATCHERS))("%s, watching", (host, watch) => {
   async function start() {
     const script = `const plugins = [(await import("everycase/${host}")).default()];
       ${watch}
-      process.once("message", async () => { await stop(); process.send("stopped"); process.once("message", () => {}); });
+      process.once("message", async (order) => {
+        if (order === "interrupt") process.kill(process.pid, "SIGINT");
+        await stop();
+        process.send("stopped");
+        process.once("message", () => {});
+      });
       process.send("ready");`;
     const cwd = projectWith({ ...LISTING, "watch.js": script });
     const env = { ...process.env, TMPDIR: cwd };
@@ -83,6 +88,12 @@ describe.each(Object.entries(WATCHERS))("%s, watching", (host, watch) => {
     await vi.waitFor(() => expect(checkersOf(child.pid)).toEqual([]), PATIENT);
     child.disconnect();
     expect(await once(child, "exit")).toEqual([0, null]);
+  });
+
+  test("does not lose a Ctrl-C that comes as it is closed", async () => {
+    const child = await start();
+    child.send("interrupt");
+    await vi.waitFor(() => expect(child.signalCode).toBe("SIGINT"), PATIENT);
   });
 
   test("leaves no checker and no file after Ctrl-C", async () => {

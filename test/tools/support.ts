@@ -50,7 +50,7 @@ export function start(cwd: string, ...args: string[]) {
   }
   const closed = new Promise((resolve) => child.on("close", (code, signal) => resolve(signal ?? code)));
   onTestFinished(async () => {
-    child.kill();
+    child.kill("SIGKILL");
     await closed;
   });
   return { child, output, closed };

@@ -42,6 +42,24 @@ test("with --fix, a new variant gets its entry", async () => {
   await eventually(() => expect(read(folder, "main.ts")).toContain('(["s", "m"])'));
 });
 
+test.skipIf(process.platform === "win32").for(["SIGINT", "SIGTERM"] as const)(
+  "%s stops it even while --fix saves a file, which stays whole",
+  async (signal) => {
+    // A long file takes a moment to save.
+    const main = `${FILES["main.ts"]}${"// filler\n".repeat(50_000)}`;
+    const folder = createProject({ ...FILES, "main.ts": main });
+    const { child, reports } = watch(folder, "--fix");
+    await reports();
+    writeFiles(folder, GROWN);
+    const saves = fs.watch(folder, () => {
+      saves.close();
+      child.kill(signal);
+    });
+    await eventually(() => expect(child.signalCode).toBe(signal));
+    expect([main, main.replace('["s"]', '["s", "m"]')]).toContain(read(folder, "main.ts"));
+  },
+);
+
 describe.runIf(process.platform === "linux")("the checker process", () => {
   /** A process that has ended has no working folder, even before it is reaped. */
   function processesIn(folder: string) {

@@ -9,7 +9,6 @@ import type { Watcher } from "./engine/index.ts";
 export class RebuildTrigger implements Watcher {
   readonly file: string = path.join(fs.realpathSync(os.tmpdir()), `everycase-${randomUUID()}`, "types-changed");
   #count = 0;
-  #cancelCleanUp: (() => void) | undefined;
 
   /** Most watchers need the file to be there from the start. */
   create(): this {
@@ -29,12 +28,12 @@ export class RebuildTrigger implements Watcher {
   }
 
   readonly remove = (): void => {
-    this.#cancelCleanUp?.();
     fs.rmSync(path.dirname(this.file), { recursive: true, force: true });
   };
 
   #write(): void {
-    this.#cancelCleanUp ??= onExit(this.remove);
+    // Never cancelled: a Ctrl-C that came just before its listener went would be lost.
+    if (this.#count === 0) onExit(this.remove);
     // A temporary folder may be cleaned under a watcher that runs for days.
     fs.mkdirSync(path.dirname(this.file), { recursive: true, mode: 0o700 });
     fs.writeFileSync(this.file, String(this.#count++));

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { decodeText, encodeText, relativePath, type Session } from "@everycase/core";
-import writeFileAtomic from "write-file-atomic";
 import { count } from "../terminal.ts";
 import { mend } from "./mend.ts";
+import { replaceFile } from "./replace-file.ts";
 import type { Report } from "./report.ts";
 
 /** Saves the fixes, each file in one write, and reports what remains. */
@@ -36,7 +36,7 @@ function save(file: string, checkedText: string, text: string): string | undefin
     if (!bytes.equals(encodeText(saved))) return "it is not valid UTF-8 or UTF-16; save it as UTF-8 first";
     // Renaming over a file would get past its being read-only.
     fs.accessSync(file, fs.constants.W_OK);
-    writeFileAtomic.sync(file, Buffer.from(encodeText({ ...saved, text })));
+    replaceFile(file, encodeText({ ...saved, text }));
     return undefined;
   } catch (error) {
     if (error instanceof Error && "syscall" in error && "code" in error) return `it cannot be written (${error.code})`;
