@@ -40,7 +40,7 @@ interface Common {
   readonly at: ts.Node | undefined;
   /** A type node that stands for this leaf alone, so that the checker can say which member it is. */
   readonly site?: ts.Node | undefined;
-  /** It is the type of this constant, by `typeof`. */
+  /** It is the type of this constant, by `typeof`, or of this entry of one. */
   readonly constant?: string | undefined;
   /** Innermost first. */
   readonly marks: readonly Mark[];
@@ -95,6 +95,10 @@ export function problemLeaf(problem: Problem): Leaf {
 
 export function isProblem(leaf: Leaf): leaf is Leaf & { kind: "problem" } {
   return leaf.kind === "problem";
+}
+
+export function hasParts({ kind }: Leaf): boolean {
+  return kind === "object" || kind === "intersection" || kind === "list";
 }
 
 /** There are some, and each is a single value. */

@@ -6,6 +6,7 @@ import { isStandardLibrary } from "../../checker/project.ts";
 import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
 import { intersectFields } from "./intersections.ts";
 import {
+  hasParts,
   isProblem,
   type Item,
   type Leaf,
@@ -55,17 +56,27 @@ export function keysOf(reader: Reader, leaves: readonly Leaf[]): Leaf[] {
 /** `objects[keys]`, with the objects changing slowest. */
 export function lookUp(reader: Reader, objects: readonly Leaf[], keys: readonly Leaf[]): readonly Leaf[] {
   const [only] = keys;
-  if (keys.length === 1 && only?.kind === "value") return memberOf(reader, objects, String(only.value));
+  if (keys.length === 1 && only?.kind === "value")
+    return asEntries(objects, only, memberOf(reader, objects, String(only.value)));
   reader.spend(objects.length * keys.length);
   return objects.flatMap((object) =>
     keys.flatMap((key) => {
-      if (key.kind !== "value") return isProblem(key) ? [key] : elementsOf(reader, [object]);
+      if (key.kind !== "value") return isProblem(key) ? [key] : asEntries([object], key, elementsOf(reader, [object]));
       // The entry of a hidden key is hidden too. That the keys may grow says nothing of the entries.
       const hiding = key.marks
         .filter(({ hides }) => hides)
         .map((mark) => ({ ...mark, governsVariants: false, governsFields: false }));
-      return withMarks(memberOf(reader, [object], String(key.value)), hiding);
+      return withMarks(asEntries([object], key, memberOf(reader, [object], String(key.value))), hiding);
     }),
+  );
+}
+
+/** What is taken from a constant is a constant too. */
+function asEntries(tables: readonly Leaf[], key: Leaf, entries: readonly Leaf[]): readonly Leaf[] {
+  if (!tables.every(({ constant }) => constant !== undefined)) return entries;
+  const table = tables.map(({ constant }) => constant).join(" | ");
+  return entries.map((entry, index) =>
+    hasParts(entry) ? { ...entry, constant: `${table}.${key.kind === "value" ? String(key.value) : index}` } : entry,
   );
 }
 

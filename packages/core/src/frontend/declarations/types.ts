@@ -8,6 +8,7 @@ import { fieldMarks } from "./field-types.ts";
 import { intersect } from "./intersections.ts";
 import {
   distinct,
+  hasParts,
   isProblem,
   type Item,
   type Leaf,
@@ -122,7 +123,7 @@ function read(reader: Reader, node: ts.Node, scope: Scope): readonly Leaf[] {
 
 function readTypeQuery(reader: Reader, { exprName }: ts.TypeQueryNode): readonly Leaf[] {
   const leaves = readValueName(reader, exprName);
-  const isObject = leaves.length === 1 && (leaves[0]!.kind === "object" || leaves[0]!.kind === "intersection");
+  const isObject = leaves.length === 1 && hasParts(leaves[0]!);
   let root = exprName;
   while (ts.isQualifiedName(root)) root = root.left;
   const kind = isObject ? reader.symbols.resolve(root)?.declarations[0]?.kind : undefined;
