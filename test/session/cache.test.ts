@@ -13,6 +13,7 @@ const CLI = path.join(REPOSITORY, "dist/cli.js");
 const listOf = (type: string, from = "./types") =>
   `import { exhaustiveList } from "everycase";\nimport type { ${/\w+$/.exec(type)![0]} } from "${from}";\nexport default exhaustiveList<${type}>();\n`;
 const STATE = { "main.ts": listOf("State"), "types.ts": 'export type State = "a" | "b";\n' };
+const FILTERED = { ...STATE, "types.ts": 'export type State = Exclude<"a" | "b", "b">;\n' };
 const REGISTRY = { "main.ts": listOf("keyof Registry"), "types.ts": "export interface Registry { a: 1 }\n" };
 const AUGMENTATION = 'export {};\ndeclare module "./types" { interface Registry { z: 1 } }\n';
 const menu = (types: string, version = "1.0.0") => ({
@@ -37,6 +38,19 @@ describe("a narrow program", () => {
     ["an alias", STATE, "narrow", '["a", "b"]'],
     ["an interface that nothing augments", REGISTRY, "narrow", '["a"]'],
     ["an augmented interface", { ...REGISTRY, "more.ts": AUGMENTATION }, "whole", '["a", "z"]'],
+    [
+      "an augmentation without `declare`",
+      { ...REGISTRY, "more.d.ts": AUGMENTATION.replace("declare ", "") },
+      "whole",
+      '["a", "z"]',
+    ],
+    ["a filter", FILTERED, "narrow", '["a"]'],
+    [
+      "a filter that an augmentation shadows",
+      { ...FILTERED, "more.ts": 'export {};\ndeclare module "./types" { export type Exclude<A, B> = A }' },
+      "whole",
+      '["a", "b"]',
+    ],
     [
       "a global",
       { ...STATE, "types.ts": 'export type State = "a" | Extra;', "globals.d.ts": 'type Extra = "g";' },
@@ -73,6 +87,27 @@ describe("a narrow program", () => {
     expect(hasChecker(root)).toBe(false);
     session.analyze({ file: "main.ts", text: listOf("State") });
     expect(hasChecker(root)).toBe(true);
+  });
+});
+
+describe("a change to a global is noticed", () => {
+  const main = 'import { exhaustiveList } from "everycase";\nexport default exhaustiveList<keyof Flags>();';
+  test.for([
+    ["after a backtick in a regular expression", "x.ts", "const tick = /`/;\nconst text = `\nexport default 1;\n`;\n$"],
+    ["after what looks like a comment", "x.ts", "const end = /\\/*$/;\nconst text = `/** */\nexport default 1;\n`;\n$"],
+    ["after nested templates", "x.ts", "const text = `${`\nexport default 1;\n`}`;\n$"],
+    ["after a string of several lines", "x.ts", 'const text = "\\\nexport default 1";\n$'],
+    ["after JSX text", "x.tsx", "const view = <pre>\nexport default 1;\n</pre>;\n$"],
+    ["after a field called `export`", "x.ts", "declare const o: any;\no.\nexport = 1;\n$"],
+    ["after a name that starts with `export`", "x.ts", "var export$;\nexport$ = 1;\n$"],
+    ["after a dynamic import", "x.ts", 'import /* late */ ("./flags");\n$'],
+    ["in a `global` without `declare`", "x.d.ts", "export {};\nglobal { $ }"],
+  ])("%s", async ([, name, text]) => {
+    const declaring = (fields: string) => ({ [name]: text.replace(/\$( \})?$/, `interface Flags {${fields}}$1`) });
+    const { root, run } = await open({ "main.ts": main, "flags.d.ts": "interface Flags { a: 1 }", ...declaring("") });
+    expect(run()).toMatchObject({ list: '["a"]' });
+    writeFiles(root, declaring("b: 1"));
+    expect(run()).toMatchObject({ list: '["a", "b"]' });
   });
 });
 

@@ -1,4 +1,5 @@
 // What a glance at a file's text tells, with no parser. Each answer errs on the safe side.
+import { isSurelyModule } from "./modules-and-scripts.ts";
 
 export interface Facts {
   /** It may declare or load globals, or augment a module, and so matter to files that do not import it. */
@@ -21,13 +22,13 @@ const SPECIFIER = new RegExp(
   String.raw`\b(?:from|import|require|module)(?=${GAP}(?:(?:\.${GAP}defer${GAP})?\(${GAP})?(?:${quoted('"')}|${quoted("'")}|(?<!\w)${quoted("`")}))`,
   "g",
 );
+/** In a declaration file, the checker also takes one that lacks its `declare`. */
 const AUGMENTATION = new RegExp(
-  String.raw`\bdeclare\b${GAP}(?:global\b|module${GAP}["'])|\bexport\b${GAP}as\b${GAP}namespace\b`,
+  String.raw`\bdeclare\b${GAP}module${GAP}["']|\b(?:global|module${GAP}(?:${quoted('"')}|${quoted("'")}))${GAP}\{|\bexport\b${GAP}as\b${GAP}namespace\b`,
 );
 const PRAGMA = /<reference\b[^<\n\r]*|@jsx\w+\s*[^\s*]*|resolution-mode.*/g;
 const OPENING = /\/\*\*\r?\n[ \t]*\*/y;
 const STARRED = /[ \t]*\* /y;
-const MODULE_STATEMENT = /^\uFEFF?(?:import\b(?!\s*[(.]|\s+[\w$]+\s*=\s*(?!\s|require\b))|export\b)/m;
 
 /** In JavaScript, comments import types too. */
 export function factsOf(text: string, isJavaScript = false): Facts {
@@ -73,15 +74,6 @@ function isInDocComment(text: string, index: number): boolean {
   const opening = text.lastIndexOf("/**", index);
   if (opening < 0 || !matchesAt(OPENING, opening)) return false;
   return !/\/\/|`/.test(text.slice(lineStart(opening), opening)) && text.indexOf("*/", opening + 2) > index;
-}
-
-/** An `import` or `export` that starts a line, outside any comment, template or braces. */
-function isSurelyModule(text: string): boolean {
-  const index = text.search(MODULE_STATEMENT);
-  if (index <= 0) return index === 0;
-  const code = text.slice(0, index).replace(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, "");
-  const count = (mark: string): number => code.split(mark).length - 1;
-  return count("{") === count("}") && count("`") % 2 === 0 && !code.includes("/*");
 }
 
 /** A slice keeps its whole string alive. */

@@ -101,7 +101,7 @@ export class ClosedTypes {
     return joined([this.#known.get(symbol)], undefined, isExposed ? [home] : []);
   }
 
-  /** `Exclude`, `Extract` and `NonNullable`. An alias of the library's cannot be declared again. */
+  /** `Exclude`, `Extract` and `NonNullable`. An alias of the library's cannot be declared again, but an augmentation can shadow it. */
   #filter({ typeName, typeArguments }: ts.TypeReferenceNode): Closed | undefined {
     const declarations = this.#symbols.resolve(typeName)?.declarations ?? [];
     if (
@@ -110,7 +110,8 @@ export class ClosedTypes {
     )
       return undefined;
     const [subject, filter = PRIMITIVES] = typeArguments!.map((argument) => this.of(argument) ?? null);
-    return subject && filter?.shape === "primitives" ? joined([subject, filter], subject.shape) : undefined;
+    if (!subject || filter?.shape !== "primitives") return undefined;
+    return joined([subject, filter], subject.shape, [typeName.getSourceFile().fileName]);
   }
 
   /** An ambient module can take the place of any name but a relative one, and can shadow what `export *` brings. */
