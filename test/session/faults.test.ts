@@ -32,6 +32,14 @@ describe.skipIf(process.platform === "win32")("the checker process", () => {
     await expect.poll(() => checkersOf(session.root), { timeout: 20_000 }).toHaveLength(0);
   });
 
+  test("ends with the session even if it cannot listen", async () => {
+    const session = openProject(FILES);
+    runExpanded(session);
+    process.kill(checkersOf(session.root)[0].pid, "SIGSTOP");
+    session.close();
+    await expect.poll(() => checkersOf(session.root), { timeout: 20_000 }).toHaveLength(0);
+  });
+
   test("is restarted after it dies", async () => {
     const session = openProject(FILES);
     for (const state of ["first", "second", "third"]) {

@@ -21,7 +21,12 @@ const executable = lazy((): string => {
 });
 
 const running = new Set<ChildProcess>();
-const killAllAtExit = lazy(() => process.once("exit", () => running.forEach((child) => child.kill())));
+const killAllAtExit = lazy(() => process.once("exit", () => running.forEach(stop)));
+
+/** On a gentler signal, the checker would first finish its question, however long that takes. */
+function stop(child: ChildProcess): void {
+  child.kill("SIGKILL");
+}
 
 export class CheckerProcess implements SyncTransport {
   readonly lastBytesSent = 0;
@@ -95,7 +100,7 @@ export class CheckerProcess implements SyncTransport {
     if (!launched) return;
     this.#launched = undefined;
     running.delete(launched.child);
-    launched.child.kill();
+    stop(launched.child);
     launched.close();
   }
 
