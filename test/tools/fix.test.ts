@@ -151,6 +151,20 @@ test("a file in a legacy code page is left alone", () => {
   expect(fs.readFileSync(path.join(folder, "main.ts"))).toEqual(bytes);
 });
 
+test("a read-only file is left alone, even by root", () => {
+  const folder = createProject({ "main.ts": broken(LIST) });
+  fs.chmodSync(path.join(folder, "main.ts"), 0o444);
+  expect(everycase(folder, "check", "--fix").stderr).toContain("main.ts was not fixed: it is read-only");
+  expect(read(folder, "main.ts")).toBe(broken(LIST));
+});
+
+test.runIf(process.getuid?.() === 0)("a file keeps its owner and its group", () => {
+  const folder = createProject({ "main.ts": broken(LIST) });
+  fs.chownSync(path.join(folder, "main.ts"), 1234, 4321);
+  expect(findings(folder, "--fix")).toEqual([]);
+  expect(fs.statSync(path.join(folder, "main.ts"))).toMatchObject({ uid: 1234, gid: 4321 });
+});
+
 test.skipIf(process.platform === "win32")("a file is replaced whole, and keeps its mode and its symlinks", () => {
   const folder = createProject({ "real.ts": broken(LIST) });
   const file = path.join(folder, "real.ts");

@@ -5,6 +5,8 @@ import { mend } from "./mend.ts";
 import { replaceFile } from "./replace-file.ts";
 import type { Report } from "./report.ts";
 
+const ANYONE_WRITES = 0o222;
+
 /** Saves the fixes, each file in one write, and reports what remains. */
 export function checkAndFix(session: Session, check: () => Report): Report {
   const report = check();
@@ -35,6 +37,7 @@ function save(file: string, checkedText: string, text: string): string | undefin
     if (saved.text !== checkedText) return "it changed during the check; run the command again";
     if (!bytes.equals(encodeText(saved))) return "it is not valid UTF-8 or UTF-16; save it as UTF-8 first";
     // Renaming over a file would get past its being read-only.
+    if (!(fs.statSync(file).mode & ANYONE_WRITES)) return "it is read-only";
     fs.accessSync(file, fs.constants.W_OK);
     replaceFile(file, encodeText({ ...saved, text }));
     return undefined;

@@ -4,7 +4,9 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
-/** A reader finds the old bytes or the new, never a part. The file keeps its mode, and its owner where that is allowed. */
+const UNCHANGED = -1;
+
+/** A reader finds the old bytes or the new, never a part. The file keeps its mode, and its group and owner where that is allowed. */
 export function replaceFile(file: string, bytes: Uint8Array): void {
   const { mode, uid, gid } = fs.statSync(file);
   const draft = path.join(path.dirname(file), `.everycase-${randomUUID()}.tmp`);
@@ -12,7 +14,8 @@ export function replaceFile(file: string, bytes: Uint8Array): void {
     const descriptor = fs.openSync(draft, "wx", mode);
     try {
       fs.writeFileSync(descriptor, bytes);
-      whereAllowed(() => fs.fchownSync(descriptor, uid, gid));
+      whereAllowed(() => fs.fchownSync(descriptor, UNCHANGED, gid));
+      whereAllowed(() => fs.fchownSync(descriptor, uid, UNCHANGED));
       whereAllowed(() => fs.fchmodSync(descriptor, mode));
       fs.fsyncSync(descriptor);
     } finally {
