@@ -1,6 +1,6 @@
 // Goes from leaves to their parts: members, keys, elements, results.
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
+import { SymbolFlags, TypeFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
 import { nameNodeOf, returnedExpressions } from "../syntax/nodes.ts";
@@ -88,15 +88,15 @@ export function memberOf(
   isLive?: (declaration: ts.Node) => boolean,
 ): readonly Leaf[] {
   const found = leaves.map((leaf) => ownMember(reader, leaf, name));
-  const verdicts = new Map<Mark, boolean>();
-  const passes = (mark: Mark): boolean =>
-    remember(
-      verdicts,
-      mark,
-      () =>
-        mark.governsVariants &&
-        isDiscriminant(found.filter((_, index) => leaves[index]!.marks.includes(mark)).map(({ values }) => values)),
+  const discriminates = (mark: Mark): boolean => {
+    const variants = leaves.flatMap((leaf, index) => (leaf.marks.includes(mark) ? [{ leaf, ...found[index]! }] : []));
+    return (
+      isDiscriminant(variants.map(({ values }) => values).filter((values) => values.length > 0)) &&
+      !variants.some(({ leaf, values }) => values.length === 0 && isRecord(reader, leaf))
     );
+  };
+  const verdicts = new Map<Mark, boolean>();
+  const passes = (mark: Mark): boolean => remember(verdicts, mark, () => mark.governsVariants && discriminates(mark));
   return leaves.flatMap((leaf, index) => {
     const { values, declaration } = found[index]!;
     if (declaration && isLive && !isLive(declaration)) return [];
@@ -108,8 +108,16 @@ export function memberOf(
   });
 }
 
+/** Only records owe a discriminant. `null`, primitives, lists, functions and built-in objects are told apart without one. */
+function isRecord({ checker }: Reader, leaf: Leaf): boolean {
+  if ((leaf.kind !== "object" && leaf.kind !== "intersection") || standardName(leaf) !== undefined) return false;
+  // A branded primitive is read as its brand alone.
+  const type = leaf.site && checker.getTypeAtLocation(leaf.site);
+  return !type?.isIntersectionType() || !type.getTypes().some(({ flags }) => flags & TypeFlags.Primitive);
+}
+
 function isDiscriminant(columns: readonly (readonly Leaf[])[]): boolean {
-  if (!columns.every((values) => values.length > 0 && values.every(({ kind }) => kind === "value"))) return false;
+  if (!columns.every((values) => values.every(({ kind }) => kind === "value"))) return false;
   const spellings = new Set(
     columns.map((values) => values.map((leaf) => leaf.kind === "value" && String(leaf.value)).join()),
   );
