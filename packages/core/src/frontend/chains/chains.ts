@@ -12,10 +12,13 @@ import { accessedName, referenceKey, skipNonNull } from "../syntax/references.ts
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfValue } from "../types/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
-import { hasLastWord, isAnything, isDiscriminant, jointTests, keysLookedUp, mayBeGuarded } from "./doubts.ts";
+import { hasUnfollowedTest, isPreselected, looseMatchesIn } from "./conditions.ts";
+import { isAnything, jointTests, mayBeGuarded } from "./doubts.ts";
+import { lookUpsIn, testsAgain } from "./final-branch.ts";
 import { findLadders, type Ladder } from "./ladders.ts";
 import { lowerMatchers } from "./matchers.ts";
 import { leftByNarrowing } from "./narrowing.ts";
+import { isDiscriminant, subjectOf } from "./subject.ts";
 import { operandsOf, type Rung, testsIn } from "./tests.ts";
 
 /** `isWanted` says where a rule may be on. */
@@ -37,7 +40,7 @@ function chainsOf(context: Context, ladder: Ladder): Chain[] {
   for (const rung of rungs.map((each) => ofOwner(context, each, rungs) ?? each))
     remember(bySubject, rung.key, () => []).push(rung);
   return [...bySubject.values()]
-    .filter((own) => own[0]!.index !== own.at(-1)!.index && hasLastWord(context, ladder, own))
+    .filter((own) => own[0]!.index !== own.at(-1)!.index)
     .map((own) => chainOf(context, ladder, own, rungs));
 }
 
@@ -69,7 +72,7 @@ function isTaken(variant: Variant, key: string, rungs: readonly Rung[]): boolean
 
 /** `rungs` test the subject; `allRungs` test anything. */
 function chainOf(context: Context, ladder: Ladder, rungs: readonly Rung[], allRungs: readonly Rung[]): Chain {
-  const { conditions, final } = ladder;
+  const { conditions, finalBranch } = ladder;
   const first = rungs[0]!;
   const space = lazy(() => spaceOfValue(context, first.subject));
   const joint = jointTests(ladder, rungs);
@@ -84,18 +87,27 @@ function chainOf(context: Context, ladder: Ladder, rungs: readonly Rung[], allRu
     const type = variant.kind === "object" || variant.kind === "tuple" ? typeOfVariant(variant) : undefined;
     return type !== undefined && guards.some((guarded) => mayBeGuarded(context, guarded, type));
   };
-  const keys = lazy(() => keysLookedUp(context, ladder, first.key));
-  const isLookedUp = (variant: Variant): boolean => variant.kind === "literal" && keys().has(String(variant.value));
+  const mayBeHandled = lazy((): ((variant: Variant) => boolean) => {
+    const subject = subjectOf(context, first.subject);
+    const rest = ladder.rest();
+    const isInDoubt =
+      hasUnfollowedTest(context, subject, conditions, rungs) ||
+      isPreselected(context, subject, conditions[0]!) ||
+      testsAgain(context, subject, rest);
+    if (isInDoubt) return () => true;
+    const ways = [lookUpsIn(context, subject, rest), looseMatchesIn(context, subject, conditions)];
+    return (variant) => ways.some((handles) => handles(variant));
+  });
   return {
     firstTest: spanOf(conditions[first.index]!),
     subjectText: abridge(first.subject.getText()),
     get space() {
       return space();
     },
-    finalBranch: final?.name,
+    finalBranch,
     comparesOnly: rungs.every(({ compares }) => compares),
     isLeft: (variant) =>
-      !isTaken(variant, first.key, allRungs) && isLeft()(variant) && !isGuarded(variant) && !isLookedUp(variant),
+      !isTaken(variant, first.key, allRungs) && !mayBeHandled()(variant) && isLeft()(variant) && !isGuarded(variant),
   };
 }
 

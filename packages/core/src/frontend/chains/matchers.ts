@@ -1,17 +1,28 @@
 // ts-pattern's `match(subject).with(…).with(…).otherwise(…)`, whose own types say what is left.
 import * as ts from "typescript/ast";
-import { SignatureKind, type Type } from "typescript/sync";
+import type { Type } from "typescript/sync";
 import type { Chain } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import { lazy } from "../../lazy.ts";
-import { discriminantsOf } from "../../spaces/discriminants.ts";
-import type { Variant } from "../../spaces/space.ts";
-import { findByText, keyOf, skipParentheses, spanOf } from "../syntax/nodes.ts";
-import { accessedName } from "../syntax/references.ts";
+import type { Space, Variant } from "../../spaces/space.ts";
+import { findByText, skipParentheses, someNode, spanOf, unwrap } from "../syntax/nodes.ts";
+import { accessedName, referenceKey } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { membersOf, spaceOfValue } from "../types/space.ts";
 import { typeOfVariant } from "../types/variants.ts";
-import { constantOf } from "./tests.ts";
+import { isPreselected } from "./conditions.ts";
+import { lookUpsIn, testsAgain } from "./final-branch.ts";
+import {
+  type Constants,
+  constantsIn,
+  isFollowed,
+  isFunction,
+  isOfLibrary,
+  isTypeGuard,
+  isWildcard,
+  takes,
+} from "./patterns.ts";
+import { type Subject, subjectOf } from "./subject.ts";
 
 export function lowerMatchers(context: Context): Chain[] {
   return findByText(context.file, /\b(?:otherwise|run|exhaustive)\b/g, ts.isIdentifier).flatMap((name) => {
@@ -28,23 +39,30 @@ export function lowerMatchers(context: Context): Chain[] {
 
 /** A last `.with(P._, …)` is an `otherwise` by another name. */
 function catchAllBefore(
-  { symbols }: Context,
+  context: Context,
   ending: ts.PropertyAccessExpression,
 ): ts.PropertyAccessExpression | undefined {
   const last = skipParentheses(ending.expression);
   if (!ts.isCallExpression(last) || last.arguments.length !== 2) return undefined;
-  const [step, pattern] = [last.expression, last.arguments[0]!];
-  if (!ts.isPropertyAccessExpression(step) || step.name.text !== "with") return undefined;
-  const isWildcard = ts.isPropertyAccessExpression(pattern) && ["_", "any", "unknown"].includes(pattern.name.text);
-  return isWildcard && symbols.resolve(pattern.name)?.declarations.some(isOfLibrary) ? step : undefined;
+  const step = last.expression;
+  const isWith = ts.isPropertyAccessExpression(step) && step.name.text === "with";
+  return isWith && isWildcard(context, last.arguments[0]!) ? step : undefined;
 }
 
-function isOfLibrary({ path }: { readonly path: string }): boolean {
-  return path.includes("/ts-pattern/");
+/** A `.with(…)` or a `.when(…)`. */
+interface Arm {
+  readonly patterns: readonly ts.Node[];
+  readonly guard?: ts.Node | undefined;
+}
+
+function armOf(context: Context, step: ts.CallExpression): Arm {
+  const tests = [...step.arguments].slice(0, -1);
+  if (accessedName(step.expression) === "when") return { patterns: [], guard: tests[0] };
+  const isGuarded = tests.length === 2 && isFunction(context, tests[1]!);
+  return isGuarded ? { patterns: tests.slice(0, 1), guard: tests[1] } : { patterns: tests };
 }
 
 function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression, finalBranch: string | undefined): Chain[] {
-  const { checker, symbols } = context;
   const steps: ts.CallExpression[] = [];
   let call = skipParentheses(ending.expression);
   for (; ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression);) {
@@ -53,81 +71,95 @@ function lowerMatcher(context: Context, ending: ts.PropertyAccessExpression, fin
     else if (step !== "returnType" && step !== "narrow") break;
     call = skipParentheses(call.expression.expression);
   }
-  const subject = ts.isCallExpression(call) ? call.arguments[0] : undefined;
-  if (!subject || steps.length < 2) return [];
-  if (!symbols.resolve(ending.name)?.declarations.some(isOfLibrary)) return [];
+  const value = ts.isCallExpression(call) ? call.arguments[0] : undefined;
+  if (!value || steps.length < 2 || !isOfLibrary(context, ending.name)) return [];
   // `const rest = match(x).with(…)` hides the subject and the first tests.
-  if (symbols.resolve((call as ts.CallExpression).expression)?.name !== "match") return [];
+  if (context.symbols.resolve((call as ts.CallExpression).expression)?.name !== "match") return [];
 
-  const signaturesOf = (node: ts.Node) =>
-    checker.getSignaturesOfType(checker.getTypeAtLocation(node), SignatureKind.Call);
-  const isGuard = (node: ts.Node): boolean =>
-    signaturesOf(node).some((signature) => checker.getTypePredicateOfSignature(signature));
-  // The types do not show what a plain predicate takes.
-  if (
-    !steps
-      .flatMap((step) => [step, ...step.arguments])
-      .flatMap(predicateOf)
-      .every(isGuard)
-  )
-    return [];
-
-  const patterns = lazy(() =>
-    steps.flatMap((step) => {
-      const written = accessedName(step.expression) === "with" ? [...step.arguments].slice(0, -1) : [];
-      return written.length === 2 && signaturesOf(written[1]!).length > 0 ? [] : written;
-    }),
+  const arms = lazy(() => steps.map((step) => armOf(context, step)));
+  const constants = lazy(() =>
+    arms().flatMap(({ patterns, guard }) => (guard ? [] : patterns.map((pattern) => constantsIn(context, pattern)))),
   );
-  const whole = lazy(() => membersOf(checker.getTypeAtLocation(subject)));
-  const left = lazy((): readonly Type[] => {
-    const verdict = checker.getTypeOfPropertyOfType(checker.getTypeAtLocation(ending.expression), "exhaustive");
-    const isIncomplete = verdict?.isTypeReference() && verdict.getSymbol()?.name === "NonExhaustiveError";
-    const types = isIncomplete ? membersOf(checker.getTypeArguments(verdict)[0]!) : [];
-    // Its types take nothing from a numeric enum. Then only patterns that are read here can be trusted.
-    const isBlind = whole().every((type) => types.includes(type));
-    return isBlind && !patterns().every((pattern) => constantsIn(context, pattern)) ? [] : types;
+  const whole = spaceOfValue(context, value);
+  const field = referenceKey(value) === undefined ? undefined : soleField(whole, arms, constants);
+  const mayBeHandled = lazy((): ((variant: Variant) => boolean) => {
+    const last = finalBranch && (ending.parent as ts.CallExpression).arguments.at(-1);
+    const handler = last ? unwrap(last) : undefined;
+    const isInline = handler && (ts.isArrowFunction(handler) || ts.isFunctionExpression(handler));
+    const rest = isInline ? [handler.body] : [];
+    const subject = subjectOf(context, value, {
+      field: field?.name,
+      parameter: isInline ? handler.parameters[0] : undefined,
+    });
+    const isInDoubt =
+      !areFollowed(context, subject, arms()) ||
+      isPreselected(context, subject, value) ||
+      testsAgain(context, subject, rest);
+    return isInDoubt ? () => true : lookUpsIn(context, subject, rest);
   });
-  const constants = lazy(() => patterns().map((pattern) => constantsIn(context, pattern)));
+  const isTaken = (variant: Variant): boolean =>
+    field ? field.taken.includes(variant.id) : constants().some((pattern) => pattern && takes(pattern, variant));
+  const isLeft = lazy(() =>
+    field ? () => true : leftByTypes(context, value, ending.expression, constants().every(Boolean)),
+  );
   return [
     {
       firstTest: spanOf(steps[0]!.arguments[0] ?? steps[0]!),
-      subjectText: abridge(subject.getText()),
-      space: spaceOfValue(context, subject),
+      subjectText: abridge(field ? `${value.getText()}.${field.name}` : value.getText()),
+      space: field?.space ?? whole,
       finalBranch,
-      comparesOnly: false,
-      isLeft(variant) {
-        const type = typeOfVariant(variant);
-        if (!type || constants().some((pattern) => pattern && takes(pattern, variant))) return false;
-        // A pattern may have taken a part of an object, and left the rest as a type of its own.
-        return left().some(
-          (rest) => rest === type || (!whole().includes(rest) && checker.isTypeAssignableTo(rest, type)),
-        );
-      },
+      comparesOnly: field !== undefined,
+      isLeft: (variant) => !isTaken(variant) && isLeft()(variant) && !mayBeHandled()(variant),
     },
   ];
 }
 
-/** The function in `.when(…)` or `P.when(…)`. */
-function predicateOf(node: ts.Node): ts.Node[] {
-  return ts.isCallExpression(node) && accessedName(node.expression) === "when" ? [...node.arguments].slice(0, 1) : [];
+/** A record has no variants, but a field that each pattern compares with a constant may. */
+function soleField(
+  { members: [record, second] }: Space,
+  arms: () => readonly Arm[],
+  constants: () => readonly (Constants | undefined)[],
+): { name: string; space: Space; taken: readonly string[] } | undefined {
+  if (record?.kind !== "object" || second || arms().some(({ guard }) => guard)) return undefined;
+  const entries = constants().map((pattern) =>
+    typeof pattern === "object" && pattern.size === 1 ? [...pattern][0] : undefined,
+  );
+  const name = entries[0]?.[0];
+  const field = name !== undefined && entries.every((entry) => entry?.[0] === name) && record.fields.get(name);
+  return field ? { name, space: field.space, taken: entries.map((entry) => entry![1]) } : undefined;
 }
 
-/** The id of a constant, or of the constant in each field. */
-type Constants = string | ReadonlyMap<string, string>;
-
-function constantsIn(context: Context, pattern: ts.Node): Constants | undefined {
-  if (!ts.isObjectLiteralExpression(pattern)) return constantOf(context, pattern)?.id;
-  const fields = new Map<string, string>();
-  for (const field of pattern.properties) {
-    if (!ts.isPropertyAssignment(field)) return undefined;
-    const [name, id] = [keyOf(field.name), constantOf(context, field.initializer)?.id];
-    if (name === undefined || id === undefined) return undefined;
-    fields.set(name, id);
-  }
-  return fields;
+/** The types do not show what a plain predicate takes. One that ignores the value takes no variant, but two together may. */
+function areFollowed(context: Context, subject: Subject, arms: readonly Arm[]): boolean {
+  const [plain, second] = arms.flatMap(({ guard }) => (guard && !isTypeGuard(context, guard) ? [guard] : []));
+  const ignoresValue = (guard: ts.Node): boolean =>
+    ts.isArrowFunction(guard) &&
+    guard.parameters.length === 0 &&
+    !someNode(guard.body, (node) => subject.reveals(node) || subject.isOwner(node) || subject.isComputed(node));
+  return (
+    (!plain || (!second && ignoresValue(plain))) &&
+    arms.every(({ patterns }) => patterns.every((pattern) => isFollowed(context, pattern)))
+  );
 }
 
-function takes(pattern: Constants, variant: Variant): boolean {
-  if (typeof pattern === "string") return pattern === variant.id;
-  return variant.kind === "object" && [...pattern].every(([name, id]) => discriminantsOf(variant).get(name)?.id === id);
+/** `matcher` is the expression with all the arms. `areRead` says that each pattern is known without its type. */
+function leftByTypes(
+  { checker }: Context,
+  value: ts.Node,
+  matcher: ts.Node,
+  areRead: boolean,
+): (variant: Variant) => boolean {
+  const whole = membersOf(checker.getTypeAtLocation(value));
+  const verdict = checker.getTypeOfPropertyOfType(checker.getTypeAtLocation(matcher), "exhaustive");
+  const isIncomplete = verdict?.isTypeReference() && verdict.getSymbol()?.name === "NonExhaustiveError";
+  const left: readonly Type[] = isIncomplete ? membersOf(checker.getTypeArguments(verdict)[0]!) : [];
+  // Types that have taken nothing may be blind to this subject, as they are to a numeric enum.
+  if (!areRead && whole.every((type) => left.includes(type))) return () => false;
+  return (variant) => {
+    const type = typeOfVariant(variant);
+    // A pattern may have taken a part of an object, and left the rest as a type of its own.
+    return left.some(
+      (rest) => rest === type || (type && !whole.includes(rest) && checker.isTypeAssignableTo(rest, type)),
+    );
+  };
 }
