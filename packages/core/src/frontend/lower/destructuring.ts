@@ -3,9 +3,9 @@ import type { Destructuring } from "../../ast/sites.ts";
 import type { Space } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, lowerSpace, spaceOfValue } from "../types/space.ts";
-import { isAssigned, spanOf, walk } from "../syntax/nodes.ts";
-import { accessedName, referenceKey } from "../syntax/references.ts";
-import { leaves } from "../syntax/exits.ts";
+import { isAssigned, skipParentheses, spanOf, walk } from "../syntax/nodes.ts";
+import { conditionsBefore } from "../syntax/exits.ts";
+import { computationOf, originOf } from "../chains/aliases.ts";
 import { readCheckerType } from "../declarations/checker-types.ts";
 import { readDeclaration } from "../declarations/values.ts";
 import { TOP } from "../declarations/leaf.ts";
@@ -38,7 +38,7 @@ export function lowerDestructuring(context: Context): Destructuring[] {
       space,
       names,
       hasUnknownKey: keys.includes(undefined),
-      testedFields: () => testedFields(pattern),
+      testedFields: () => testedFields(context, pattern),
     });
   };
 
@@ -67,27 +67,25 @@ export function lowerDestructuring(context: Context): Destructuring[] {
   return found;
 }
 
-/** The fields of the destructured value that an enclosing `switch` or condition, or an earlier `if`, looks at. */
-function testedFields(pattern: ts.Node): string[] {
+/** The fields of the destructured value that an enclosing `switch` or condition, or an earlier exit, looks at. */
+function testedFields(context: Context, pattern: ts.Node): string[] {
   const { parent } = pattern;
   const value = ts.isVariableDeclaration(parent) ? parent.initializer : ts.isBinaryExpression(parent) && parent.right;
-  const key = value && referenceKey(value);
+  const key = value && originOf(context, value)?.key;
   if (!key) return [];
   const names: string[] = [];
+  const seen = new Set<ts.Node>();
   const addTested = (node: ts.Node): void => {
-    const name = ts.isAccessExpression(node) && referenceKey(node.expression) === key ? accessedName(node) : undefined;
-    if (name === undefined) node.forEachChild(addTested);
-    else names.push(name);
+    if (seen.has(node)) return;
+    seen.add(node);
+    const field = originOf(context, node)?.field;
+    if (field?.ownerKey === key) names.push(field.name);
+    // `const isMove = step.kind === "move"`
+    const test = computationOf(context, node);
+    if (test && ts.isBinaryExpression(skipParentheses(test))) addTested(test);
+    node.forEachChild(addTested);
   };
-  for (let outer: ts.Node | undefined = parent; outer; outer = outer.parent) {
-    if (ts.isSwitchStatement(outer) || ts.isIfStatement(outer) || ts.isCaseClause(outer)) addTested(outer.expression);
-    if (ts.isConditionalExpression(outer)) addTested(outer.condition);
-    if (ts.isBinaryExpression(outer) && ts.isLogicalOperator(outer.operatorToken.kind) && outer.left.end <= pattern.pos)
-      addTested(outer.left);
-    for (const earlier of (outer as Partial<ts.Block>).statements ?? [])
-      if (earlier.end <= pattern.pos && ts.isIfStatement(earlier) && leaves(earlier.thenStatement))
-        addTested(earlier.expression);
-  }
+  conditionsBefore(pattern).forEach(addTested);
   return names;
 }
 
