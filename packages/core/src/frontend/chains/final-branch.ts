@@ -2,7 +2,8 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags, TypeFlags } from "typescript/sync";
 import type { Variant } from "../../spaces/space.ts";
-import { outermost, someNode, walk } from "../syntax/nodes.ts";
+import { outermost, someNode, unwrap, walk } from "../syntax/nodes.ts";
+import { accessedName } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { computationOf } from "./aliases.ts";
 import { readsField, type Subject, valuesOf } from "./subject.ts";
@@ -38,7 +39,9 @@ function isPassedOn(context: Context, node: ts.Node, root: ts.Node, stage: Stage
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && next();
   if (ts.isBinaryExpression(parent)) {
     const operator = parent.operatorToken.kind;
-    if (ts.isAssignmentOperator(operator)) return true;
+    // Only a declaration makes a copy that is followed.
+    if (ts.isAssignmentOperator(operator))
+      return stage !== "subject" || parent.left === node || !ts.isIdentifier(parent.left);
     if (operator === AmpersandAmpersandToken) return parent.right === node && next();
     if (!DEFAULTS.has(operator)) return !isBoolean() && next("computed");
     // `table[key] ?? 0` has made its choice already.
@@ -46,12 +49,18 @@ function isPassedOn(context: Context, node: ts.Node, root: ts.Node, stage: Stage
   }
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const isArgument = parent.expression !== node;
+    if (isArgument && stage === "subject" && picksByArgument(unwrap(parent.expression))) return false;
     const isMatcher = !isArgument && stage === "result" && Boolean(parent.arguments?.length);
     return !isMatcher && !isBoolean() && next(isArgument ? "result" : stage === "subject" ? "computed" : stage);
   }
   if (ts.isElementAccessExpression(parent)) return next("computed");
   if (ts.isPrefixUnaryExpression(parent)) return !isBoolean() && next("computed");
   return (outermost(node) !== node || CARRIERS.some((is) => is(parent))) && next();
+}
+
+/** A function that is written in place, or the `get` of a map, whose type does not say which keys it has. */
+function picksByArgument(callee: ts.Node): boolean {
+  return ts.isFunctionLikeDeclaration(callee) || accessedName(callee) === "get";
 }
 
 /** The uses of a variable are looked at in their turn. */
@@ -82,21 +91,23 @@ const CARRIERS = [
   ts.isTypeOfExpression,
 ];
 
-/** Whether the code looks a variant up in a table that has it, by its value or by a discriminant. */
+/** Whether the code looks a variant up in a table that may have it, by its value or by a discriminant. */
 export function lookUpsIn(
   { checker }: Context,
   subject: Subject,
   code: readonly ts.Node[],
 ): (variant: Variant) => boolean {
   const keys = new Set<string>();
+  let mayHaveAnyKey = false;
   const visit = (node: ts.Node): void => {
     if (!ts.isElementAccessExpression(node) || !subject.reveals(node.argumentExpression)) return;
-    for (const { name, flags } of checker.getTypeAtLocation(node.expression).getProperties())
-      if (!(flags & SymbolFlags.Optional)) keys.add(name);
+    const table = checker.getTypeAtLocation(node.expression).getNonNullableType();
+    mayHaveAnyKey ||= Boolean(table.flags & TypeFlags.Any) || checker.getIndexInfosOfType(table).length > 0;
+    for (const { name, flags } of table.getProperties()) if (!(flags & SymbolFlags.Optional)) keys.add(name);
   };
   for (const node of code) {
     visit(node);
     walk(node, visit);
   }
-  return (variant) => keys.size > 0 && valuesOf(variant).some((value) => keys.has(String(value)));
+  return (variant) => mayHaveAnyKey || (keys.size > 0 && valuesOf(variant).some((value) => keys.has(String(value))));
 }
