@@ -49,6 +49,14 @@ export function openTypesOf(context: Context): OpenTypes {
   });
 }
 
+/** The growths that bind a file. A type that is derived from a table of that very file is the file's to keep in step. */
+export function growthsFor(context: Context): readonly Growth[] {
+  const all = openTypesOf(context).growths();
+  const isOwn = ({ insertions }: Growth): boolean =>
+    insertions.some(({ source }) => source.fileName === context.source.fileName);
+  return all.some(isOwn) ? all.filter((growth) => !isOwn(growth)) : all;
+}
+
 function taggedIn(file: ts.SourceFile): { node: ts.Node; tag: Tag }[] {
   const found: { node: ts.Node; tag: Tag }[] = [];
   walk(file, (node) => {

@@ -12,7 +12,7 @@ import { readCheckerType } from "../declarations/checker-types.ts";
 import type { Growth } from "../growth/additions.ts";
 import { findBreaks } from "../growth/breaks.ts";
 import { FRESH_PREFIX } from "../growth/insertions.ts";
-import { grownProgram, insertionsOf, type OpenTypes, openTypesOf } from "../growth/open-types.ts";
+import { grownProgram, growthsFor, insertionsOf, type OpenTypes, openTypesOf } from "../growth/open-types.ts";
 import { ReadAhead } from "../growth/read-ahead.ts";
 import { isConstAssertion, spanOf, walk } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
@@ -33,12 +33,9 @@ export function findOpenTypeUses(
   const { fileName, text } = context.source;
   const open = openTypesOf(context);
   if (!open.reach.includes(fileName)) return [];
-  // A type that is derived from a table of this very file is this file's to keep in step.
-  const isOwn = ({ insertions }: Growth): boolean => insertions.some(({ source }) => source.fileName === fileName);
-  const isShared = !open.growths().some(isOwn);
-  const growths = isShared ? open.growths() : open.growths().filter((growth) => !isOwn(growth));
+  const growths = growthsFor(context);
   if (growths.length === 0) return [];
-  const isClean = isShared && !readAheadOf(context, open).mayHaveErrors(fileName);
+  const isClean = growths === open.growths() && !readAheadOf(context, open).mayHaveErrors(fileName);
   const errors = isClean ? [] : grownProgram(context, growths).getSemanticDiagnostics(fileName);
 
   const checksItsArguments = (call: ts.CallExpression): boolean =>
