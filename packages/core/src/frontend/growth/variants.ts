@@ -69,7 +69,12 @@ export function addVariant(context: Context, node: ts.TypeNode, newFields: reado
   }
   const all = membersOf(context.checker.getTypeFromTypeNode(node));
   const members = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
-  const literals = members.filter((member) => valueOf(member) || member.flags & TypeFlags.Enum);
+  const singles = members.filter((member) => valueOf(member) || member.flags & TypeFlags.Enum);
+  // Beside `boolean` the new literal would be a string, which `string` would absorb.
+  const isOfPrimitives =
+    members.some(({ flags }) => flags & TypeFlags.String) &&
+    singles.every(({ flags }) => flags & TypeFlags.BooleanLiteral);
+  const literals = isOfPrimitives ? [] : singles;
   const objects = members.filter(isObject);
   if (literals.length === 0 && objects.length === 0 && hasRoomAlready(node, members)) return [];
   const additions = [];

@@ -12,7 +12,7 @@ import { lowerSpace, spaceOfSubject } from "../types/space.ts";
 import { nodeAt } from "../syntax/nodes.ts";
 import type { SwitchOutline } from "../syntax/switch-outline.ts";
 import { styleAt } from "./style.ts";
-import { asksNoDefault, caseSlotOf, fallbackOf, operandOf, typeofResults } from "./switches.ts";
+import { asksNoDefault, caseSlotOf, fallbackOf, operandOf, typeofResults, withNewcomers } from "./switches.ts";
 
 function positionsOf(outlines: readonly SwitchOutline[]): number[] {
   return outlines.flatMap(({ name, namedLabels }) => [name.start, ...namedLabels]);
@@ -62,7 +62,7 @@ function lowerOutline(context: Context, outline: SwitchOutline, types: ReadonlyM
             ownerSymbol: () => checker.getSymbolAtPosition(fileName, owner),
           },
   });
-  return {
+  const site: Switch = {
     subject,
     subjectText: abridge(text.slice(subject.start, subject.end)),
     space: outline.isTypeof ? typeofResults(space) : space,
@@ -75,4 +75,5 @@ function lowerOutline(context: Context, outline: SwitchOutline, types: ReadonlyM
     slot: () => caseSlotOf(text, statement()),
     style: styleAt(context, span, statement),
   };
+  return withNewcomers(context, site, space, statement);
 }

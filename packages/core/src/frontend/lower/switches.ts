@@ -3,10 +3,13 @@ import { type Type, TypeFlags } from "typescript/sync";
 import type { CaseSlot, Switch } from "../../ast/sites.ts";
 import { abridge } from "../../diagnostics/wording.ts";
 import type { Span } from "../../files/source.ts";
+import { lazy } from "../../lazy.ts";
 import { literal, spaceOf, unionOf } from "../../spaces/build.ts";
 import { isUnresolved, type Space, typeofVariant } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
-import { lowerSpace, spaceOfValue } from "../types/space.ts";
+import { gainsKind, narrowsNewcomerAway } from "../growth/arrivals.ts";
+import { isPinned } from "../growth/pinned.ts";
+import { FUTURE, lowerSpace, spaceOfValue } from "../types/space.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { leaves } from "../syntax/exits.ts";
 import { findByText, literalOf, skipParentheses, someNode, spanOf } from "../syntax/nodes.ts";
@@ -44,7 +47,7 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
   const { text } = context.file;
   const operand = operandOf(statement);
   const space = spaceOfValue(context, operand, types.get(operand));
-  return {
+  const site: Switch = {
     subject: spanOf(expression),
     subjectText: abridge(expression.getText()),
     space: operand === expression ? space : typeofResults(space),
@@ -56,6 +59,36 @@ function lowerSwitch(context: Context, statement: ts.SwitchStatement, types: Rea
     hasNoDefaultComment: asksNoDefault(context, commentsBetween(text, caseBlock.clauses.end, caseBlock.end).at(-1)),
     slot: () => caseSlotOf(text, statement),
     style: styleAt(context, spanOf(statement), () => statement),
+  };
+  return withNewcomers(context, site, space, () => statement);
+}
+
+/**
+ * Makes the subject of a switch with no fallback open or closed, as a new variant of its `operand` can get there or not.
+ * Only a switch on a tagged type costs a tree or a question.
+ */
+export function withNewcomers(
+  context: Context,
+  site: Switch,
+  operand: Space,
+  statement: () => ts.SwitchStatement,
+): Switch {
+  const space = lazy((): Space => {
+    const open = site.fallback ? undefined : operand.open;
+    if (!open || open === "marker") return site.space;
+    const node = operandOf(statement());
+    if (node !== statement().expression) {
+      const isOpen = site.cases.length < TYPEOF_RESULTS.length && gainsKind(context, node);
+      return isOpen ? { ...unionOf([...site.space.members, FUTURE]), open } : site.space;
+    }
+    if (!isPinned(context, statement()) || !narrowsNewcomerAway(context, node)) return operand;
+    return { ...unionOf(operand.variants.filter((variant) => variant !== FUTURE)), exhaustive: operand.exhaustive };
+  });
+  return {
+    ...site,
+    get space() {
+      return space();
+    },
   };
 }
 

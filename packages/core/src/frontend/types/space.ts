@@ -17,7 +17,7 @@ import { foldedLiterals, markersAmong } from "./markers.ts";
 import { inWrittenOrder, type Match, matchLeaves } from "./match.ts";
 import { futureVariant, lowerVariant, type Provenance, spellType, valueOf } from "./variants.ts";
 
-const FUTURE: Variant = { kind: "future", id: "future", spelling: "a future variant" };
+export const FUTURE: Variant = { kind: "future", id: "future", spelling: "a future variant" };
 
 /** The spaces of named types, by the package that they are seen from. Many files tend to ask about the same few. */
 class NamedSpaces {
