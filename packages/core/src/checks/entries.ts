@@ -5,10 +5,10 @@ import { cover } from "../coverage/cover.ts";
 import { matchesNothing, type Pattern, patternOf } from "../coverage/pattern.ts";
 import { resolvePattern } from "../coverage/resolve.ts";
 import type { Gaps } from "../coverage/witness.ts";
-import { type Finding } from "../diagnostics/diagnostic.ts";
+import { type Finding, invalidMacro } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/wording.ts";
 import { Budget } from "../limits.ts";
-import { isConstant } from "../spaces/constants.ts";
+import { hasCombinations, isCombination } from "../resolve/combinations.ts";
 import { type Space } from "../spaces/space.ts";
 import { spellLiteral } from "../spaces/spelling.ts";
 import { appendItems, entryFor, missingCombinations } from "./fixes.ts";
@@ -63,34 +63,32 @@ function variantPatterns(call: Call & { space: Space }, entries: readonly Value[
   return resolveEntries(call, call.space, entries).map((variant) => patternOf(variant ? [variant] : [], call.space));
 }
 
-/** One tuple or record of finite fields has combinations where a union has variants. */
-function isProduct({ members }: Space, depth = 0): boolean {
-  const [only] = members;
-  if (depth > 0 && members.every(({ kind }) => kind === "literal")) return true;
-  if (members.length !== 1 || depth > 8) return false;
-  if (only?.kind === "tuple") return !only.rest && only.elements.every((element) => isProduct(element, depth + 1));
-  return (
-    only?.kind === "object" &&
-    only.form === "plain" &&
-    [...only.fields.values()].every(({ space, isOptional }) => !isOptional && isProduct(space, depth + 1))
-  );
+function combinationPatterns({ space }: { space: Space }, entries: readonly Value[]): Pattern[] {
+  const budget = new Budget();
+  return entries.map((entry) => resolvePattern(entry.space, space, budget));
 }
 
 export function checkWrittenList(macro: WrittenList): Finding[] {
   const { entries, slot, space, style } = macro;
   // Patterns check a product of any size, and name its gaps briefly.
-  const hasCombinations = entries.length > 1 && isProduct(space) && entries.every((entry) => isConstant(entry.space));
+  const isProduct = hasCombinations(space);
   const asValues = checkWrittenValues(macro);
-  if (asValues && (asValues.length === 0 || !hasCombinations)) return asValues;
+  if (asValues && (asValues.length === 0 || !isProduct)) return asValues;
   const samples = variantPatterns(macro, entries);
-  const budget = new Budget();
-  const patterns = hasCombinations ? entries.map((entry) => resolvePattern(entry.space, space, budget)) : samples;
+  const vague = isProduct && entries.find((entry) => !isCombination(entry.space));
+  if (vague)
+    throw invalidMacro(
+      vague.code,
+      `\`${macro.title}\` cannot tell which combination \`${vague.text}\` is`,
+      "write the value in place, or declare it with `as const` instead of a wider type",
+    );
+  const patterns = isProduct ? combinationPatterns(macro, entries) : samples;
   const { gaps, shadowed, findings } = checkSamples(macro, entries, patterns, "entry");
 
   for (const [index, [earlier]] of shadowed)
     findings.push(repeatedEntry(macro, entries[index]!, earlier === undefined ? undefined : entries[earlier]));
   const items = (): string[] =>
-    hasCombinations
+    isProduct
       ? missingCombinations(space, entries, style)
       : gaps.witnesses.flatMap(({ variant }) => entryFor(variant, style) ?? []);
   const fix = slot && gaps.witnesses.length > 0 ? appendItems("Add the missing entries", slot, items()) : undefined;
@@ -98,7 +96,10 @@ export function checkWrittenList(macro: WrittenList): Finding[] {
 }
 
 export function checkMapping(macro: Mapping): Finding[] {
-  const { findings } = checkSamples(macro, macro.entries, variantPatterns(macro, macro.entries), "text");
+  const { entries, space } = macro;
+  const samples = variantPatterns(macro, entries);
+  const isProduct = hasCombinations(space) && entries.every((entry) => isCombination(entry.space));
+  const { findings } = checkSamples(macro, entries, isProduct ? combinationPatterns(macro, entries) : samples, "text");
   const seen = new Map<string, Mapping["entries"][number]>();
   for (const entry of macro.entries) {
     const first = seen.get(entry.key);

@@ -12,7 +12,7 @@ import type { Space } from "../spaces/space.ts";
 import { appendItems, entryFor } from "./fixes.ts";
 import { checkInjectedList } from "./injected-list.ts";
 
-/** Nothing if the list is one of samples: it has no two values of one variant, or its type has no list of values. */
+/** Nothing if the list is one of samples: it has no two values of one variant of a union, or its type has no list of values. */
 export function checkWrittenValues(macro: WrittenList): Finding[] | undefined {
   const { entries, space, slot, style, title } = macro;
   if (space.members.every(({ kind }) => kind === "literal") || !entries.every((entry) => isConstant(entry.space)))
@@ -20,7 +20,8 @@ export function checkWrittenValues(macro: WrittenList): Finding[] | undefined {
   const written = new Map<string, Value[]>();
   for (const entry of entries) remember(written, identityOf(entry.space), () => []).push(entry);
   const sampled = [...written.values()].flatMap(([entry]) => possibleVariants(entry!.space, space));
-  const values = new Set(sampled).size < sampled.length ? valuesIfFinite(macro) : undefined;
+  const isOfValues = space.members.length === 1 || new Set(sampled).size < sampled.length;
+  const values = isOfValues ? valuesIfFinite(macro) : undefined;
   const absent = values?.filter((value) => !written.has(identityOf(value)));
   if (!values || !absent || values.length - absent.length < written.size) return undefined;
 
@@ -39,7 +40,7 @@ export function checkWrittenValues(macro: WrittenList): Finding[] | undefined {
       message: `\`${title}\` has no entry for ${names}`,
       label: `${names} ${isOrAre(missing)} missing`,
       missing,
-      help: "add each value, or keep just one sample of each variant",
+      help: `add each value${space.members.length > 1 ? ", or keep just one sample of each variant" : ""}`,
       fix: slot && appendItems("Add the missing entries", slot, items),
     },
     ...repeats,
