@@ -2,6 +2,7 @@
 import type { Update } from "../ast/macros.ts";
 import { invalidMacro } from "../diagnostics/diagnostic.ts";
 import { Budget } from "../limits.ts";
+import { clearingOf, clearsIn } from "../resolve/update-clearing.ts";
 import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
 import { variantsOf } from "../spaces/samples.ts";
 import { isBoolean, isKnown, isUndefined, type ObjectVariant, type Space, type Variant } from "../spaces/space.ts";
@@ -10,21 +11,25 @@ import { isBoolean, isKnown, isUndefined, type ObjectVariant, type Space, type V
 type Changes = ReadonlyMap<string, Variant>;
 
 /** Each base, with each choice of values for the fields that tell the variants apart, must be some variant. */
-export function requireVariantKept({ base, patch }: Update, bases: readonly ObjectVariant[]): void {
+export function requireVariantKept(macro: Update, bases: readonly ObjectVariant[]): void {
+  const { base, patch } = macro;
   const budget = new Budget();
   const telling = [...patch.fields.keys()].filter((name) => tellsApart(name, bases));
   if (telling.length === 0) return;
   const patches = patch.space.members.filter((member) => member.kind === "object");
+  const clearings = new Map(telling.map((name) => [name, clearingOf(macro, bases, name)]));
+  const appliedIn = (to: ObjectVariant, changes: Changes): Changes =>
+    new Map([...changes].filter(([name, value]) => !isUndefined(value) || clearsIn(clearings.get(name)!, to)));
   for (const from of bases) {
-    for (const changes of patches.flatMap((fields) => choicesOf(fields, telling, from, budget))) {
-      const isKept = [...changes].every(([name, value]) => {
+    for (const changes of patches.flatMap((fields) => choicesOf(fields, telling, budget))) {
+      const isKept = [...appliedIn(from, changes)].every(([name, value]) => {
         const space = from.fields.get(name)?.space;
         if (!space) return from.hasOtherFields;
         return isWithin(value, space) || (value.kind === "opaque" && bases.length === 1);
       });
       if (isKept) continue;
       budget.spend(bases.length);
-      if (bases.some((to) => becomes(from, changes, to))) continue;
+      if (bases.some((to) => becomes(from, appliedIn(to, changes), to))) continue;
       const list = [...changes].map(([name, value]) => `\`${name}\` as ${value.spelling}`).join(" and ");
       throw invalidMacro(
         patch.fields.get([...changes.keys()][0]!)!.span,
@@ -54,17 +59,16 @@ function tellsApart(name: string, bases: readonly ObjectVariant[]): boolean {
   );
 }
 
-function choicesOf(patch: ObjectVariant, names: readonly string[], from: ObjectVariant, budget: Budget): Changes[] {
+function choicesOf(patch: ObjectVariant, names: readonly string[], budget: Budget): Changes[] {
   let choices: Changes[] = [new Map()];
   for (const name of names) {
     const field = patch.fields.get(name);
     if (!field) continue;
     const values = field.space.members.filter(isKnown);
     budget.spend(choices.length * values.length);
-    const isIgnored = (value: Variant): boolean =>
-      isUndefined(value) && (field.isOptional || from.fields.get(name)?.refusesUndefined === true);
+    const isAbsent = (value: Variant): boolean => isUndefined(value) && field.isOptional;
     choices = choices.flatMap((choice) =>
-      values.map((value) => (isIgnored(value) ? choice : new Map(choice).set(name, value))),
+      values.map((value) => (isAbsent(value) ? choice : new Map(choice).set(name, value))),
     );
   }
   return choices;

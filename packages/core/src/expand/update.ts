@@ -1,6 +1,8 @@
 import type { Update } from "../ast/macros.ts";
 import { basesOf } from "../resolve/update-bases.ts";
-import { mayBeUndefined, type ObjectVariant, typeofVariant } from "../spaces/space.ts";
+import { clearingOf } from "../resolve/update-clearing.ts";
+import type { Signs } from "../spaces/signs.ts";
+import { type ObjectVariant, typeofVariant } from "../spaces/space.ts";
 import { ARRAY, OBJECT, STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
 import {
   argument,
@@ -12,7 +14,9 @@ import {
   joined,
   keyCode,
   listCode,
+  memberCode,
 } from "./code.ts";
+import { signTests } from "./variant-test.ts";
 
 /**
  * Any object type admits an instance or a getter, which a spread would lose or freeze. Changes are defined and not
@@ -70,22 +74,30 @@ function hasFunction({ fields }: ObjectVariant): boolean {
 }
 
 /** `undefined` stays only in the fields that are known to allow it. */
-function dropUndefined({ base, patch }: Update, bases: readonly ObjectVariant[]): string {
-  const allows = (name?: string): boolean =>
-    !base.isGeneric &&
-    bases.every(({ fields, otherFields }) => {
-      const field = name === undefined ? undefined : fields.get(name);
-      return field ? !field.refusesUndefined : otherFields !== undefined && mayBeUndefined(otherFields);
-    });
+function dropUndefined(macro: Update, bases: readonly ObjectVariant[]): string {
+  const { patch } = macro;
   const loop = (keys: string, condition = ""): string =>
     `for (const key of ${keys}) if (changes[key] === void 0${condition}) delete changes[key]; `;
-  if (patch.isPlain) {
-    const guarded = [...patch.fields].flatMap(([name, { isDoubtful }]) => (isDoubtful && !allows(name) ? name : []));
-    return guarded.length > 0 ? loop(listCode(guarded)) : "";
+  // Any patch but a plain one may hold more fields than its type names.
+  const names = patch.isPlain
+    ? [...patch.fields].flatMap(([name, { isDoubtful }]) => (isDoubtful ? name : []))
+    : new Set(bases.flatMap(({ fields }) => [...fields.keys()]));
+  const clearings = [...names].map((name) => ({ name, clearing: clearingOf(macro, bases, name) }));
+  const byVariant = clearings
+    .map(({ name, clearing }) => (typeof clearing === "boolean" ? "" : dropUnless(name, [...clearing.values()])))
+    .join("");
+  if (patch.isPlain || clearingOf(macro, bases)) {
+    const dropped = clearings.flatMap(({ name, clearing }) => (clearing ? [] : name));
+    return byVariant + (dropped.length > 0 ? loop(listCode(dropped)) : "");
   }
-  // Any other patch may hold more fields than its type names.
-  const names = new Set(bases.flatMap(({ fields }) => [...fields.keys()]));
-  const exceptions = [...names].filter((name) => allows(name) !== allows());
-  if (allows()) return exceptions.length > 0 ? loop(listCode(exceptions)) : "";
-  return loop(`${OBJECT}.keys(changes)`, exceptions.length > 0 ? ` && !${listCode(exceptions)}.includes(key)` : "");
+  const kept = clearings.flatMap(({ name, clearing }) => (clearing ? name : []));
+  return byVariant + loop(`${OBJECT}.keys(changes)`, kept.length > 0 ? ` && !${listCode(kept)}.includes(key)` : "");
+}
+
+function dropUnless(name: string, variants: readonly Signs[]): string {
+  const inCopy = (key: string): string =>
+    memberCode(`(${memberCode("changes", key)} === void 0 ? base : changes)`, key);
+  const tests = variants.map((signs) => signTests(signs, inCopy).join(" && "));
+  const change = memberCode("changes", name);
+  return `if (${change} === void 0 && !(${tests.join(" || ")})) delete ${change}; `;
 }
