@@ -48,9 +48,18 @@ function openingFor(call: ts.Node, expansion: readonly Part[]): "" | "(" | "(0, 
   const outer = outermost(call);
   const generated = expansion.filter((part) => typeof part === "string").join("");
   const isBracketed = /^[[(]/.test(generated) && generated !== "()";
-  if (isBracketed) return ts.isDecorator(outer.parent) ? "(" : "";
-  if (isWholeValue(outer)) return skipParentheses(outer) === call ? "" : "(";
+  if (isBracketed) return ts.isDecorator(outer.parent) || isInLoopHead(outer) ? "(" : "";
+  if (isWholeValue(outer)) return skipParentheses(outer) === call && !isInLoopHead(outer) ? "" : "(";
   return isOperand(outer) ? "(" : "(0, ";
+}
+
+/** There TypeScript's parser takes an `in` for that of the loop, even between square brackets. */
+function isInLoopHead(node: ts.Node): boolean {
+  const startsLoop = (inner: ts.Node): boolean =>
+    !ts.isSourceFile(inner) &&
+    (ts.isForStatement(inner.parent) || ts.isForInStatement(inner.parent) || ts.isForOfStatement(inner.parent)) &&
+    inner.parent.initializer === inner;
+  return ts.findAncestor(node, startsLoop) !== undefined;
 }
 
 /** Punctuation sets it off, and only its value is taken. */
