@@ -80,14 +80,30 @@ export class Site {
     });
     const code = { start, end: this.code("}").end, binding: "primary" };
     const space = spaceOf(object(Object.entries(fields).map(([name, [, own]]) => [name, own])));
-    return { code, text: "patch", space, fields: new Map(entries), isLiteral: true, isPlain: true, isOpaque: false };
+    return {
+      code,
+      text: "patch",
+      space,
+      type: space,
+      fields: new Map(entries),
+      isLiteral: true,
+      isPlain: true,
+      isOpaque: false,
+    };
   }
 
   /** A variable of this object type, as a patch. */
   variable(name, variant) {
     const field = { span: PLACE, isWritten: false, isUndefinable: false, isDoubtful: true };
     const fields = new Map([...variant.fields.keys()].map((key) => [key, field]));
-    return { ...this.value(0, name, union(variant)), fields, isLiteral: false, isPlain: false, isOpaque: false };
+    return {
+      ...this.value(0, name, union(variant)),
+      type: union(variant),
+      fields,
+      isLiteral: false,
+      isPlain: false,
+      isOpaque: false,
+    };
   }
 
   macro(fields) {

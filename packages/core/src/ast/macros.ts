@@ -71,6 +71,8 @@ export interface Patch extends Value {
   readonly isPlain: boolean;
   /** It may hold fields that its type does not name. */
   readonly isOpaque: boolean;
+  /** Its type. Unlike `space`, that has symbol keys, and a member for each variant of what a literal spreads. */
+  readonly type: Space;
 }
 
 export interface PatchField {
@@ -142,6 +144,8 @@ export interface EnsureMapping extends Call {
   readonly expected: readonly Value[];
   /** With options, the expected values are held to them as the argument of `exhaustiveValue` is. */
   readonly outputs: Outputs | undefined;
+  /** Without options, for expected values whose types do not show their variants: the same, at the top level only. */
+  followed(): Outputs;
 }
 
 export interface EnsureReached extends Call {

@@ -36,7 +36,9 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
     ];
   }
   if (missing.length === 0) return [];
-  const list = nameSome(missing.map(({ name }) => `\`${name}\``));
+  const names = missing.map(({ name, symbolKey }) => symbolKey ?? name);
+  const list = nameSome(names.map((name) => `\`${name}\``));
+  const orTag = missing.some(({ symbolKey }) => symbolKey) ? "" : ", or give the field a `@default` tag";
   const isGiven = missing.some(({ name }) => macro.given?.fields.has(name));
   const isPromised = missing.every(({ name }) => macro.filled.includes(name));
   return [
@@ -45,14 +47,14 @@ export function checkWithDefaults(macro: WithDefaults): Finding[] {
       span: macro.head,
       message: `\`${macro.title}\` lacks ${isPromised ? "a default for " : ""}${list}`,
       label: `${list} ${isOrAre(missing)} ${isPromised ? "named as filled" : "required"}, with no default`,
-      missing: missing.map(({ name }) => name),
+      missing: names,
       notes: missing
         .slice(0, 3)
-        .map(({ name, declaredAt }) => ({ message: `\`${name}\` is declared at`, place: declaredAt }))
+        .map(({ declaredAt }, index) => ({ message: `\`${names[index]}\` is declared at`, place: declaredAt }))
         .filter(({ place }) => place),
       help: isPromised
         ? "give the field a `@default` tag, or take it out of the second type argument"
-        : `pass ${isGiven ? "a value that cannot be `undefined`" : "a value"}, or give the field a \`@default\` tag`,
+        : `pass ${isGiven ? "a value that cannot be `undefined`" : "a value"}${orTag}`,
     },
   ];
 }

@@ -94,6 +94,13 @@ function optionTest(macro: Outputs, { variant, part, fields }: Option, space: Sp
     );
   const tests = [...(fields ?? [])].flatMap(([key, pattern]) => {
     if (matchesAll(pattern)) return [];
+    const symbolKey = variant.kind === "object" && variant.fields.get(key)?.symbolKey;
+    if (symbolKey)
+      throw invalidMacro(
+        macro.head,
+        `\`${macro.title}\` cannot test \`${symbolKey}\`, whose key is a symbol`,
+        "test the values yourself",
+      );
     const inner = fieldSpace(variant, key);
     const choices = optionsOf(pattern, inner).map((option) => optionTest(macro, option, inner, memberCode(name, key)));
     return `(${choices.join(" || ") || "false"})`;

@@ -25,8 +25,9 @@ export function expandWithDefaults(macro: WithDefaults): Expansion {
     const entries = [...defaults].map(
       ([name, value]) => `${keyCode(name)}: ${orDefault(memberCode("given", name), constantCode(value))}`,
     );
+    const names = [...target.fields.values()].flatMap(({ name, symbolKey }) => (symbolKey ? [] : name));
     // The copy comes first, so that each getter is read once, and nothing comes from `Object.prototype`.
-    const inherited = given.isLiteral ? "" : copyInherited(target.fields.keys(), "fields", "given");
+    const inherited = given.isLiteral ? "" : copyInherited(names, "fields", "given");
     const body = `const given = { __proto__: null, ...fields }; ${inherited}return ${objectCode(["...given", ...entries])};`;
     return expression(called(`(fields) => { ${body} }`, argument(given.code)));
   }

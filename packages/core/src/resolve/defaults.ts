@@ -1,97 +1,51 @@
-// What `withDefaults` builds, and what fills each field.
-import type { Patch, WithDefaults } from "../ast/macros.ts";
+// What fills each field of the object that `withDefaults` builds.
+import type { Patch, PatchField, WithDefaults } from "../ast/macros.ts";
 import { invalidMacro, Refusal } from "../diagnostics/diagnostic.ts";
-import { abridge, nameSome } from "../diagnostics/wording.ts";
-import { fits } from "../spaces/constants.ts";
-import { discriminantsOf, nameOf } from "../spaces/discriminants.ts";
-import { spaceOf } from "../spaces/build.ts";
-import { possibleVariants } from "../spaces/samples.ts";
+import { abridge } from "../diagnostics/wording.ts";
+import { object, spaceOf } from "../spaces/build.ts";
+import { areEqual, fits } from "../spaces/constants.ts";
+import { candidatesFor, discriminantsOf, memberWithId } from "../spaces/discriminants.ts";
+import { couldBe } from "../spaces/samples.ts";
 import {
   type Field,
-  isNameable,
   isUndefined,
   type LiteralVariant,
+  mayBeUndefined,
   type ObjectVariant,
   type Space,
+  typeofVariant,
   type Variant,
 } from "../spaces/space.ts";
-import { knownVariants, requireReadable, unresolved } from "./variants.ts";
+import { targetOf, valuesOf } from "./default-target.ts";
+import { requireReadable, unresolved } from "./variants.ts";
 
-export type Filling =
-  | { readonly target: LiteralVariant }
-  | {
-      readonly target: ObjectVariant;
-      /** The constants for fields that are, or may turn out to be, not given. In the order of the fields. */
-      readonly defaults: ReadonlyMap<string, Space>;
-      readonly missing: readonly Field[];
-    };
-
-function targetOf(macro: WithDefaults): { target: LiteralVariant | ObjectVariant; isChosen: boolean } {
-  const { given, head, title, space } = macro;
-  const variants = knownVariants(
-    macro,
-    space,
-    (variant) => isNameable(variant) || space.members.length > 1,
-    "`withDefaults` builds an object, or picks the `@default` member of an enum or union",
-  );
-  const isRecord = variants.length === 1 && variants[0]!.kind === "object";
-  const tagged = variants.filter(({ isDefault }) => isDefault);
-  const fitting = given ? possibleVariants(given.space, space) : [];
-  const candidates = isRecord ? variants : fitting.length === 1 ? fitting : tagged;
-  const [target, second] = candidates;
-  if (
-    given &&
-    !isRecord &&
-    (second || target?.kind !== "object" || (fitting.length !== 1 && mayBeAnother(given, target, fitting)))
-  ) {
-    throw invalidMacro(
-      given.code,
-      `\`${title}\` cannot tell which variant to build`,
-      "give the discriminant, or name one object type; an enum takes no argument",
-    );
-  }
-  if (!target || second) {
-    throw new Refusal({
-      code: "invalid-default",
-      span: head,
-      message: `\`${title}\` needs one variant tagged \`@default\`, but ${target ? `${nameSome(candidates.map(nameOf))} are` : "none is"}`,
-      notes: candidates
-        .slice(0, 3)
-        .map((variant) => ({ message: `${nameOf(variant)} is declared at`, place: variant.declaredAt }))
-        .filter(({ place }) => place),
-      help: "put `/** @default */` before exactly one member",
-    });
-  }
-  if (target.kind === "literal" || (target.kind === "object" && target.form === "plain"))
-    return { target, isChosen: !isRecord || tagged.length > 0 };
-  throw invalidMacro(
-    head,
-    `\`${title}\` cannot build \`${target.spelling}\`, which is no plain object`,
-    "call its constructor; `update(new Thing(), { ... })` then sets public fields",
-  );
+interface ObjectFilling {
+  readonly target: ObjectVariant;
+  /** The constants for fields that are, or may turn out to be, not given. In the order of the fields. */
+  readonly defaults: ReadonlyMap<string, Space>;
+  readonly missing: readonly Field[];
 }
 
-/** The fields leave the variant open, so the tagged one is built. They must not then turn out to name another. */
-function mayBeAnother(given: Patch, target: ObjectVariant, fitting: readonly Variant[]): boolean {
-  if (fitting.length > 0 && !fitting.includes(target)) return true;
-  return given.space.members.some(
-    (member) =>
-      member.kind === "opaque" ||
-      (member.kind === "object" &&
-        [...discriminantsOf(target)].some(([name, own]) =>
-          member.fields.get(name)?.space.members.some((value) => value.id !== own.id && !isUndefined(value)),
-        )),
-  );
-}
+export type Filling = { readonly target: LiteralVariant } | ObjectFilling;
+
+type GivenField = (name: string) => Pick<PatchField, "isUndefinable" | "isDoubtful"> | undefined;
 
 export function fillDefaults(macro: WithDefaults): Filling {
-  const { target, isChosen } = targetOf(macro);
-  if (target.kind === "literal") return { target };
+  const chosen = targetOf(macro);
+  if (!chosen) return fillAnyVariant(macro, macro.given!);
+  const { target, isChosen } = chosen;
+  return target.kind === "literal"
+    ? { target }
+    : fill(macro, target, isChosen, (name) => macro.given?.fields.get(name));
+}
+
+function fill(macro: WithDefaults, target: ObjectVariant, isChosen: boolean, givenField: GivenField): ObjectFilling {
   if (target.problem) throw unresolved(macro, target.problem);
   const defaults = new Map<string, Space>();
   const missing: Field[] = [];
   for (const field of target.fields.values()) {
-    const given = macro.given?.fields.get(field.name);
+    if (field.symbolKey && macro.given && bringsSymbolField(macro.given, field.name)) continue;
+    const given = field.symbolKey ? undefined : givenField(field.name);
     const isPromised = macro.filled.includes(field.name);
     const isNeeded = isPromised || !given || given.isUndefinable;
     if (!isNeeded && !given.isDoubtful) continue;
@@ -104,10 +58,79 @@ export function fillDefaults(macro: WithDefaults): Filling {
   return { target, defaults, missing };
 }
 
+/** Only a spread copies such a field. Outside a literal, a function may be a method, which stays on its prototype. */
+function bringsSymbolField({ type, isLiteral }: Patch, name: string): boolean {
+  const isCopied = (value: Variant): boolean =>
+    !isUndefined(value) && (isLiteral || typeofVariant(value) !== "function");
+  return type.members.every(
+    (member) => member.kind === "object" && member.fields.get(name)?.space.members.every(isCopied),
+  );
+}
+
+/** The argument may be of several variants. Which it is does not matter if it lacks nothing, and all are filled alike. */
+function fillAnyVariant(macro: WithDefaults, given: Patch): ObjectFilling {
+  const { space, title } = macro;
+  const refusal = (cause: string): Refusal =>
+    invalidMacro(
+      given.code,
+      `\`${title}\` cannot tell which variant to build${cause}`,
+      "give the discriminant, narrow the argument to one variant, or name one object type; an enum takes no argument",
+    );
+  const { members } = valuesOf(given);
+  const fillings = members.flatMap((member) => {
+    if (member.kind !== "object") throw refusal("");
+    return variantsThatMayBe(member, space).map((variant) => {
+      if (variant.kind !== "object" || variant.form !== "plain") throw refusal("");
+      return fill(macro, variant, false, (name) =>
+        members.length > 1 ? fieldIn(member, name) : given.fields.get(name),
+      );
+    });
+  });
+  const [first] = fillings;
+  if (!first) throw refusal("");
+  const [lacking] = fillings.flatMap(({ missing }) => missing);
+  if (lacking) throw refusal(`, and one would lack \`${lacking.symbolKey ?? lacking.name}\``);
+  const differing = [...new Set(fillings.flatMap(({ defaults }) => [...defaults.keys()]))].find((name) =>
+    fillings.some(({ defaults }) => !defaults.has(name) || !areEqual(defaults.get(name)!, first.defaults.get(name)!)),
+  );
+  if (differing !== undefined) throw refusal(`, and they do not share a default for \`${differing}\``);
+
+  const targets = fillings.map(({ target }) => target);
+  const target: ObjectVariant = {
+    ...object(
+      [],
+      targets.some(({ hasOtherFields }) => hasOtherFields),
+    ),
+    spelling: space.spelling,
+    fields: new Map(targets.flatMap(({ fields }) => [...fields])),
+    open: targets.map(({ open }) => open).find((tag) => tag && !tag.promisesDefaults),
+  };
+  return { ...first, target };
+}
+
+function variantsThatMayBe(member: ObjectVariant, space: Space): Variant[] {
+  const same = memberWithId(space, member.id);
+  return same ? [same] : candidatesFor(member, space).filter((variant) => couldBe(member, variant, 0));
+}
+
+function fieldIn({ fields }: ObjectVariant, name: string): ReturnType<GivenField> {
+  const field = fields.get(name);
+  return field && { isUndefinable: mayBeUndefined(field.space), isDoubtful: true };
+}
+
 /** A faulty tag is an error only where its value is needed: published types are full of prose in these tags. */
 function constantFor(macro: WithDefaults, field: Field, isNeeded: boolean): Space | undefined {
   const tag = field.default;
   if (!tag) return undefined;
+  if (field.symbolKey) {
+    throw new Refusal({
+      code: "invalid-default",
+      span: macro.head,
+      message: `\`${macro.title}\` cannot fill \`${field.symbolKey}\`, whose key is a symbol`,
+      notes: [{ message: "its default is at", place: tag.place }],
+      help: `pass \`${field.symbolKey}\`, or give the field a name for its key`,
+    });
+  }
   if (tag.value && fits(tag.value, field.space)) return tag.value;
   if (!isNeeded) return undefined;
   if (tag.value) requireReadable(macro, field.space);
@@ -118,6 +141,6 @@ function constantFor(macro: WithDefaults, field: Field, isNeeded: boolean): Spac
     message: `the default of \`${field.name}\` ${tag.value ? `does not fit \`${field.space.spelling}\`` : "is not one constant"}`,
     label: tag.value ? `it is ${abridge(tag.value.spelling)}` : abridge(tag.fault),
     notes: [{ message: `\`${macro.title}\` needs it at`, place: macro.head }],
-    help: `write one literal, constant or enum member, or an array or object of those; or pass \`${field.name}\``,
+    help: `${(!tag.value && tag.help) || "write one literal, constant or enum member, or an array or object of those"}; or pass \`${field.name}\``,
   });
 }

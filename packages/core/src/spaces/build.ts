@@ -57,9 +57,11 @@ export function range(from: number, to: number): RangeVariant {
   return { kind: "range", id: `range ${from} ${to}`, from, to, spelling: spellRange(from, to) };
 }
 
-export function object(entries: Iterable<readonly [string, Space]>, hasOtherFields = false): ObjectVariant {
+export type Entry = readonly [name: string, space: Space, symbolKey?: string | undefined];
+
+export function object(entries: Iterable<Entry>, hasOtherFields = false): ObjectVariant {
   const fields = new Map<string, Field>();
-  for (const [name, space] of entries) fields.set(name, { name, space, isOptional: false });
+  for (const [name, space, symbolKey] of entries) fields.set(name, { name, symbolKey, space, isOptional: false });
   return {
     kind: "object",
     id: `value ${nextId++}`,
@@ -68,7 +70,9 @@ export function object(entries: Iterable<readonly [string, Space]>, hasOtherFiel
     hasOtherFields,
     fields,
     get spelling() {
-      const parts = [...fields.values()].map(({ name, space }) => `${spellKey(name)}: ${space.spelling}`);
+      const parts = [...fields.values()].map(
+        ({ name, symbolKey, space }) => `${symbolKey ?? spellKey(name)}: ${space.spelling}`,
+      );
       return parts.length ? `{ ${parts.join("; ")} }` : "{}";
     },
   };
@@ -103,7 +107,7 @@ export function withPart(variant: ObjectVariant | TupleVariant, name: string, sp
     const fields = new Map(
       [...variant.fields].map(([key, field]) => [
         key,
-        key === name ? { name, space, isOptional: field.isOptional } : field,
+        key === name ? { name, symbolKey: field.symbolKey, space, isOptional: field.isOptional } : field,
       ]),
     );
     return { ...object([], variant.hasOtherFields), fields, spelling: variant.spelling };

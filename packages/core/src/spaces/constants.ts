@@ -1,6 +1,6 @@
 // A constant is a space of exactly one value, built from literals, tuples and objects.
 import { isInhabited } from "./inhabited.ts";
-import type { Space, Variant } from "./space.ts";
+import { type Space, typeofVariant, type Variant } from "./space.ts";
 import { elementAt, maxLength } from "./tuples.ts";
 
 export function isConstant({ members }: Space): boolean {
@@ -43,7 +43,11 @@ function fitsVariant(value: Variant, variant: Variant): boolean {
     if (variant.kind === "literal")
       return variant.id === value.id && (!variant.isEnumMember || variant.accepts?.(value) !== false);
     if (variant.kind === "unbounded" && variant.isWhole) return variant.primitive === typeof value.value;
-    return variant.accepts?.(value) ?? false;
+    const declared = value.declaredAs?.members.filter((member) => typeofVariant(member) === typeof value.value) ?? [];
+    return (
+      Boolean(variant.accepts?.(value)) ||
+      (declared.length > 0 && declared.every((member) => variant.accepts?.(member)))
+    );
   }
   if (value.kind === "tuple" && variant.kind === "tuple") {
     const { length } = value.elements;

@@ -53,6 +53,8 @@ export interface LiteralVariant extends Common {
   readonly kind: "literal";
   readonly value: Literal;
   readonly isEnumMember?: boolean | undefined;
+  /** It is the value of a constant of this type, which may have a brand. */
+  readonly declaredAs?: Space | undefined;
 }
 
 /** One value that only the running program knows: a unique symbol, or a computed enum member. */
@@ -98,6 +100,8 @@ export interface ObjectVariant extends Common {
 
 export interface Field {
   readonly name: string;
+  /** If its key is a symbol: how that is written, `[id]`. The name is then the checker's own, and nothing to show or emit. */
+  readonly symbolKey?: string | undefined;
   /** With `undefined`, if the field is optional. */
   readonly space: Space;
   readonly isOptional: boolean;
@@ -114,7 +118,13 @@ export interface Field {
 /** A `@default` tag. `value` is a space of exactly one value. */
 export type Default =
   | { readonly place: Place; readonly text: string; readonly value: Space }
-  | { readonly place: Place; readonly text: string; readonly value?: undefined; readonly fault: string };
+  | {
+      readonly place: Place;
+      readonly text: string;
+      readonly value?: undefined;
+      readonly fault: string;
+      readonly help?: string | undefined;
+    };
 
 /** A tuple, or an array: a tuple of no elements and a rest. */
 export interface TupleVariant extends Common {

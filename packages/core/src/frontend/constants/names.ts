@@ -8,6 +8,7 @@ import { soleLiteral, type Space } from "../../spaces/space.ts";
 import { isConstAssertion, isConstVariable, unwrap } from "../syntax/nodes.ts";
 import { type LookUp, NotConstant, parseConstant } from "./parser.ts";
 import type { Context } from "../types/context.ts";
+import { lowerSpace } from "../types/space.ts";
 import { lowerVariant } from "../types/variants.ts";
 
 export function constantsAt(
@@ -33,7 +34,14 @@ export function constantsAt(
       declaration && ts.isVariableDeclaration(declaration) && isConstVariable(declaration) && declaration.initializer;
     if (!initializer) return undefined;
     const value = parseConstant(unwrap(initializer).getText(), constantsAt(context, declaration, budget));
-    return soleLiteral(value) || isFrozen(initializer) ? value : undefined;
+    const primitive = soleLiteral(value);
+    if (primitive?.isEnumMember) return value;
+    if (primitive) return spaceOf({ ...literal(primitive.value), declaredAs: lowerSpace(context, type) });
+    if (isFrozen(initializer)) return value;
+    throw new NotConstant(
+      `the contents of \`${symbol.name}\` can be changed`,
+      `declare \`${symbol.name}\` with \`as const\``,
+    );
   }
 
   return (path) => {
@@ -48,8 +56,10 @@ export function constantsAt(
       symbol = member && symbols.targetOf(member);
     }
     value ??= symbol && valueOf(symbol);
-    if (!value) throw new NotConstant(`\`${path.join(".")}\` is no constant in scope there`);
-    return value;
+    if (value) return value;
+    // A part of a constant that can be changed has that for its cause.
+    if (symbol && rest.length > 0) valueOf(symbols.targetOf(root!)!);
+    throw new NotConstant(`\`${path.join(".")}\` ${symbol ? "has no constant value" : "is not in scope there"}`);
   };
 }
 

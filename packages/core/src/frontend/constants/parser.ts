@@ -15,7 +15,14 @@ const NAMED_CONSTANTS = new Map<string, Literal>([
   ["NaN", NaN],
 ]);
 
-export class NotConstant extends Error {}
+export class NotConstant extends Error {
+  readonly help: string | undefined;
+
+  constructor(message: string, help?: string) {
+    super(message);
+    this.help = help;
+  }
+}
 
 /** Gives the value of `a.b.c`, or throws `NotConstant`. */
 export type LookUp = (path: readonly string[]) => Space;

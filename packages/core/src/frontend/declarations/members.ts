@@ -31,6 +31,8 @@ export interface Member {
   readonly declaration?: ts.Node | undefined;
   readonly isOptional: boolean;
   readonly written: Written;
+  /** In a mapped type whose template is `A[K]`: `A`. */
+  readonly copiedFrom?: Written | undefined;
 }
 
 export interface Shape {
@@ -212,8 +214,22 @@ function addMappedMembers(reader: Reader, shape: Shape, node: ts.MappedTypeNode,
         shape.members.set(String(key.value), {
           key,
           written,
+          copiedFrom: () => (node.type ? ownersIn(reader, node.type, inner, String(key.value)) : []),
           isOptional: node.questionToken !== undefined && node.questionToken.kind !== ts.SyntaxKind.MinusToken,
         });
     }
   }
+}
+
+/** The types whose field `name` the template takes as it is, but for `null` and `undefined`. */
+function ownersIn(reader: Reader, template: ts.TypeNode, scope: Scope, name: string): readonly Leaf[] {
+  const inner = (node: ts.TypeNode): readonly Leaf[] => ownersIn(reader, node, scope, name);
+  if (ts.isParenthesizedTypeNode(template)) return inner(template.type);
+  if (ts.isUnionTypeNode(template)) return template.types.flatMap(inner);
+  if (ts.isTypeReferenceNode(template) && template.typeName.getText() === "NonNullable")
+    return template.typeArguments?.flatMap(inner) ?? [];
+  if (!ts.isIndexedAccessTypeNode(template)) return [];
+  const keys = readType(reader, template.indexType, scope);
+  const isOwnKey = keys.length > 0 && keys.every((key) => key.kind === "value" && String(key.value) === name);
+  return isOwnKey ? readType(reader, template.objectType, scope) : [];
 }

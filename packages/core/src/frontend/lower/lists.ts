@@ -119,6 +119,7 @@ export function lowerEnsureMapping(site: MacroSite): EnsureMapping {
     pairs: codeOf(pairs!),
     expected: results.map((result) => valueOf(site.context, result)),
     outputs: outputsOf(site, space, results),
+    followed: () => ({ ...lowerProducedValues(site, space, results, undefined), depth: 1 }),
   };
 }
 

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
 import type { Patch, PatchField, Update, WithDefaults } from "../../ast/macros.ts";
 import { requireReadable } from "../../ast/readable.ts";
+import { deferredSpace } from "../../spaces/build.ts";
 import { isNullish, mayBeUndefined } from "../../spaces/space.ts";
 import type { Context } from "../types/context.ts";
 import { constraintOf, spaceOfTypeNode, spaceOfValue } from "../types/space.ts";
@@ -116,7 +117,8 @@ function patchOf(context: Context, argument: ts.Node): Patch {
     keyOf(property.name) !== undefined;
   const isLiteral = ts.isObjectLiteralExpression(node);
   const isPlain = isLiteral && properties.every(isPlainPair) && fields.size === properties.length;
-  return { ...valueOf(context, argument), fields, isLiteral, isPlain, isOpaque };
+  const type = deferredSpace(() => spaceOfValue(context, isLiteral ? node : argument));
+  return { ...valueOf(context, argument), type, fields, isLiteral, isPlain, isOpaque };
 }
 
 function describe(context: Context, value: ts.Node | undefined): Omit<PatchField, "span" | "isWritten"> {

@@ -1,13 +1,16 @@
 // Finds the `@default` tags that speak for a field, and the one constant that they give.
 import * as ts from "typescript/ast";
-import type { Type } from "typescript/sync";
+import type { Symbol, Type } from "typescript/sync";
 import { checkDepth } from "../../limits.ts";
-import { spaceOf } from "../../spaces/build.ts";
+import { literal, spaceOf } from "../../spaces/build.ts";
 import { areEqual, fits } from "../../spaces/constants.ts";
 import type { Default, Space } from "../../spaces/space.ts";
 import { DEFAULT_TAGS, type DocTag, docTagsOf } from "../doc-tags.ts";
 import { NotConstant, parseConstant } from "../constants/parser.ts";
+import type { Leaf } from "../declarations/leaf.ts";
 import type { Context } from "./context.ts";
+import { throughMappedTypes } from "./mapped-sources.ts";
+import { isSymbolKey } from "./symbol-keys.ts";
 import { constantsAt } from "../constants/names.ts";
 
 interface Found {
@@ -15,12 +18,32 @@ interface Found {
   readonly declaration: ts.Node;
 }
 
-export function defaultOf(context: Context, owner: Type, name: string, space: Space): Default | undefined {
-  const [first, ...others] = nearestTags(context, owner, name).map((found) => readTag(context, found, space));
+/** `leaf` is how `owner` is written. */
+export function defaultOf(
+  context: Context,
+  owner: Type,
+  leaf: Leaf | undefined,
+  symbol: Symbol,
+  space: Space,
+): Default | undefined {
+  const [first, ...others] = tagsFor(context, owner, leaf, symbol).map((found) => readTag(context, found, space));
   const rival = others.find(({ text, value }) =>
     value && first!.value ? !areEqual(value, first!.value) : text !== first!.text,
   );
   return rival ? { place: rival.place, text: rival.text, fault: `another tag says \`${first!.text}\`` } : first;
+}
+
+function tagsFor(context: Context, owner: Type, leaf: Leaf | undefined, symbol: Symbol): Found[] {
+  const { checker, reader, symbols } = context;
+  const { name } = symbol;
+  // The checker cannot be asked for a symbol key by name.
+  if (isSymbolKey(symbol)) return symbols.declarationsOf(symbol).flatMap(tagsOn);
+  const declared = nearestTags(context, owner, name);
+  const isUnlinked = (part: Type): boolean => checker.getPropertyOfType(part, name)?.declarations.length === 0;
+  if (!leaf || (declared.length > 0 && !(owner.isIntersectionType() && owner.getTypes().some(isUnlinked))))
+    return declared;
+  const tagsIn = (source: ts.Node): Found[] => nearestTags(context, checker.getTypeAtLocation(source), name);
+  return [...declared, ...throughMappedTypes(reader, leaf, name, tagsIn)];
 }
 
 /** A field that is declared again without a tag, to narrow it, keeps the tags of those that it overrides. */
@@ -66,6 +89,10 @@ function tagsOn(declaration: ts.Node): Found[] {
   return docTagsOf(declaration).flatMap((tag) => (DEFAULT_TAGS.includes(tag.name) ? { tag, declaration } : []));
 }
 
+/** `2024-12-15`, `16/9` or `555-0100`, which arithmetic would turn into a number. */
+const JOINED_NUMBERS = /^\+?\d[\d.]*(?:[-/]\d[\d.]*)+$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+
 /** Text that spells one of the field's strings without quotes means that string, unless it also means another value. */
 function readTag(context: Context, { tag: { place, text }, declaration }: Found, space: Space): Default {
   const written = withoutMarkup(text);
@@ -75,6 +102,12 @@ function readTag(context: Context, { tag: { place, text }, declaration }: Found,
   };
   try {
     const value = parseConstant(written, constantsAt(context, declaration));
+    const asText = spaceOf(literal(written.trim()));
+    const mayBeText = DATE.test(written.trim()) || (JOINED_NUMBERS.test(written.trim()) && fits(asText, space));
+    if (mayBeText && fits(value, space)) {
+      const help = "put it in quotes for the text, or put spaces around the operators for the number";
+      return { place, text, fault: `it may mean ${asText.spelling} or ${value.spelling}`, help };
+    }
     const other = word();
     if (!other || !fits(value, space)) return { place, text, value: other ?? value };
     // A keyword or a number means itself.
@@ -84,7 +117,7 @@ function readTag(context: Context, { tag: { place, text }, declaration }: Found,
   } catch (error) {
     if (!(error instanceof NotConstant)) throw error;
     const value = word();
-    return value ? { place, text, value } : { place, text, fault: error.message };
+    return value ? { place, text, value } : { place, text, fault: error.message, help: error.help };
   }
 }
 

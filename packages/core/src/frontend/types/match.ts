@@ -6,7 +6,7 @@ import type { Variant } from "../../spaces/space.ts";
 import type { Leaf } from "../declarations/leaf.ts";
 import { shapeOf } from "../declarations/shapes.ts";
 import type { Context } from "./context.ts";
-import { valueOf } from "./variants.ts";
+import { exactValueOf, valueOf } from "./variants.ts";
 
 export interface Match {
   /** The place of its first leaf. */
@@ -22,7 +22,8 @@ export function matchLeaves(context: Context, members: readonly Type[], leaves: 
   const byValue = new Map<string, Type[]>();
   const others = new Set<Type>();
   for (const member of members) {
-    const literal = valueOf(member);
+    // The leaf of an enum member has the checker's word for its value, and any other has the text's.
+    const literal = member.flags & TypeFlags.EnumLiteral ? valueOf(member) : exactValueOf(context, member);
     if (literal) remember(byValue, literalId(literal.value), () => []).push(member);
     else others.add(member);
   }
@@ -93,14 +94,14 @@ function discriminantsOf({ reader }: Context, leaf: Leaf): [name: string, id: st
   return found;
 }
 
-function groupByField({ checker }: Context, members: readonly Type[], name: string): Map<string, Type[]> {
+function groupByField(context: Context, members: readonly Type[], name: string): Map<string, Type[]> {
   const groups = new Map<string, Type[]>();
   for (const member of members) {
     const type =
       member.flags & (TypeFlags.Object | TypeFlags.Intersection)
-        ? checker.getTypeOfPropertyOfType(member, name)
+        ? context.checker.getTypeOfPropertyOfType(member, name)
         : undefined;
-    const literal = type && valueOf(type);
+    const literal = type && exactValueOf(context, type);
     if (literal) remember(groups, literalId(literal.value), () => []).push(member);
   }
   return groups;

@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { ObjectFlags, type Symbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { lazy } from "../../lazy.ts";
-import { type Field, mayBeUndefined, type ObjectVariant } from "../../spaces/space.ts";
+import { type Field, mayBeUndefined, type ObjectVariant, type Problem } from "../../spaces/space.ts";
 import { docTagsOf, HIDING_TAGS } from "../doc-tags.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
 import { hasModifier, nameNodeOf, placeOf } from "../syntax/nodes.ts";
@@ -12,6 +12,8 @@ import { keysOf, memberOf, shapeOf } from "../declarations/shapes.ts";
 import type { Context } from "./context.ts";
 import { defaultOf } from "./defaults.ts";
 import { lowerSpace, membersOf } from "./space.ts";
+import { hasLoneSurrogate } from "./surrogates.ts";
+import { isSymbolKey, spellSymbolKey } from "./symbol-keys.ts";
 import { type OwnParts, type Provenance, valueOf } from "./variants.ts";
 
 export function objectParts(context: Context, type: Type, provenance: Provenance): OwnParts {
@@ -70,9 +72,15 @@ export function objectParts(context: Context, type: Type, provenance: Provenance
       return tags.exhaustive(withBases(), "governsFields");
     },
     get problem() {
-      return keys().find(isProblem)?.problem;
+      return keys().find(isProblem)?.problem ?? keys().map(garbledKey).find(Boolean);
     },
   };
+}
+
+function garbledKey(key: Leaf): Problem | undefined {
+  return key.kind === "value" && key.at && hasLoneSurrogate(String(key.value))
+    ? { message: "the checker cannot give a key that holds half of a surrogate pair, as at", place: placeOf(key.at) }
+    : undefined;
 }
 
 function formOf(type: Type): ObjectVariant["form"] {
@@ -129,12 +137,15 @@ function lowerField(context: Context, owner: Type, symbol: Symbol, owners: () =>
     if (flags & SymbolFlags.Method) return "method";
     return (flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor ? "getter" : undefined;
   });
-  const documented = lazy(() => defaultOf(context, owner, name, space()));
+  const documented = lazy(() => defaultOf(context, owner, owners()[0], symbol, space()));
   return {
     name,
     isOptional,
     get space() {
       return space();
+    },
+    get symbolKey() {
+      return isSymbolKey(symbol) ? spellSymbolKey(symbol, declarations()) : undefined;
     },
     get role() {
       return role();

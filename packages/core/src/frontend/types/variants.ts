@@ -12,6 +12,7 @@ import type { Context } from "./context.ts";
 import { isOtherTypename } from "./markers.ts";
 import { objectParts } from "./objects.ts";
 import { lowerSpace } from "./space.ts";
+import { exactText, hasLoneSurrogate } from "./surrogates.ts";
 
 /** What the space knows about one of its members from the declarations. */
 export interface Provenance {
@@ -34,6 +35,14 @@ export function valueOf(type: Type): { value: Literal } | undefined {
   if (type.flags & TypeFlags.VoidLike) return { value: undefined };
   if (type.flags & TypeFlags.Null) return { value: null };
   return type.isIntersectionType() ? type.getTypes().map(valueOf).find(Boolean) : undefined;
+}
+
+/** The same, with a string as it is written; nothing too if that cannot be learnt. */
+export function exactValueOf(context: Context, type: Type): { value: Literal } | undefined {
+  const literal = valueOf(type);
+  if (typeof literal?.value !== "string") return literal;
+  const value = exactText(context, type, literal.value);
+  return value === undefined ? undefined : { value };
 }
 
 export function spellType({ checker }: Context, type: Type, flags: TypeFormatFlags = TypeFormatFlags.None): string {
@@ -91,8 +100,8 @@ function withCommonParts(context: Context, type: Type, provenance: Provenance, o
   return variant;
 }
 
-function literalType({ checker }: Context, value: Literal): Type {
-  if (typeof value === "string") return checker.getStringLiteralType(value);
+function literalType({ checker }: Context, value: Literal): Type | undefined {
+  if (typeof value === "string") return hasLoneSurrogate(value) ? undefined : checker.getStringLiteralType(value);
   if (typeof value === "number")
     return Number.isFinite(value) ? checker.getNumberLiteralType(value) : checker.getNumberType();
   if (typeof value === "bigint") return checker.getBigIntLiteralType(value);
@@ -102,7 +111,7 @@ function literalType({ checker }: Context, value: Literal): Type {
 
 function ownParts(context: Context, type: Type, provenance: Provenance): OwnParts {
   const parts = type.isIntersectionType() ? type.getTypes() : [type];
-  const literal = valueOf(type);
+  const literal = exactValueOf(context, type);
   if (literal) {
     const member = parts.find(({ flags }) => flags & TypeFlags.EnumLiteral);
     const spelling = lazy(() => (member ? spellEnumMember(member) : spellLiteral(literal.value)));
