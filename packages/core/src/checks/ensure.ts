@@ -3,6 +3,7 @@ import type { EnsureMapping, EnsureReached, Outputs } from "../ast/macros.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { isOrAre, nameSome } from "../diagnostics/wording.ts";
 import { asOneValue } from "../outputs/one-value.ts";
+import { isSettled } from "../resolve/entries.ts";
 import { checkPairs } from "./entries.ts";
 import { checkOutputs } from "./outputs.ts";
 
@@ -12,9 +13,10 @@ function checkValues(outputs: Outputs): Finding[] {
 }
 
 export function checkEnsureMapping(macro: EnsureMapping): Finding[] {
-  if (!macro.outputs) return checkPairs(macro);
-  const exits = macro.outputs.exits.map(({ span, flow }) => ({ span, flow: asOneValue(flow) }));
-  return checkValues({ ...macro.outputs, exits }).map((finding) => {
+  if (!macro.outputs && macro.expected.every((value) => isSettled(value, macro.space))) return checkPairs(macro);
+  const outputs = macro.outputs ?? macro.followed();
+  const exits = outputs.exits.map(({ span, flow }) => ({ span, flow: asOneValue(flow) }));
+  return checkValues({ ...outputs, exits }).map((finding) => {
     const { code, missing = [] } = finding;
     if (code !== "missing-output") return finding;
     return {

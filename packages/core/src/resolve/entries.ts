@@ -17,9 +17,8 @@ export function resolveEntries(call: Call, space: Space, entries: readonly Value
   return entries.map((entry) => {
     const [only] = entry.space.members;
     if (only?.kind === "opaque") requireReadable({ ...call, head: entry.code }, entry.space);
-    const matches =
-      only && entry.space.members.length === 1 ? variantsOf(only, space) : possibleVariants(entry.space, space);
-    if (matches.length < 2 && (only?.kind !== "opaque" || space.members.length < 2)) return matches[0];
+    const matches = possibleFor(entry, space);
+    if (isSettled(entry, space, matches)) return matches[0];
     throw new Refusal({
       code: "invalid-macro",
       span: entry.code,
@@ -28,4 +27,18 @@ export function resolveEntries(call: Call, space: Space, entries: readonly Value
       help: "write the value in place, or declare it with `as const` or `satisfies` instead of a wider type",
     });
   });
+}
+
+function possibleFor({ space: sample }: Value, space: Space): readonly Variant[] {
+  const [only, second] = sample.members;
+  return only && !second ? variantsOf(only, space) : possibleVariants(sample, space);
+}
+
+/** Whether its syntax or its type shows which variant the entry is, or that it is none. */
+export function isSettled(
+  entry: Value,
+  space: Space,
+  matches: readonly Variant[] = possibleFor(entry, space),
+): boolean {
+  return matches.length < 2 && (entry.space.members[0]?.kind !== "opaque" || space.members.length < 2);
 }
