@@ -1,7 +1,7 @@
 // The edits that `--fix` and editor suggestions apply. What cannot be spelled so that it compiles is left to the user.
 import type { Reference, Slot, Style, Value } from "../ast/code.ts";
 import type { CaseSlot } from "../ast/sites.ts";
-import type { Witness } from "../coverage/witness.ts";
+import { DECLARED_NAMES, type Naming, type Witness } from "../coverage/witness.ts";
 import type { Edit, Fix } from "../diagnostics/diagnostic.ts";
 import { literal, UNKNOWN } from "../spaces/build.ts";
 import { isKnown, type LiteralVariant, type Space, type Variant } from "../spaces/space.ts";
@@ -68,7 +68,8 @@ interface Written {
 function partsOf(variant: Variant): [name: string, space: Space][] | undefined {
   if (variant.kind === "tuple") return variant.elements.map((element, index) => [String(index), element]);
   if (variant.kind !== "object" || variant.form !== "plain" || variant.open) return undefined;
-  return [...variant.fields.values()].flatMap(({ name, space, isOptional }) => (isOptional ? [] : [[name, space]]));
+  const fields = [...variant.fields.values()].filter(({ isOptional }) => !isOptional);
+  return fields.some(({ symbolKey }) => symbolKey) ? undefined : fields.map(({ name, space }) => [name, space]);
 }
 
 function joinIdentities(parts: readonly (readonly [name: string, identity: string])[]): string {
@@ -108,10 +109,12 @@ function valuesOf(variant: Variant, style: Style, limit: number, depth = 0): Wri
   });
 }
 
-/** A number fits an enum that has its value, but a string does not. */
+/** A number fits an enum that has its value, but a string does not. No bare literal has a brand. */
 function singleValueFor(variant: Variant, style: Style): string | undefined {
   const label = labelFor(variant, style);
-  if (variant.kind !== "literal" || !variant.isEnumMember || typeof variant.value !== "string") return label;
+  if (variant.kind !== "literal") return label;
+  if (!variant.isEnumMember || typeof variant.value !== "string")
+    return variant.accepts?.(literal(variant.value)) === false ? undefined : label;
   const reference = referenceFor(variant, style);
   return reference?.isTypeOnly ? `${label} as ${asType(reference.text)}` : reference?.text;
 }
@@ -122,9 +125,10 @@ function asType(code: string): string {
 }
 
 /** A witness as the type of a `when` arm. Nothing if it needs the name of a type that the file lacks. */
-export function patternFor(witness: Witness, style: Style): string | undefined {
+export function patternFor(witness: Witness, style: Style, naming: Naming = DECLARED_NAMES): string | undefined {
   const symbols = new Set<string>();
   const spelling = witness.spellWith({
+    ...naming,
     ofSpace: (space) => (typeFor(space.spelling, style) === undefined ? UNKNOWN : space),
     ofVariant(variant) {
       if (variant.kind !== "unit" && (variant.kind !== "literal" || !variant.isEnumMember)) return variant;

@@ -4,7 +4,7 @@ import type { Finding } from "../diagnostics/diagnostic.ts";
 import { isOrAre, nameSome } from "../diagnostics/wording.ts";
 import type { Span } from "../files/source.ts";
 import { discriminantsOf } from "../spaces/discriminants.ts";
-import type { ObjectVariant } from "../spaces/space.ts";
+import type { Field, ObjectVariant } from "../spaces/space.ts";
 import { exhaustiveNotes, type IsOn, openNote } from "./reporting.ts";
 
 export interface FieldNaming {
@@ -15,14 +15,18 @@ export interface FieldNaming {
   readonly help: string;
 }
 
+export function fieldsToName(object: ObjectVariant, span: Span, isOn: IsOn): Field[] {
+  if (!object.exhaustive && !(isOn("omitted-field", span) && object.open)) return [];
+  return [...object.fields.values()].filter(
+    ({ role, isHidden }) => role !== "private" && role !== "method" && !isHidden,
+  );
+}
+
 export function omittedFields({ span, what, named, help }: FieldNaming, object: ObjectVariant, isOn: IsOn): Finding[] {
+  const omitted = fieldsToName(object, span, isOn).filter(({ name }) => !named.has(name));
+  if (omitted.length === 0) return [];
   const { exhaustive } = object;
   const open = isOn("omitted-field", span) ? object.open : undefined;
-  if (!open && !exhaustive) return [];
-  const omitted = [...object.fields.values()].filter(
-    (field) => !named.has(field.name) && field.role !== "private" && field.role !== "method" && !field.isHidden,
-  );
-  if (omitted.length === 0) return [];
   const missing = omitted.map(({ name }) => name);
   const list = nameSome(missing.map((name) => `\`${name}\``));
   return [

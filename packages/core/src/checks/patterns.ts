@@ -4,13 +4,14 @@ import { cover } from "../coverage/cover.ts";
 import { matchesNothing, type Pattern } from "../coverage/pattern.ts";
 import { deadAlternatives, withoutRedundantWitnesses } from "../coverage/redundancy.ts";
 import { resolvePattern } from "../coverage/resolve.ts";
+import { DECLARED_NAMES, type Naming } from "../coverage/witness.ts";
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { abridge, nameSome } from "../diagnostics/wording.ts";
 import { Budget } from "../limits.ts";
 import { checkHiddenVariants, missingFallback } from "./fallbacks.ts";
 import { appendItems, patternFor, throwingArm } from "./fixes.ts";
 import { checkMismatchedArms } from "./mismatched-arm.ts";
-import { omittedFromPattern } from "./omitted-fields.ts";
+import { fieldsToName, omittedFromPattern } from "./omitted-fields.ts";
 import { knownVariants, notEnumerable, requireReadable } from "../resolve/variants.ts";
 import { absentWitnesses, type IsOn } from "./reporting.ts";
 
@@ -52,16 +53,17 @@ export function checkPatterns(macro: Patterns, isOn: IsOn): Finding[] {
 
   findings.push(...checkAlternatives(macro, patterns, shadowed));
 
-  const [witness] = gaps.witnesses;
-  if (witness) {
-    const { names, ...details } = absentWitnesses(gaps, "not covered");
-    const writable = gaps.witnesses.flatMap((gap) => patternFor(gap, style) ?? []);
+  if (gaps.witnesses.length > 0) {
+    const naming: Naming = { ...DECLARED_NAMES, requiredFields: (variant) => fieldsToName(variant, head, isOn) };
+    const witnesses = gaps.witnesses.map((gap) => ({ ...gap, spelling: gap.spellWith(naming) }));
+    const { names, ...details } = absentWitnesses({ ...gaps, witnesses }, "not covered");
+    const writable = witnesses.flatMap((gap) => patternFor(gap, style, naming) ?? []);
     findings.push({
       code: "missing-variant",
       span: head,
       message: `\`${title}\` has no arm for ${names}`,
       ...details,
-      help: `add \`when<${witness.spelling}>(() => {})\`, or \`when<unknown>\` for the rest`,
+      help: `add \`when<${witnesses[0]!.spelling}>(() => {})\`, or \`when<unknown>\` for the rest`,
       fix: macro.when
         ? appendItems(
             "Add the missing arms",

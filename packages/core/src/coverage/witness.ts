@@ -1,9 +1,9 @@
 // Turns the choices that led the search to a gap into values in TypeScript's spelling.
 import { lazy, remember } from "../lazy.ts";
 import { MAX_MISSING } from "../limits.ts";
-import { object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
+import { type Entry, object, spaceOf, tuple, UNKNOWN } from "../spaces/build.ts";
 import { discriminantsOf } from "../spaces/discriminants.ts";
-import type { Space, TupleVariant, Variant } from "../spaces/space.ts";
+import type { Field, ObjectVariant, Space, TupleVariant, Variant } from "../spaces/space.ts";
 import { elementName, elementSpace } from "../spaces/tuples.ts";
 import type { ValueClass } from "./split.ts";
 
@@ -26,9 +26,15 @@ export interface Naming {
   ofVariant(variant: Variant): Variant;
   /** What to write where any value of a space will do. */
   ofSpace(space: Space): Space;
+  /** The fields that a `{ … }` for the variant must name, whatever they hold. */
+  requiredFields(variant: ObjectVariant): readonly Field[];
 }
 
-const DECLARED_NAMES: Naming = { ofVariant: (variant) => variant, ofSpace: (space) => space };
+export const DECLARED_NAMES: Naming = {
+  ofVariant: (variant) => variant,
+  ofSpace: (space) => space,
+  requiredFields: () => [],
+};
 
 export interface Witness {
   /** What `spelling` means when it is pasted into an arm. */
@@ -174,11 +180,14 @@ function narrowed(position: Position, assignment: Assignment, naming: Naming): V
   if (variant.kind !== "object") return naming.ofVariant(variant);
   const tags = discriminantsOf(variant);
   if (chosen.size === 0 && (variant.form === "class" || tags.size === 0)) return naming.ofVariant(variant);
+  const required = new Set(naming.requiredFields(variant));
   return object(
-    [...variant.fields.values()].flatMap(({ name, space }): [string, Space][] => {
+    [...variant.fields.values()].flatMap((field): Entry[] => {
+      const { name, space, symbolKey } = field;
       const tag = tags.get(name);
-      if (chosen.has(name)) return [[name, partAt(name, space)]];
-      return tag ? [[name, spaceOf(naming.ofVariant(tag))]] : [];
+      if (chosen.has(name)) return [[name, partAt(name, space), symbolKey]];
+      if (tag) return [[name, spaceOf(naming.ofVariant(tag))]];
+      return required.has(field) ? [[name, UNKNOWN]] : [];
     }),
   );
 }
