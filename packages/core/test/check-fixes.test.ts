@@ -22,6 +22,13 @@ test.each([
   expect([keyFor(member, style), entryFor(member, style)]).toEqual([key, entry]);
 });
 
+test("an entry that needs a brand is left to the user", () => {
+  const branded = { ...literal("a"), accepts: () => false };
+  const marked = record({ kind: union("dot"), "__@mark@1": { space: union(true), symbolKey: "[mark]" } });
+  for (const variant of [branded, record({ kind: union(branded) }), marked])
+    expect(entryFor(variant, STYLE)).toBeUndefined();
+});
+
 test("an object is written only if it has one value", () => {
   expect(entryFor(record({ kind: union("dot"), "a-b": union(1) }), STYLE)).toBe('{ kind: "dot", "a-b": 1 }');
   expect(entryFor(CIRCLE, STYLE)).toBeUndefined();
