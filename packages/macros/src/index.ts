@@ -81,7 +81,7 @@ export function exhaustiveValue(): never {
 /** Checks that the table produces each variant of `T`, and becomes a parser and a formatter. */
 export function mapping<T>(table: Record<string, T>): {
   parse(text: string): T | undefined;
-  /** The first text written for the variant; if the table has several values of it, for an equal one. */
+  /** The first text written for the variant. */
   format(variant: T): string;
 };
 export function mapping(): never {

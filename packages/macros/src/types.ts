@@ -81,6 +81,6 @@ export interface OutputOptions {
 
 export interface Mapping<T> {
   parse(text: string): T | undefined;
-  /** The first text written for the variant; if the table has several values of it, for an equal one. */
+  /** The first text written for the variant. */
   format(variant: T): string;
 }

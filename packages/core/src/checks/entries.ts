@@ -96,10 +96,7 @@ export function checkWrittenList(macro: WrittenList): Finding[] {
 }
 
 export function checkMapping(macro: Mapping): Finding[] {
-  const { entries, space } = macro;
-  const samples = variantPatterns(macro, entries);
-  const isProduct = hasCombinations(space) && entries.every((entry) => isCombination(entry.space));
-  const { findings } = checkSamples(macro, entries, isProduct ? combinationPatterns(macro, entries) : samples, "text");
+  const { findings } = checkSamples(macro, macro.entries, variantPatterns(macro, macro.entries), "text");
   const seen = new Map<string, Mapping["entries"][number]>();
   for (const entry of macro.entries) {
     const first = seen.get(entry.key);

@@ -1,4 +1,4 @@
-// The deep comparison of `ensureMapping` and `mapping`. Two objects are equal only if all that they hold could be read, and is equal.
+// What `ensureMapping` runs. Two objects are equal only if all that they hold could be read, and is equal.
 import { ARRAY, ERROR, OBJECT, STRING, throwCode } from "./built-ins.ts";
 import { inOneLine } from "./code.ts";
 
@@ -77,11 +77,6 @@ const SHOW = String.raw`
     const fields = "{" + object.keys(value).map((key) => show(key) + ":" + show(value[key], depth + 1)).join() + "}";
     return classOf(value) === "Object" ? fields : classOf(value) + "(" + list(contentOf(value) ?? []) + ")" + (fields === "{}" ? "" : fields);
   };`;
-
-export const ARE_EQUAL: string = inOneLine(`(first, second) => {
-  const object = ${OBJECT}, string = ${STRING};${REFLECTION}${HIDDEN_STATE}${CONTENT}${SAME}
-  return same(first, second, []);
-}`);
 
 export const COMPARE_PAIRS: string = inOneLine(`(fn, pairs, title) => {
   const object = ${OBJECT}, string = ${STRING};${REFLECTION}${HIDDEN_STATE}${CONTENT}${SAME}${SHOW}

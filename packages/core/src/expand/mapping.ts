@@ -1,64 +1,55 @@
 import type { Mapping } from "../ast/macros.ts";
-import { remember } from "../lazy.ts";
+import { hasCombinations, isCombination } from "../resolve/combinations.ts";
 import { resolveEntries } from "../resolve/entries.ts";
-import { areEqual, isConstant } from "../spaces/constants.ts";
-import { isSingleValue, type Space, type Variant } from "../spaces/space.ts";
+import { spaceOf } from "../spaces/build.ts";
+import type { Space, Variant } from "../spaces/space.ts";
 import { STRING, throwCode, TYPE_ERROR } from "./built-ins.ts";
-import { argument, called, type Expansion, expression, literalCode } from "./code.ts";
-import { ARE_EQUAL } from "./compare-pairs.ts";
-import { valueTest } from "./value-test.ts";
-import { variantTest } from "./variant-test.ts";
-
-interface Entry {
-  readonly key: string;
-  readonly space: Space;
-  /** The parameter that holds its value. */
-  readonly name: string;
-}
-
-/** `format` gives `key` if `test` holds. */
-interface Branch {
-  readonly test: string;
-  readonly key: string;
-  readonly comparesDeeply?: boolean;
-}
+import { argument, called, type Expansion, expression, literalCode, memberCode } from "./code.ts";
+import { literalTest, variantTest } from "./variant-test.ts";
 
 export function expandMapping(macro: Mapping): Expansion {
-  const { space } = macro;
-  const entries = macro.entries.map((entry, index) => ({ ...entry, name: `value${index + 1}` }));
-  const cases = entries.map(({ key, name }) => `case ${literalCode(key)}: return ${name}; `);
+  const { entries, space } = macro;
+  const variants = resolveEntries(macro, space, entries);
+  const names = entries.map((_, index) => `value${index + 1}`);
+  const cases = entries.map(({ key }, index) => `case ${literalCode(key)}: return ${names[index]}; `);
 
-  const byVariant = new Map<Variant | undefined, Entry[]>();
-  resolveEntries(macro, space, entries).forEach((variant, index) =>
-    remember(byVariant, variant, () => []).push(entries[index]!),
-  );
-  const branches = [...byVariant].flatMap(([variant, own]) => branchesFor(variant, own, space));
-  const tests = branches.map(({ test, key }) => `if (${test}) return ${literalCode(key)}; `);
-  const helper = branches.some(({ comparesDeeply }) => comparesDeeply) ? `const areEqual = ${ARE_EQUAL}; ` : "";
+  // These come first, so that a variant's first text is left for the combinations that have no entry.
+  const combinations = [...new Set(variants)].flatMap((variant) => {
+    if (!variant || !hasCombinations(spaceOf(variant))) return [];
+    const own = entries.filter((_, index) => variants[index] === variant);
+    if (own.length < 2 || !own.every((entry) => isCombination(entry.space))) return [];
+    const ofVariant = variantTest(variant, space, "variant");
+    return own.map((entry) => {
+      const tests = ofVariant
+        ? [ofVariant, ...partTests(variant, entry.space, "variant")]
+        : [`variant === ${names[entries.indexOf(entry)]}`];
+      return `if (${tests.join(" && ")}) return ${literalCode(entry.key)}; `;
+    });
+  });
+  const formatted = new Set<Variant | undefined>();
+  const tests = entries.flatMap(({ key }, index) => {
+    const variant = variants[index];
+    // A variant that only its identity tells apart is compared with each of its entries.
+    const test = variant && variantTest(variant, space, "variant");
+    if (test && formatted.has(variant)) return [];
+    formatted.add(variant);
+    const first = variant ? entries[variants.indexOf(variant)]!.key : key;
+    return `if (${test ?? `variant === ${names[index]}`}) return ${literalCode(first)}; `;
+  });
   const failure = throwCode(TYPE_ERROR, `${literalCode(`no text for this ${space.spelling}: `)} + ${STRING}(variant)`);
-  const methods = `parse: (text) => { switch (text) { ${cases.join("")}} }, format: (variant) => { ${helper}${tests.join("")}${failure} }`;
-  const names = entries.map(({ name }) => name);
+  const methods = `parse: (text) => { switch (text) { ${cases.join("")}} }, format: (variant) => { ${[...combinations, ...tests].join("")}${failure} }`;
   return expression(called(`(${names.join(", ")}) => ({ ${methods} })`, ...entries.map(({ code }) => argument(code))));
 }
 
-/** One value stands for its whole variant. Of several, each stands only for what equals it. */
-function branchesFor(variant: Variant | undefined, entries: readonly Entry[], space: Space): Branch[] {
-  const [first, ...others] = entries as readonly [Entry, ...Entry[]];
-  const byIdentity = ({ name }: Entry): string => `variant === ${name}`;
-  if (!variant) return entries.map((entry) => ({ test: byIdentity(entry), key: entry.key }));
-
-  const ofVariant = variantTest(variant, space, "variant");
-  const areConstants = entries.every((entry) => isConstant(entry.space));
-  const isOneValue =
-    isSingleValue(variant) || others.every((other) => areConstants && areEqual(other.space, first.space));
-  if (isOneValue && ofVariant) return [{ test: ofVariant, key: first.key }];
-
-  const tests = entries.map((entry) => (areConstants ? valueTest(entry.space, space, "variant") : undefined));
-  if (!tests.includes(undefined)) return entries.map(({ key }, index) => ({ test: tests[index]!, key }));
-  if (isOneValue) return [{ test: entries.map(byIdentity).join(" || "), key: first.key }];
-
-  const branches = entries.map(({ key, name }) => ({ test: `areEqual(variant, ${name})`, key, comparesDeeply: true }));
-  // Only the running program knows whether these are several texts for one value.
-  const aliases = others.map(({ name }) => `areEqual(${first.name}, ${name})`);
-  return ofVariant ? [...branches, { test: [ofVariant, ...aliases].join(" && "), key: first.key }] : branches;
+/** What says that a value of a finite type is the given combination. */
+function partTests(type: Variant, combination: Space, name: string): string[] {
+  const value = combination.members[0]!;
+  if (value.kind === "literal") return [literalTest(value.value, name)];
+  if (type.kind === "tuple" && value.kind === "tuple")
+    return type.elements.flatMap((part, at) => partTests(part.members[0]!, value.elements[at]!, `${name}[${at}]`));
+  if (type.kind !== "object" || value.kind !== "object") return [];
+  return [...value.fields].flatMap(([key, field]) => {
+    const part = type.fields.get(key);
+    return part ? partTests(part.space.members[0]!, field.space, memberCode(name, key)) : [];
+  });
 }

@@ -14,7 +14,7 @@ export function literalTest(value: Literal, name: string): string {
   return Number.isNaN(value) ? `${name} !== ${name}` : `${name} === ${literalCode(value)}`;
 }
 
-export function objectTest(name: string, kind = "object"): string {
+function objectTest(name: string, kind = "object"): string {
   return `${name} !== null && typeof ${name} === "${kind}" && !${ARRAY}.isArray(${name})`;
 }
 
