@@ -166,6 +166,12 @@ function placeIn({ fileName }: Outputs, { at }: Produced, exit: Span): Pick<Find
   return { span: exit, notes: [{ message: "the value comes from", place: at }] };
 }
 
+function howToRuleOut({ doubt }: Hit): string {
+  return doubt?.opacity === "guard"
+    ? "rule it out by a test of its own: a type guard's `false` rules out only what the guard's body shows"
+    : "rule it out before this point, so that the type no longer allows it";
+}
+
 function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arrival[], budget: Budget): Finding[] {
   const { space, depth, subject, verb, head } = macro;
   const selection = new Selection(exclude.members, budget);
@@ -193,9 +199,7 @@ function excludedOutputs(macro: Outputs, exclude: Space, arrivals: readonly Arri
             : `${subject} can ${verb} ${name}, which is excluded`,
           label: obstacle ? "its type allows it" : "it is produced here",
           notes: [...notes, { message: "it is excluded at", place: head }],
-          help: obstacle
-            ? "rule it out before this point, so that the type no longer allows it"
-            : "remove this path, or take the variant out of `exclude`",
+          help: obstacle ? howToRuleOut(culprit.hit) : "remove this path, or take the variant out of `exclude`",
         });
       }
     }

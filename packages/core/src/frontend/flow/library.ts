@@ -5,6 +5,7 @@ import { anything, constant, doubted, isIndex, partOf, soleValue, typed, without
 import { unionOf } from "../../spaces/build.ts";
 import type { LiteralVariant, Space } from "../../spaces/space.ts";
 import { placeOf, unwrap } from "../syntax/nodes.ts";
+import { droppedBy, misjudgedWithin } from "./claims.ts";
 import { listOf, newOrigin, trackedList } from "./heap.ts";
 import type { KnownCall, Refinement } from "./known-call.ts";
 import { layeredObject, layersOf, namesOf } from "./literals.ts";
@@ -133,16 +134,18 @@ function accepted(call: KnownCall, elements: Values, isOne: boolean): Values {
   const space = tracer.spaceOf(tracer.typeAt(node));
   const [array] = space.members;
   const wanted = isOne ? space : array?.kind === "tuple" ? array.rest : undefined;
-  const passed = passing(tracer, elements, call.at("args.0"), call.callback(["args", "0"]), {
-    index: 0,
-    truth: true,
-    depth: 0,
-  });
+  const [predicates, caller] = [call.at("args.0"), call.callback(["args", "0"])];
+  const asked = { index: 0, truth: true, depth: 0 };
+  const passed = passing(tracer, elements, predicates, caller, asked);
   const truthy =
     node.arguments?.[0]?.getText() === "Boolean"
       ? without(passed, (variant) => variant.kind === "literal" && !variant.value)
       : passed;
-  return wanted ? fitting(truthy, node, wanted, elementSpace(call)) : truthy;
+  if (!wanted) return truthy;
+  const declared = elementSpace(call);
+  const byType = (values: Values): Values => fitting(values, node, wanted, declared);
+  const slipped = misjudgedWithin(tracer, droppedBy(byType, truthy), predicates, caller, asked);
+  return [...byType(truthy), ...passing(tracer, slipped, predicates, caller, { ...asked, isUnaided: true })];
 }
 
 export function keysOf(tracer: Tracer, value: Produced): Values {

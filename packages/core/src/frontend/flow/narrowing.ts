@@ -10,6 +10,7 @@ import { unionOf } from "../../spaces/build.ts";
 import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import { isNullish, isSingleValue, type Space, type Variant } from "../../spaces/space.ts";
 import { enclosingFunction, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
+import { claimsOn, droppedBy, misjudged } from "./claims.ts";
 import { flowOf } from "./expressions.ts";
 import {
   type Guard,
@@ -21,7 +22,7 @@ import {
   statementsBefore,
 } from "./guards.ts";
 import type { Frame } from "./model.ts";
-import { refineFully } from "./refine.ts";
+import { refineFully, type Subject } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -69,8 +70,8 @@ export function narrowed(
   );
   let isUnderstood = true;
   const subject = { tracer, frame, node, isConstant, depth: 0, onUnknown: () => (isUnderstood = false) };
-  const pass = (values: Values, among: readonly Guard[]): Values =>
-    refineFully(subject, values, { kind: "all", parts: among.map(({ condition }) => condition) });
+  const pass = (values: Values, among: readonly Guard[], by: Subject = subject): Values =>
+    refineFully(by, values, { kind: "all", parts: among.map(({ condition }) => condition) });
   const type = tracer.typeAt(node);
   const byType = (values: Values): Values => {
     const whole = declared();
@@ -93,9 +94,14 @@ export function narrowed(
       guards,
     );
   };
+  const slipped = (): Values => {
+    const unaided = { tracer, frame, node, isConstant, depth: 0, isUnaided: true };
+    const claims = claimsOn(unaided).filter(({ call }) => mayPrecede(call, node, spelling));
+    return claims.length > 0 ? pass(misjudged(unaided, droppedBy(byType, tested), claims), guards, unaided) : [];
+  };
   const passed = withoutStrays(
     tracer,
-    isSame(fitted, tested) ? fitted : distinct([...fitted, ...unexpected()]),
+    isSame(fitted, tested) ? fitted : distinct([...fitted, ...unexpected(), ...slipped()]),
     node,
     mentions,
   );
@@ -125,6 +131,14 @@ export function narrowed(
     ...(isUnderstood ? seen : []),
     ...(isUnderstood && fresh.length === guards.length ? [] : doubted(pass(changed, fresh), doubt)),
   ]);
+}
+
+/** Whether what the checker learns from a call can still hold at `node`. */
+function mayPrecede(call: ts.Node, node: ts.Node, spelling: string): boolean {
+  const holdsCall = ({ pos, end }: ts.Node): boolean => pos <= call.pos && call.end <= end;
+  const setting = lastSetting(node, spelling);
+  if (call.end <= node.pos) return !setting || setting.pos <= call.pos;
+  return ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false) && holdsCall(outer)) !== undefined;
 }
 
 function isSame(a: Values, b: Values): boolean {
@@ -218,6 +232,8 @@ function narrowTyped(value: Typed, node: ts.Node, space: Space, declared: Space 
     if (variantsFor(member, space).length > 0 || subtypes.length > 0) return true;
     // What the declared type does not admit, the checker cannot have ruled out.
     if (declared && variantsFor(member, declared).length > 0) return false;
+    // A guard's `false` may have taken it out of the declared type too.
+    if (declared && value.doubt?.opacity === "guard") return true;
     return isPrimitive(member)
       ? isNullish(member) || declared !== undefined
       : space.members.some((other) => !isPrimitive(other) && !haveOtherTags(member, other));

@@ -4,6 +4,7 @@ import type { Produced } from "../../ast/flow.ts";
 import { distinct, retyped } from "../../outputs/values.ts";
 import { isAssigned, placeOf, walk } from "../syntax/nodes.ts";
 import { callerAt } from "./calls.ts";
+import { thisNodesOf } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
 import { parametersOf } from "./functions.ts";
 import { all, type Condition, conditionOf, exitCondition, guardsOf } from "./guards.ts";
@@ -30,6 +31,7 @@ export function throughCall(
     index,
     truth,
     depth: subject.depth + 1,
+    isUnaided: subject.isUnaided,
   });
   // A type guard says more than its body may show.
   subject.onUnknown?.();
@@ -40,36 +42,50 @@ export function throughCall(
   );
 }
 
+/** The index that stands for `this`. */
+export const RECEIVER = -1;
+
+/** Which argument of a predicate is asked about, and how. */
+export interface Asked extends Pick<Subject, "depth" | "isUnaided"> {
+  readonly index: number;
+}
+
+/** The parameter that holds the argument throughout the body. Nothing if the body cannot be followed. */
+export function subjectIn(
+  tracer: Tracer,
+  predicate: Produced,
+  caller: Caller,
+  { index, depth, isUnaided = false }: Asked,
+): (Subject & { readonly fn: ts.FunctionLikeDeclaration }) | undefined {
+  const origin = tracer.originOf(predicate);
+  const fn = origin?.node;
+  if (!fn || !origin.callable?.enter || !ts.isFunctionLikeDeclaration(fn) || depth > MAX_DEPTH) return undefined;
+  const node =
+    index === RECEIVER ? (thisNodesOf(tracer, fn)[0] ?? fn.body) : mentionOf(tracer, parametersOf(fn)[index]);
+  return node && { tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth, isUnaided, fn };
+}
+
+function mentionOf({ context }: Tracer, parameter: ts.ParameterDeclaration | undefined): ts.Node | undefined {
+  if (!parameter || !ts.isIdentifier(parameter.name) || parameter.dotDotDotToken || parameter.initializer)
+    return undefined;
+  const mentions = referencesInFile(context, parameter);
+  return mentions.some(isAssigned) ? undefined : mentions[0];
+}
+
 /** The values for which one of the predicates, given them as an argument, can return `truth`, or with none return at all. */
 export function passing(
   tracer: Tracer,
   values: Values,
   predicates: Values,
   caller: Caller,
-  { index, truth, depth }: { index: number; truth: boolean | undefined; depth: number },
+  { truth, ...asked }: Asked & { readonly truth: boolean | undefined },
 ): Values {
   return distinct(
     predicates.flatMap((predicate) => {
-      const origin = tracer.originOf(predicate);
-      const fn = origin?.node;
-      if (!fn || !origin.callable?.enter || !ts.isFunctionLikeDeclaration(fn) || depth > MAX_DEPTH) return values;
-      const parameter = parametersOf(fn)[index];
-      const condition = tracer.fact(`returns ${truth}`, fn, () => returnCondition(tracer, fn, truth));
-      if (
-        !parameter ||
-        !ts.isIdentifier(parameter.name) ||
-        parameter.dotDotDotToken ||
-        parameter.initializer ||
-        !condition
-      )
-        return values;
-      const [node] = referencesInFile(tracer.context, parameter);
-      if (!node || referencesInFile(tracer.context, parameter).some(isAssigned)) return values;
-      return refineFully(
-        { tracer, frame: origin.callable.enter(caller), node, isConstant: true, depth },
-        values,
-        condition,
-      );
+      const subject = subjectIn(tracer, predicate, caller, asked);
+      const condition =
+        subject && tracer.fact(`returns ${truth}`, subject.fn, () => returnCondition(tracer, subject.fn, truth));
+      return condition ? refineFully(subject, values, condition) : values;
     }),
   );
 }

@@ -7,6 +7,7 @@ import { couldBe } from "../../spaces/samples.ts";
 import { isKnown, isNullish, isSingleValue, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { isConstVariable, literalOf, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
+import { answering, claimOf } from "./claims.ts";
 import { flowOf } from "./expressions.ts";
 import { type Condition, conditionOf, spellingOf } from "./guards.ts";
 import { fieldOf } from "./look-ups.ts";
@@ -23,6 +24,7 @@ import type { Frame } from "./model.ts";
 import { throughCall } from "./predicates.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
+import { byTypeTest } from "./type-tests.ts";
 import { variableOf } from "./variables.ts";
 
 const { SyntaxKind } = ts;
@@ -39,6 +41,8 @@ export interface Subject {
   readonly node: ts.Node;
   readonly isConstant: boolean;
   readonly depth: number;
+  /** The checker will not narrow the values afterwards, so no test can be left to it. */
+  readonly isUnaided?: boolean | undefined;
   /** Told of a test that names the subject and is not understood. */
   onUnknown?(): void;
 }
@@ -57,6 +61,10 @@ export function refine(subject: Subject, values: Values, condition: Condition): 
   if (condition.kind === "any") return distinct(condition.parts.flatMap((part) => refine(subject, values, part)));
   const nodes =
     condition.kind === "equal" ? [condition.left, condition.right] : [(condition as { node: ts.Node }).node];
+  const unaided = subject.isUnaided
+    ? (byClaim(subject, values, condition) ?? byTypeTest(subject, values, condition, nodes))
+    : undefined;
+  if (unaided) return unaided;
   const isNamed = nodes.some((node) =>
     someNode(node, (inner) => inner.kind === subject.node.kind && isSubject(subject, inner)),
   );
@@ -65,6 +73,13 @@ export function refine(subject: Subject, values: Values, condition: Condition): 
   const refined = byField(subject, values, condition, nodes) ?? byAtom(subject, values, condition);
   if (!refined) subject.onUnknown?.();
   return refined ?? values;
+}
+
+function byClaim(subject: Subject, values: Values, condition: Condition): Values | undefined {
+  const claim = "node" in condition ? claimOf(subject.tracer, condition.node) : undefined;
+  return claim && isSubject(subject, claim.node)
+    ? answering(subject, values, claim, condition.kind !== "test" || condition.truth)
+    : undefined;
 }
 
 function byAtom(subject: Subject, values: Values, condition: Condition): Values | undefined {

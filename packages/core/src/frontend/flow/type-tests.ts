@@ -1,0 +1,158 @@
+// The tests that are otherwise left to the checker, for where its narrowing cannot be used.
+import * as ts from "typescript/ast";
+import type { Symbol, Type } from "typescript/sync";
+import type { Produced } from "../../ast/flow.ts";
+import { constant, isPrimitive, keepVariants, mayBe, partOf } from "../../outputs/values.ts";
+import { isNullish, isUndefined, typeofVariant, type Variant } from "../../spaces/space.ts";
+import { isConstVariable, literalOf, someNode, unwrap } from "../syntax/nodes.ts";
+import { accessedName } from "../syntax/references.ts";
+import { typeOfVariant } from "../types/variants.ts";
+import type { Condition } from "./guards.ts";
+import { fieldKey } from "./literals.ts";
+import { fieldOf } from "./look-ups.ts";
+import { isSubject, refine, type Subject } from "./refine.ts";
+import { standardNameOf } from "./standard-calls.ts";
+import type { Tracer } from "./tracer.ts";
+import { variableOf } from "./variables.ts";
+
+const { SyntaxKind } = ts;
+
+type Values = readonly Produced[];
+
+/** How a value does in a test. Nothing if it can go either way. */
+interface Verdicts {
+  ofVariant(variant: Variant): boolean | undefined;
+  ofMade(value: Exclude<Produced, { kind: "typed" }>): boolean | undefined;
+}
+
+/** Nothing if the condition is none of these tests. `sides` are its expressions. */
+export function byTypeTest(
+  subject: Subject,
+  values: Values,
+  condition: Condition,
+  sides: readonly ts.Node[],
+): Values | undefined {
+  const verdicts = verdictsOf(subject, condition, sides);
+  if (!verdicts || !("truth" in condition)) return byAnyField(subject, values, condition, sides);
+  const passes = (verdict: boolean | undefined): boolean => verdict !== !condition.truth;
+  return values.flatMap((value): Values => {
+    if (value.kind === "typed") return keepVariants(value, (variant) => passes(verdicts.ofVariant(variant)));
+    return passes(verdicts.ofMade(value)) ? [value] : [];
+  });
+}
+
+function verdictsOf(subject: Subject, condition: Condition, sides: readonly ts.Node[]): Verdicts | undefined {
+  const { tracer } = subject;
+  if (condition.kind === "equal") {
+    const isAsked = sides.some((side) => ts.isTypeOfExpression(side) && isSubject(subject, side.expression));
+    const name = isAsked ? sides.map((side) => literalOf(side)).find(Boolean)?.value : undefined;
+    return typeof name === "string" ? byTypeof(name) : undefined;
+  }
+  const node = sides[0]!;
+  if (ts.isCallExpression(node) && node.arguments[0] && isSubject(subject, node.arguments[0]))
+    return standardNameOf(tracer, node) === "Array.isArray" ? IS_ARRAY : undefined;
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { kind } = node.operatorToken;
+  if (kind === SyntaxKind.InstanceOfKeyword && isSubject(subject, node.left)) return byClass(tracer, node.right);
+  const key = kind === SyntaxKind.InKeyword && isSubject(subject, node.right) ? literalOf(node.left) : undefined;
+  return key && byKey(String(key.value));
+}
+
+function byTypeof(name: string): Verdicts {
+  return {
+    ofVariant: (variant) => (typeofVariant(variant) ? typeofVariant(variant) === name : undefined),
+    ofMade: ({ kind }) => name === (kind === "function" ? kind : "object"),
+  };
+}
+
+const IS_ARRAY: Verdicts = {
+  ofVariant: (variant) => (variant.kind === "tuple" ? true : isPrimitive(variant) ? false : undefined),
+  ofMade: (value) => value.kind === "list" && value.collection === "array",
+};
+
+function byKey(key: string): Verdicts {
+  return {
+    ofVariant(variant) {
+      if (variant.kind !== "object") return undefined;
+      const field = variant.fields.get(key);
+      // Like the checker, this takes a variant of a union to lack the fields that it does not name.
+      if (!field) return variant.hasOtherFields || variant.fields.size === 0 ? undefined : false;
+      return field.isOptional ? undefined : true;
+    },
+    ofMade(value) {
+      if (value.kind !== "object") return undefined;
+      if (value.names()?.includes(key) === false) return false;
+      return mayBe(partOf(value, key), (held) => isUndefined(held) || held.kind === "opaque") ? undefined : true;
+    },
+  };
+}
+
+function byClass(tracer: Tracer, constructor: ts.Node): Verdicts | undefined {
+  const { checker, symbols } = tracer.context;
+  const wanted = symbols.resolve(unwrap(constructor));
+  const prototype = checker.getTypeOfPropertyOfType(tracer.typeAt(constructor), "prototype");
+  // A variable that has the type of a class may hold a subclass.
+  if (!wanted || prototype?.getSymbol() !== wanted) return undefined;
+  const descends = (type: Type, from: Symbol | undefined): boolean => {
+    const declared = type.isTypeReference() ? type.getTarget() : type;
+    return (
+      type.getSymbol() === from ||
+      (declared.isClassOrInterface() && checker.getBaseTypes(declared).some((base) => descends(base, from)))
+    );
+  };
+  return {
+    ofVariant(variant) {
+      if (isPrimitive(variant)) return false;
+      const type = variant.kind === "opaque" ? undefined : typeOfVariant(variant);
+      if (type && descends(type, wanted)) return true;
+      const isClass = type && variant.kind === "object" && variant.form === "class";
+      return isClass && !descends(prototype, type.getSymbol()) ? false : undefined;
+    },
+    ofMade(value) {
+      const made = value.kind === "list" ? value.collection : value.kind;
+      return wanted.name === "Object" ? undefined : wanted.name.toLowerCase() === made;
+    },
+  };
+}
+
+/** The field of the subject that an expression reads, be it by way of a constant. */
+export function fieldNamedBy(subject: Subject, node: ts.Node): string | undefined {
+  if (ts.isAccessExpression(node)) return isSubject(subject, node.expression) ? accessedName(node) : undefined;
+  const alias = ts.isIdentifier(node) && subject.isConstant ? variableOf(subject.tracer, node) : undefined;
+  const holder = alias && ts.isBindingElement(alias) ? alias.parent.parent : alias;
+  if (!alias || !holder || !ts.isVariableDeclaration(holder) || !isConstVariable(holder) || !holder.initializer)
+    return undefined;
+  const source = unwrap(holder.initializer);
+  if (!ts.isBindingElement(alias)) return ts.isAccessExpression(source) ? fieldNamedBy(subject, source) : undefined;
+  const isPlain = ts.isObjectBindingPattern(alias.parent) && !alias.initializer && !alias.dotDotDotToken;
+  return isPlain && isSubject(subject, source)
+    ? fieldKey(subject.tracer, alias.propertyName ?? alias.name!)
+    : undefined;
+}
+
+/** Keeps each variant whose field can pass a test of that field. */
+function byAnyField(
+  subject: Subject,
+  values: Values,
+  condition: Condition,
+  sides: readonly ts.Node[],
+): Values | undefined {
+  const reads: { node: ts.Node; name: string }[] = [];
+  const isRead = (node: ts.Node): boolean => {
+    const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+    const name = isCalled ? undefined : fieldNamedBy(subject, node);
+    return name !== undefined && reads.push({ node, name }) > 0;
+  };
+  if (!sides.some((side) => someNode(side, isRead))) return undefined;
+  const { node, name } = reads[0]!;
+  const passes = (owner: Produced): boolean => {
+    const held = mayBe([owner], isNullish)
+      ? [constant(undefined, owner.at)]
+      : fieldOf(subject.tracer, owner, name, node);
+    return refine({ ...subject, node }, held, condition).length > 0;
+  };
+  return values.flatMap((value): Values => {
+    if (value.kind !== "typed") return passes(value) ? [value] : [];
+    return keepVariants(value, (variant) => keepVariants(value, (other) => other === variant).some(passes));
+  });
+}
