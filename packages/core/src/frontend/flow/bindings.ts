@@ -10,7 +10,7 @@ import { callersOf, parametersOf, whenRun } from "./functions.ts";
 import { foreignValues, trackedList } from "./heap.ts";
 import { keysOf } from "./library.ts";
 import { fieldKey, layeredObject } from "./literals.ts";
-import { fieldOf } from "./look-ups.ts";
+import { fieldOf, mayLack } from "./look-ups.ts";
 import type { Frame } from "./model.ts";
 import { awaitedValues, elementsOf, orDefault, shapeIn } from "./parts.ts";
 import { loopedOver } from "./repeats.ts";
@@ -131,7 +131,8 @@ function elementValues(tracer: Tracer, element: ts.BindingElement, frame: Frame)
   }
   const key = fieldKey(tracer, element.propertyName ?? element.name!);
   const found = whole().flatMap((value) => fieldOf(tracer, value, key, element.name!));
-  return key === undefined ? [...found, constant(undefined, placeOf(element))] : found;
+  const mayMiss = key === undefined || whole().some((value) => mayLack(value, key));
+  return mayMiss ? [...found, constant(undefined, placeOf(element))] : found;
 }
 
 function argumentValues(tracer: Tracer, parameter: ts.ParameterDeclaration, from: Frame): readonly Produced[] {

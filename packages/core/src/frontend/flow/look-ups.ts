@@ -8,7 +8,7 @@ import { enclosingFunction, isAssigned, placeOf, someNode, unwrap } from "../syn
 import { accessedName } from "../syntax/references.ts";
 import { typeOfVariant } from "../types/variants.ts";
 import { flowOf } from "./expressions.ts";
-import { outlineAround, spellingOf } from "./guards.ts";
+import { guardsOf, mayRunBetween, outlineAround, spellingOf } from "./guards.ts";
 import { inheritedValues } from "./instances.ts";
 import { methodByType, ownClassOf } from "./members.ts";
 import type { Frame, Key } from "./model.ts";
@@ -16,6 +16,7 @@ import { narrowed } from "./narrowing.ts";
 import { namesIn, shapeIn, unnamedParts } from "./parts.ts";
 import { reachOf, unreached } from "./reach.ts";
 import { expressionOf, nodesNamed } from "./references.ts";
+import { refine } from "./refine.ts";
 import type { Tracer } from "./tracer.ts";
 import { assignmentsTo, variableOf } from "./variables.ts";
 
@@ -63,7 +64,9 @@ export function lookUp(tracer: Tracer, node: ts.AccessExpression, frame: Frame):
   ]);
   const mayMiss = names ? owners.some((owner) => names.some((key) => mayLack(owner, key))) : owners.length > 0;
   const isMissed =
-    (mayMiss && (mayBeUndefined(tracer.spaceOf(tracer.typeAt(node))) || !isKeyTested(node))) ||
+    (mayMiss &&
+      (mayBeUndefined(tracer.spaceOf(tracer.typeAt(node))) ||
+        !(isKeyTested(node) || isOfFilledText(tracer, node, frame)))) ||
     (ts.isOptionalChain(node) && mayBe(everything, isNullish));
   const all = isMissed ? [...found, constant(undefined, placeOf(node))] : found;
   return narrowed(tracer, node, frame, {
@@ -95,10 +98,31 @@ function isOfLast(node: ts.AccessExpression): boolean {
   );
 }
 
-function mayLack(owner: Produced, key: string): boolean {
+/** An index is known to be there only within the least length of a list or a text, or where a type requires it. */
+export function mayLack(owner: Produced, key: string): boolean {
   if (!isIndex(key)) return false;
-  if (owner.kind === "list") return Number(key) >= owner.shape().items.length;
-  return mayBe([owner], (variant) => variant.kind === "tuple" && Number(key) >= variant.minLength);
+  const index = Number(key);
+  if (owner.kind === "list") return index >= owner.shape().items.length;
+  return mayBe([owner], (variant) => {
+    if (variant.kind === "tuple") return index >= variant.minLength;
+    if (variant.kind === "object") return variant.fields.get(key)?.isOptional ?? true;
+    if (variant.kind === "literal") return typeof variant.value === "string" && index >= variant.value.length;
+    return variant.kind === "unbounded";
+  });
+}
+
+/** `text[0]`, where the empty text does not get past the conditions on the way. */
+function isOfFilledText(tracer: Tracer, node: ts.AccessExpression, frame: Frame): boolean {
+  const text = unwrap(node.expression);
+  if (accessedName(node) !== "0" || !tracer.isPrimitiveAt(text)) return false;
+  const empty = [constant("", placeOf(text))];
+  const variable = variableOf(tracer, text);
+  const isConstant = variable !== undefined && assignmentsTo(tracer, variable).length === 0;
+  const changes = outlineAround(tracer, text).targets.filter((target) => spellingOf(target) === spellingOf(text));
+  const parts = guardsOf(tracer, text, isConstant)
+    .filter(({ start }) => !changes.some((change) => mayRunBetween(tracer, start, change, text)))
+    .map(({ condition }) => condition);
+  return refine({ tracer, frame, node: text, isConstant, depth: 0 }, empty, { kind: "all", parts }).length === 0;
 }
 
 /** The type of a look-up seldom admits that it can miss. It cannot after `key in table`, or in a loop up to `table.length`. */

@@ -218,6 +218,13 @@ export function among({ node }: Subject, values: Values, candidates: Values): Va
   });
 }
 
+/** Past `text.startsWith("-")` and the like, a text has that piece in it. */
+function holding(values: Values, call: ts.CallExpression): Values | undefined {
+  const piece = call.arguments[0] && literalOf(call.arguments[0])?.value;
+  if (typeof piece !== "string") return undefined;
+  return without(values, (variant) => variant.kind === "literal" && !String(variant.value).includes(piece));
+}
+
 function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean): Values | undefined {
   const { tracer } = subject;
   if (isSubject(subject, node))
@@ -255,6 +262,8 @@ function tested(subject: Subject, values: Values, node: ts.Node, truth: boolean)
   if (name === "Object.hasOwnProperty" && index === 0) return keyOfTable(subject, values, receiver, truth);
   if (index === 1 && name === "Object.hasOwn") return keyOfTable(subject, values, node.arguments[0]!, truth);
   if (name === "String.includes" && index === 0 && truth) return amongCharacters(subject, values, receiver);
+  if (/^String\.(?:includes|\w+sWith)$/.test(name ?? "") && truth && isSubject(subject, receiver))
+    return holding(values, node);
   if (name === "Array.some") return truth ? someEquals(subject, values, node) : values;
   if (name) return membership(subject, values, node, truth, /^(?:Array\.includes|Set\.has|Map\.has)$/);
   return index < 0 ? undefined : throughCall(subject, values, node, index, truth);
