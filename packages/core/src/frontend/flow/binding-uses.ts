@@ -8,7 +8,8 @@ import { flowOf } from "./expressions.ts";
 import { newOrigin, slotUses, storedUses, usesOfField } from "./heap.ts";
 import { fieldKey } from "./literals.ts";
 import type { Frame, Key, Origin, Use } from "./model.ts";
-import { isExported, isNamedInMarkup, isPrivate, modulesHolding, referencesTo } from "./references.ts";
+import { modulesHolding } from "./modules.ts";
+import { isExported, isNamedInMarkup, isPrivate, referencesTo } from "./references.ts";
 import { computedImport } from "./reflection.ts";
 import type { Tracer } from "./tracer.ts";
 import { reading, usesOf } from "./uses.ts";
@@ -100,13 +101,12 @@ export function bindingUses(tracer: Tracer, declaration: ts.Node, frame: Frame):
         ? uses
         : [...uses, ...slotUses(tracer, classOrigin(tracer, owner, tracer.frameOf(owner, frame)), key())];
     if (!isExported(context, declaration)) return uses;
-    const modules = tracer.memo("modules", declaration, () => modulesHolding(context, declaration));
     const unnamed = computedImport(tracer);
     return [
       ...uses,
       ...(unnamed ? tracer.use("escape", unnamed) : []),
       ...tracer.use("export", declaration),
-      ...modules.flatMap((held) => usesOfField(usesOf(tracer, held.node, tracer.top), held.key)),
+      ...modulesHolding(tracer, declaration).flatMap((held) => usesOfField(held.uses, held.key)),
     ];
   });
 }

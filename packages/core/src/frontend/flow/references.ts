@@ -1,6 +1,6 @@
 // Finds where a declaration is named. Text says where to look, and the checker says what is meant.
 import * as ts from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
+import type { Symbol } from "typescript/sync";
 import { isStandIn, shownName } from "../../components/names.ts";
 import { remember } from "../../lazy.ts";
 import { isInType } from "../syntax/names.ts";
@@ -16,10 +16,9 @@ class Index {
   readonly names = new Map<ts.Node, Map<string, ts.Node[]>>();
   readonly inFile = new Map<ts.Node, ts.Node[]>();
   readonly inPackage = new Map<ts.Node, ts.Node[]>();
-  readonly modules = new Map<readonly string[], { node: ts.Node; member: Symbol; target: Symbol | undefined }[]>();
 }
 
-function wordPattern(name: string, flags = ""): RegExp {
+export function wordPattern(name: string, flags = ""): RegExp {
   return new RegExp(
     `(?<![\\w$])${name.replace(/[^\w]/g, (sign) => (sign > "~" ? sign : `\\${sign}`))}(?![\\w$])`,
     flags,
@@ -27,7 +26,7 @@ function wordPattern(name: string, flags = ""): RegExp {
 }
 
 /** The source files of the package whose text has a match. */
-function filesWith(context: Context, pattern: RegExp, word = ""): readonly ts.SourceFile[] {
+export function filesWith(context: Context, pattern: RegExp, word = ""): readonly ts.SourceFile[] {
   const { view, file } = context;
   const { texts, files } = view.service(Index);
   const names = context.packageFiles();
@@ -78,7 +77,7 @@ export function expressionOf(name: ts.Node): ts.Node {
   return isKey ? parent : name;
 }
 
-function declares({ symbols }: Context, symbol: Symbol | undefined, declaration: ts.Node): boolean {
+export function declares({ symbols }: Context, symbol: Symbol | undefined, declaration: ts.Node): boolean {
   const { path } = declaration.getSourceFile();
   return symbol !== undefined && symbols.declarationsOf(symbol, (other) => other === path).includes(declaration);
 }
@@ -140,6 +139,13 @@ export function isPrivate(member: ts.Node): boolean {
 
 const DEFAULT_IMPORT = /(?<=\bimport\s+)[^\s{*"'(]+\s*(?:,|=|from\b)/;
 
+/** The names that the package gives to default exports. */
+export function defaultImports(context: Context): ts.Identifier[] {
+  return filesWith(context, DEFAULT_IMPORT).flatMap((file) =>
+    findByText(file, new RegExp(DEFAULT_IMPORT, "g"), ts.isIdentifier),
+  );
+}
+
 /** The expressions of the package that name a declaration, by whatever name it is imported. */
 export function referencesTo(context: Context, declaration: ts.Node): readonly ts.Node[] {
   if (!isExported(context, declaration)) return referencesInFile(context, declaration);
@@ -152,9 +158,7 @@ export function referencesTo(context: Context, declaration: ts.Node): readonly t
       spellings.add("default");
     const found: ts.Node[] = [];
     for (const spelling of spellings) {
-      const imports = (spelling === "default" ? filesWith(context, DEFAULT_IMPORT) : []).flatMap((file) =>
-        findByText(file, new RegExp(DEFAULT_IMPORT, "g"), ts.isIdentifier),
-      );
+      const imports = spelling === "default" ? defaultImports(context) : [];
       for (const name of naming(context, declaration, [...imports, ...nodesNamed(context, spelling)])) {
         const alias = ts.isQualifiedName(name.parent) ? name.parent.parent : name.parent;
         if (ts.isExportAssignment(alias)) spellings.add("default");
@@ -170,41 +174,4 @@ export function referencesTo(context: Context, declaration: ts.Node): readonly t
     }
     return found;
   });
-}
-
-/** It ends in the name of a namespace, or in the callee of an import. */
-const WHOLE_MODULE = /(?:\*\s*as|\bnamespace)\s+[\w$]+|\b(?:import|require)(?=\s*\()/;
-
-/** The expressions that hold a whole module or namespace with the declaration in it, and its key there. */
-export function modulesHolding(context: Context, declaration: ts.Node): { node: ts.Node; key: string }[] {
-  const { checker, symbols, view } = context;
-  const inFile = (file: ts.SourceFile): ts.Node[] =>
-    [...file.text.matchAll(new RegExp(WHOLE_MODULE, "g"))].flatMap(({ 0: text, index }) => {
-      const node = nodeAt(file, index + text.length - 1);
-      if (ts.isCallExpression(node.parent) && node.parent.expression === node) return [node.parent];
-      if (!ts.isIdentifier(node)) return [];
-      // Nearly every mention goes on with a member, which the text shows.
-      const whole = new RegExp(`${wordPattern(node.text).source}(?!\\.\\w|<)`, "g");
-      const imported = new RegExp(`(?:^|;)\\s*import\\s[^;"']*${wordPattern(node.text).source}`, "m");
-      const files = ts.isNamespaceExport(node.parent) ? filesWith(context, imported, node.text) : [file];
-      const names = files.flatMap((each) => findByText(each, whole, ts.isIdentifier));
-      return names
-        .filter((name) => name.text === node.text && isUse(name) && !ts.isExportSpecifier(name.parent))
-        .map(expressionOf);
-    });
-  const index = (): { node: ts.Node; member: Symbol; target: Symbol | undefined }[] =>
-    [...new Set(filesWith(context, WHOLE_MODULE).flatMap(inFile))].flatMap((node) => {
-      const type = checker.getTypeAtLocation(node);
-      const members = (checker.getAwaitedType(type) ?? type)
-        .getProperties()
-        .filter(({ flags }) => !(flags & SymbolFlags.ClassMember));
-      return members.map((member) => ({ node, member, target: symbols.targetOf(member) }));
-    });
-  const { path } = declaration.getSourceFile();
-  return remember(view.service(Index).modules, context.packageFiles(), index)
-    .filter(
-      ({ target }) =>
-        target?.declarations.some((handle) => handle.path === path) && declares(context, target, declaration),
-    )
-    .map(({ node, member }) => ({ node, key: member.name }));
 }

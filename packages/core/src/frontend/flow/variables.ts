@@ -22,13 +22,13 @@ import { callableValue, functionValue, getterResult, isCalledImplicitly, whenRun
 import { foreignValues, isLeak, unset, writtenTo } from "./heap.ts";
 import { heirsOf } from "./members.ts";
 import type { Frame, Use } from "./model.ts";
+import { modulesHolding } from "./modules.ts";
 import { narrowed } from "./narrowing.ts";
 import {
   isExported,
   isNamedInMarkup,
   isPrivate,
   isUse,
-  modulesHolding,
   nodesNamed,
   referencesInFile,
   referencesTo,
@@ -183,8 +183,7 @@ function variableValues(
 function namespaceWrites(tracer: Tracer, declaration: ts.Node): readonly Produced[] {
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   if (!ts.isModuleBlock(statement.parent)) return [];
-  return modulesHolding(tracer.context, declaration).flatMap(({ node, key }) => {
-    const uses = usesOf(tracer, node, tracer.top);
+  return modulesHolding(tracer, declaration).flatMap(({ node, key, uses }) => {
     const unseen = uses.some(({ kind }) => kind === "escape") ? tracer.byType(nameNodeOf(declaration)!, "escaped") : [];
     return [...writtenTo(uses, key), ...doubted(unseen, anything(placeOf(node), "escaped"))];
   });
