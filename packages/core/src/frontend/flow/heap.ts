@@ -18,6 +18,7 @@ import { isConstAssertion, nameNodeOf, placeOf } from "../syntax/nodes.ts";
 import { type Frame, GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { elementsOf } from "./parts.ts";
 import { itemsAfterRemovals } from "./reach.ts";
+import { strayWrites } from "./stray-writes.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
@@ -97,7 +98,23 @@ export function unset(node: ts.Node): readonly Produced[] {
 }
 
 function changesTo(tracer: Tracer, origin: Origin, key: Key): readonly Produced[] {
-  return [...writtenTo(origin.uses(), key), ...afterEscape(tracer, origin, key, (owner) => partOf(owner, key))];
+  return [
+    ...writtenTo(origin.uses(), key),
+    ...afterEscape(tracer, origin, key, (owner) => partOf(owner, key)),
+    ...(escapeOf(origin) ? strayWrites(tracer, spacesOf(tracer, origin), key) : []),
+  ];
+}
+
+function escapeOf(origin: Origin): Use | undefined {
+  return origin.uses().find(({ kind }) => kind === "escape");
+}
+
+/** The types that a value is made with, and those of the names that hold it. */
+function spacesOf(tracer: Tracer, origin: Origin): Space[] {
+  const views = origin
+    .uses()
+    .flatMap(({ kind, node }) => (kind === "view" ? [tracer.spaceOf(tracer.typeAt(nameNodeOf(node)!))] : []));
+  return [...spacesAt(tracer, origin.node), ...views];
 }
 
 /** What code that we cannot see may have stored: whatever one of the value's types allows, but never another tag. */
@@ -107,13 +124,10 @@ function afterEscape(
   key: Key,
   read: (owner: Typed) => readonly Produced[],
 ): readonly Produced[] {
-  const escape = origin.uses().find(({ kind }) => kind === "escape");
+  const escape = escapeOf(origin);
   if (!escape) return [];
   const doubt = doubtOf(escape);
-  const views = origin
-    .uses()
-    .flatMap(({ kind, node }) => (kind === "view" ? [tracer.spaceOf(tracer.typeAt(nameNodeOf(node)!))] : []));
-  const owners = [...spacesAt(tracer, origin.node), ...views].flatMap((space) =>
+  const owners = spacesOf(tracer, origin).flatMap((space) =>
     keepVariants(typed(space, doubt.at, "escaped"), ({ kind }) => kind === "object" || kind === "tuple"),
   );
   const isFixed = ({ space }: Typed): boolean =>
@@ -245,7 +259,10 @@ export function foreignValues(
     if (depth > MAX_FOREIGN_DEPTH || value.space.members.every(isPrimitive)) return value;
     const origin = newOrigin(tracer, `${id} foreign`, node, uses, {
       isForeign: true,
-      changes: (key) => writtenTo(origin.uses(), key),
+      changes: (key) => [
+        ...writtenTo(origin.uses(), key),
+        ...(escapeOf(origin) ? strayWrites(tracer, [value.space], key) : []),
+      ],
     });
     const parts = (name: Key, declared: readonly Typed[]): Produced[] => [
       ...foreignValues(

@@ -26,6 +26,7 @@ import { GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
 import { isSetByReflection, reflectionOn } from "./reflection.ts";
 import { isErrorSetUp } from "./standard-calls.ts";
+import { strayWrites } from "./stray-writes.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
@@ -189,9 +190,11 @@ export function memberValues(
       : isAssigned(node)
         ? assignedValues(tracer, node, tracer.top)
         : [];
+  const isLoose = !isHidden && (hasEscaped || uses.some(({ kind }) => kind === "escape"));
   const written = [
     ...accessesTo(tracer, owner, name).flatMap((node) => whenRun(tracer, node, tracer.top, stored(node))),
     ...writtenTo(uses, name),
+    ...(isLoose && instance.kind === "typed" ? strayWrites(tracer, [instance.space], name) : []),
   ];
   const isFixed = hasModifier(first, SyntaxKind.ReadonlyKeyword) || hasModifier(first, SyntaxKind.ProtectedKeyword);
   const isExposed =

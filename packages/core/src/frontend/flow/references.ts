@@ -4,7 +4,7 @@ import type { Symbol } from "typescript/sync";
 import { isStandIn, shownName } from "../../components/names.ts";
 import { remember } from "../../lazy.ts";
 import { isInType } from "../syntax/names.ts";
-import { enclosingFunction, findByText, hasModifier, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
+import { enclosingFunction, findByText, hasModifier, isAssigned, nameNodeOf, nodeAt } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 
 const { SyntaxKind } = ts;
@@ -14,6 +14,7 @@ class Index {
   readonly texts = new Map<string, string>();
   readonly files = new Map<readonly string[], Map<string, readonly ts.SourceFile[]>>();
   readonly names = new Map<ts.Node, Map<string, ts.Node[]>>();
+  readonly assignments = new Map<ts.SourceFile, ts.ElementAccessExpression[]>();
   readonly inFile = new Map<ts.Node, ts.Node[]>();
   readonly inPackage = new Map<ts.Node, ts.Node[]>();
 }
@@ -66,6 +67,17 @@ export function nodesMatching(context: Context, pattern: RegExp): ts.Node[] {
   const isToken = (node: ts.Node): node is ts.Node =>
     ts.isIdentifier(node) || ts.isStringLiteralLikeNode(node) || ts.isImportExpression(node);
   return filesWith(context, pattern).flatMap((file) => findByText(file, new RegExp(pattern, "g"), isToken));
+}
+
+const INDEXED_ASSIGNMENT = /\]!?\s*(?:\?\?|\|\||&&)?=(?![=>])/;
+
+/** Each `owner[key]` of the package that is assigned to. */
+export function computedAssignments(context: Context): ts.ElementAccessExpression[] {
+  return filesWith(context, INDEXED_ASSIGNMENT).flatMap((file) =>
+    remember(context.view.service(Index).assignments, file, () =>
+      findByText(file, new RegExp(INDEXED_ASSIGNMENT, "g"), ts.isElementAccessExpression).filter(isAssigned),
+    ),
+  );
 }
 
 /** The access that a name is the key of, or the name itself. */

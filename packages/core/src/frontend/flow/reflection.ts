@@ -73,6 +73,11 @@ export function reflectionOn(tracer: Tracer, owner: Class): Use | undefined {
   return found && tracer.use("escape", found.node)[0];
 }
 
+/** The calls such as `Object.assign`, which write to their first argument. */
+export function reflectiveWrites(tracer: Tracer): ts.CallExpression[] {
+  return sitesOf(tracer, FIELD_WRITE).map(({ node }) => node as ts.CallExpression);
+}
+
 /** A call such as `Reflect.set` that may set the field, on an instance that is known by its type. */
 export function isSetByReflection(tracer: Tracer, owner: Class, field: string): boolean {
   return tracer.memo(`reflected ${field}`, owner, () =>
