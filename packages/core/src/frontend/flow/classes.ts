@@ -7,6 +7,7 @@ import { remember } from "../../lazy.ts";
 import { anything } from "../../outputs/values.ts";
 import { hasModifier, nameNodeOf, placeOf, walk } from "../syntax/nodes.ts";
 import { bindingUses } from "./binding-uses.ts";
+import { borrowersOf } from "./borrowing.ts";
 import { usesByCallees } from "./calls.ts";
 import { flowOf } from "./expressions.ts";
 import { callersOf, enter, parameterUses } from "./functions.ts";
@@ -126,14 +127,17 @@ export function thisValues(tracer: Tracer, node: ts.Node, from: Frame): readonly
     : ts.isClassLikeDeclaration(owner.parent)
       ? owner.parent
       : undefined;
-  if (ownerClass && (frame.fn !== owner || frame === tracer.home)) return anyInstance(tracer, ownerClass);
+  const borrowers = (): readonly Produced[] => (ts.isMethodDeclaration(owner) ? borrowersOf(tracer, owner) : []);
+  if (ownerClass && (frame.fn !== owner || frame === tracer.home))
+    return [...anyInstance(tracer, ownerClass), ...borrowers()];
   return tracer.solver.read(`${tracer.idOf(owner, frame)} this`, () => {
     const { callers, leaks } = callersOf(tracer, owner, frame === tracer.home ? tracer.top : frame);
-    // The receivers of a call are not told apart, but a method gets only those that have it.
+    // The receivers of a call are not told apart, but a method gets only those that have it or have borrowed it.
     const fits = (value: Produced): boolean => {
       const made = tracer.originOf(value)?.instanceOf;
       const line = made && ownerClass && lineOf(tracer, made);
-      return !line || line.isOpen || line.classes.includes(ownerClass);
+      if (!line || line.isOpen || line.classes.includes(ownerClass)) return true;
+      return borrowers().length > 0;
     };
     const literal =
       leaks.length > 0 ? ts.findAncestor(owner.parent, (outer) => !ts.isPropertyAssignment(outer)) : undefined;

@@ -192,7 +192,7 @@ export class KnownCall {
         id,
         node,
         frame,
-        receiver: unknown,
+        receiver: this.name === "CallableFunction.call" ? () => this.at("args.0") : unknown,
         result,
         arguments: { kind: "list", id, origin: id, at, collection: "array", shape: () => ({ items, rest: unknown }) },
       };

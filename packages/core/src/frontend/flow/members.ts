@@ -68,7 +68,7 @@ function inheritedMembers(tracer: Tracer, owner: Class, name: string): ts.Node[]
 }
 
 /** The accesses, and the elements of patterns, that the checker takes for this member of a related class. */
-function accessesTo(tracer: Tracer, owner: Class, name: string): ts.Node[] {
+export function accessesTo(tracer: Tracer, owner: Class, name: string): ts.Node[] {
   const hidden = inheritedMembers(tracer, owner, name).find(isPrivate);
   const family = hidden ? lineOf(tracer, owner).classes : familyOf(tracer, owner);
   const file = (hidden ?? owner).getSourceFile();
