@@ -10,12 +10,22 @@ import { type Field, soleLiteral, type Space } from "../../spaces/space.ts";
 import { isStandardLibrary } from "../../checker/project.ts";
 import { exitsOf, returnTypeOf } from "../flow/functions.ts";
 import { flowOf } from "../flow/expressions.ts";
-import { awaitedValues } from "../flow/parts.ts";
+import { awaitedValues, elementsOf as iterated } from "../flow/parts.ts";
 import { referencesInFile } from "../flow/references.ts";
 import { Tracer } from "../flow/tracer.ts";
 import type { Context } from "../types/context.ts";
 import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
-import { enclosingFunction, hasModifier, nameNodeOf, outermost, placeOf, spanOf, walk } from "../syntax/nodes.ts";
+import {
+  enclosingFunction,
+  hasModifier,
+  nameNodeOf,
+  outermost,
+  placeOf,
+  returnedExpressions,
+  spanOf,
+  unwrap,
+  walk,
+} from "../syntax/nodes.ts";
 import { readExpectedType } from "../declarations/calls.ts";
 import { TOP } from "../declarations/leaf.ts";
 import { awaited, elementsOf, resultOf } from "../declarations/shapes.ts";
@@ -79,11 +89,12 @@ export function lowerExhaustiveReturn(site: MacroSite): Outputs {
       "write the type after the parameters: `function parse(text: string): Op`",
     );
   const name = nameOf(fn);
+  const handedOn = fn.asteriskToken ? undefined : yieldsOfResult(tracer, fn, type);
   return {
     ...common,
-    ...resultsOf(tracer, fn, type),
+    ...(handedOn ?? resultsOf(tracer, fn, type)),
     subject: name ? `\`${name}\`` : "the function",
-    verb: fn.asteriskToken ? "yield" : "return",
+    verb: fn.asteriskToken || handedOn ? "yield" : "return",
     value: undefined,
   };
 }
@@ -124,10 +135,51 @@ function declaredTypeOf({ checker }: Context, fn: ts.FunctionLikeDeclaration): T
   return isInferred ? undefined : checker.getReturnTypeOfSignature(signatures[0]!);
 }
 
+function writtenResultOf({ reader }: Context, fn: ts.FunctionLikeDeclaration) {
+  return fn.type ? readType(reader, fn.type, TOP) : resultOf(reader, readExpectedType(reader, fn));
+}
+
+function standardNameOf(type: Type): string {
+  const symbol = type.getSymbol();
+  return symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ? symbol.name : "";
+}
+
+function isGenerator({ checker, view }: Context, value: ts.Node): boolean {
+  const call = unwrap(value);
+  const callee = ts.isCallExpression(call)
+    ? checker.getResolvedSignature(call).declaration?.resolve(view.program.getProject())
+    : undefined;
+  return (
+    standardNameOf(checker.getTypeAtLocation(value)).endsWith("Generator") ||
+    (callee !== undefined && ts.isFunctionLikeDeclaration(callee) && callee.asteriskToken !== undefined)
+  );
+}
+
+/** A function that returns a generator owes what a generator would. Nothing for any other function. */
+function yieldsOfResult(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Type): Results | undefined {
+  const { context } = tracer;
+  const { checker, reader } = context;
+  const type = checker.getAwaitedType(declared) ?? declared;
+  const name = standardNameOf(type);
+  const givesGenerator =
+    name.endsWith("Generator") ||
+    (name.includes("Itera") && returnedExpressions(fn).some((value) => isGenerator(context, value)));
+  const [yielded] = givesGenerator && type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  const space =
+    yielded && lowerSpace(context, yielded, () => elementsOf(reader, awaited(writtenResultOf(context, fn))));
+  if (!space || (space.members.length === 1 && /^(?:opaque|unbounded)$/.test(space.members[0]!.kind))) return undefined;
+  const results = resultsOf(tracer, fn, declared);
+  return {
+    ...results,
+    space,
+    exits: results.exits.map(({ span, flow }) => ({ span, flow: () => iterated(tracer, flow()) })),
+  };
+}
+
 function resultsOf(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared: Type): Results {
   const { context } = tracer;
   const { checker, reader } = context;
-  const written = () => (fn.type ? readType(reader, fn.type, TOP) : resultOf(reader, readExpectedType(reader, fn)));
+  const written = () => writtenResultOf(context, fn);
   const yielded = fn.asteriskToken && declared.isTypeReference() ? checker.getTypeArguments(declared)[0] : undefined;
   const type = fn.asteriskToken ? (yielded ?? declared) : (checker.getAwaitedType(declared) ?? declared);
   const exits = exitsOf(tracer, fn, tracer.home);
