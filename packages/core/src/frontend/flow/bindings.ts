@@ -6,7 +6,7 @@ import { mayBeUndefined } from "../../spaces/space.ts";
 import { hasModifier, isAssigned, nameNodeOf, outermost, placeOf } from "../syntax/nodes.ts";
 import { bindingUses, restOrigin } from "./binding-uses.ts";
 import { flowOf } from "./expressions.ts";
-import { callersOf, parametersOf, whenRun } from "./functions.ts";
+import { callersOf, parametersOf } from "./functions.ts";
 import { foreignValues, trackedList } from "./heap.ts";
 import { keysOf } from "./library.ts";
 import { fieldKey, layeredObject } from "./literals.ts";
@@ -14,6 +14,7 @@ import { fieldOf, mayLack } from "./look-ups.ts";
 import type { Frame } from "./model.ts";
 import { awaitedValues, elementsOf, orDefault, shapeIn } from "./parts.ts";
 import { loopedOver } from "./repeats.ts";
+import { whenRun } from "./running.ts";
 import { knownCallAt } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
 

@@ -9,6 +9,7 @@ import { hasModifier, nameNodeOf, placeOf, walk } from "../syntax/nodes.ts";
 import { bindingUses } from "./binding-uses.ts";
 import { borrowersOf } from "./borrowing.ts";
 import { usesByCallees } from "./calls.ts";
+import { selfIn } from "./dispatch.ts";
 import { flowOf } from "./expressions.ts";
 import { callersOf, enter, parameterUses } from "./functions.ts";
 import { newOrigin } from "./heap.ts";
@@ -129,7 +130,7 @@ export function thisValues(tracer: Tracer, node: ts.Node, from: Frame): readonly
       : undefined;
   const borrowers = (): readonly Produced[] => (ts.isMethodDeclaration(owner) ? borrowersOf(tracer, owner) : []);
   if (ownerClass && (frame.fn !== owner || frame === tracer.home))
-    return [...anyInstance(tracer, ownerClass), ...borrowers()];
+    return [...anyInstance(tracer, selfIn(tracer, ownerClass, from)), ...borrowers()];
   return tracer.solver.read(`${tracer.idOf(owner, frame)} this`, () => {
     const { callers, leaks } = callersOf(tracer, owner, frame === tracer.home ? tracer.top : frame);
     // The receivers of a call are not told apart, but a method gets only those that have it or have borrowed it.

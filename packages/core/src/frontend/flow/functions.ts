@@ -3,12 +3,13 @@ import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import type { Flow, Produced, ProducedFunction, ProducedList, Results } from "../../ast/flow.ts";
 import { remember } from "../../lazy.ts";
-import { anything, constant, doubted } from "../../outputs/values.ts";
+import { anything, constant } from "../../outputs/values.ts";
 import { mayBeUndefined } from "../../spaces/space.ts";
-import { enclosingFunction, hasModifier, nameNodeOf, placeOf, spanOf, walk } from "../syntax/nodes.ts";
+import { hasModifier, nameNodeOf, placeOf, spanOf, walk } from "../syntax/nodes.ts";
 import { bindingUses, patternUses } from "./binding-uses.ts";
 import { classOrigin, isDecorated, isStatic, thisNodesOf, thisUses } from "./classes.ts";
 import { overridesBuiltIn } from "./construction.ts";
+import { callerOn } from "./dispatch.ts";
 import { flowOf } from "./expressions.ts";
 import { isLeak, listOf, newOrigin, slotUses, storedUses } from "./heap.ts";
 import { fieldKey, objectOrigin } from "./literals.ts";
@@ -57,7 +58,12 @@ export function callersOf(
     ? classOrigin(tracer, fn, outer)
     : functionOrigin(tracer, fn as ts.FunctionLikeDeclaration, outer);
   const uses = origin.uses();
-  return { callers: uses.flatMap((use) => (use.kind === "call" ? [use.caller] : [])), leaks: uses.filter(isLeak) };
+  const callers = uses.flatMap((use) => (use.kind === "call" ? [use.caller] : []));
+  const isOfInstance = ts.isClassLikeDeclaration(fn) || ts.isClassLikeDeclaration(fn.parent);
+  return {
+    callers: isOfInstance ? callers.map((caller) => callerOn(tracer, caller, frame)) : callers,
+    leaks: uses.filter(isLeak),
+  };
 }
 
 export function resultUses(tracer: Tracer, fn: ts.FunctionLikeDeclaration, frame: Frame): readonly Use[] {
@@ -66,31 +72,6 @@ export function resultUses(tracer: Tracer, fn: ts.FunctionLikeDeclaration, frame
     const { callers, leaks } = callersOf(tracer, fn, frame);
     return [...leaks, ...callers.flatMap((caller) => caller.result())];
   });
-}
-
-/** What `node` stores is seen only if something calls the function that it stands in. */
-export function whenRun(tracer: Tracer, node: ts.Node, frame: Frame, values: readonly Produced[]): readonly Produced[] {
-  return values.length === 0 || isRun(tracer, node, frame)
-    ? values
-    : doubted(values, anything(placeOf(node), "uncalled"));
-}
-
-function isRun(tracer: Tracer, node: ts.Node, frame: Frame): boolean {
-  const fn = enclosingFunction(node);
-  if (
-    !fn ||
-    frame.fn === fn ||
-    ts.isConstructorDeclaration(fn) ||
-    ts.findAncestor(tracer.site, (outer) => outer === fn)
-  )
-    return true;
-  const find = (): { id: string }[] => {
-    const { callers, leaks } = callersOf(tracer, fn, frame);
-    return leaks.length > 0 || callers.some((caller) => isRun(tracer, caller.node, caller.frame))
-      ? [{ id: "run" }]
-      : [];
-  };
-  return tracer.solver.read(`${tracer.idOf(fn, frame)} run`, find, "search").length > 0;
 }
 
 export function parametersOf(fn: ts.FunctionLikeDeclaration): ts.ParameterDeclaration[] {

@@ -4,12 +4,12 @@ import { anything, constant, elementsOfList, isIndex, isPrimitive, partOf, witho
 import { isNullish, isUndefined } from "../../spaces/space.ts";
 import { placeOf } from "../syntax/nodes.ts";
 import { type Call, callerAt, opaqueResult, resultsOf, usesByCallees } from "./calls.ts";
-import { whenRun } from "./functions.ts";
 import { listOf, newOrigin, originAt, slotUses, storedUses, trackedList } from "./heap.ts";
 import type { Caller, Frame, Key, Origin, Use } from "./model.ts";
 import { awaitedValues, elementsOf, flattened, namesIn, unnamedParts } from "./parts.ts";
 import { isSetAgain } from "./repeats.ts";
 import { type Route, SHUFFLING } from "./routes.ts";
+import { whenRun } from "./running.ts";
 import type { Tracer } from "./tracer.ts";
 import { reading } from "./uses.ts";
 

@@ -3,10 +3,11 @@ import type { Flow, ListShape, Produced } from "../../ast/flow.ts";
 import { anything, partOf } from "../../outputs/values.ts";
 import { placeOf } from "../syntax/nodes.ts";
 import { callerAt, resultsOf, usesByCallees } from "./calls.ts";
-import { callableValue, whenRun } from "./functions.ts";
+import { callableValue } from "./functions.ts";
 import { doubtOf, isLeak, newOrigin, slotUses } from "./heap.ts";
 import type { KnownCall, Refinement } from "./known-call.ts";
 import type { Callable, Caller, Origin, Use } from "./model.ts";
+import { whenRun } from "./running.ts";
 import { reading } from "./uses.ts";
 
 type Values = readonly Produced[];

@@ -19,12 +19,13 @@ import {
   membersNamed,
   thisUses,
 } from "./classes.ts";
-import { whenRun } from "./functions.ts";
+import { frameFor, frameOn, isOverridden } from "./dispatch.ts";
 import { isLeak, newOrigin, usesOfField, writtenTo } from "./heap.ts";
 import { declaredValues, givesValue } from "./instances.ts";
 import { GIVEN_UP, type Key, type Origin, type Use } from "./model.ts";
 import { expressionOf, isPrivate, nodesNamed } from "./references.ts";
 import { isSetByReflection, reflectionOn } from "./reflection.ts";
+import { uncalled, whenRun } from "./running.ts";
 import { isErrorSetUp } from "./standard-calls.ts";
 import { strayWrites } from "./stray-writes.ts";
 import type { Tracer } from "./tracer.ts";
@@ -61,7 +62,7 @@ function familyOf(tracer: Tracer, owner: Class): Class[] {
 }
 
 /** The nearest declarations of a member, in the class or its bases. */
-function inheritedMembers(tracer: Tracer, owner: Class, name: string): ts.Node[] {
+export function inheritedMembers(tracer: Tracer, owner: Class, name: string): ts.Node[] {
   const levels = lineOf(tracer, owner).classes.map((each) => membersNamed(tracer, each, name));
   const last = levels.findIndex((members) => members.some(givesValue));
   return levels.slice(0, last < 0 ? undefined : last + 1).flat();
@@ -138,7 +139,9 @@ export function instancesOrigin(tracer: Tracer, owner: Class): Origin {
     const isHidden = inheritedMembers(tracer, owner, key).some(isPrivate);
     return [
       ...accessesTo(tracer, owner, key).flatMap((node) =>
-        ts.isBindingElement(node) ? bindingUses(tracer, node, tracer.top) : usesOf(tracer, node, tracer.top),
+        ts.isBindingElement(node)
+          ? bindingUses(tracer, node, tracer.top)
+          : usesOf(tracer, node, frameFor(tracer, node, frameOn(tracer, owner))),
       ),
       ...usesOfField(
         (key.startsWith("#") ? innerUses(tracer, owner) : origin.uses()).filter((use) => !isHidden || !isLeak(use)),
@@ -184,15 +187,18 @@ export function memberValues(
   // Only a `#name` is out of reach for code that has the instance under another type.
   const isSealed = name.startsWith("#");
   const uses = isSealed ? innerUses(tracer, owner) : instancesOrigin(tracer, owner).uses();
+  const on = frameOn(tracer, owner);
   const stored = (node: ts.Node): readonly Produced[] =>
     ts.isDeleteExpression(outermost(node).parent)
       ? [constant(undefined, placeOf(node))]
       : isAssigned(node)
-        ? assignedValues(tracer, node, tracer.top)
+        ? assignedValues(tracer, node, frameFor(tracer, node, on))
         : [];
   const isLoose = !isHidden && (hasEscaped || uses.some(({ kind }) => kind === "escape"));
   const written = [
-    ...accessesTo(tracer, owner, name).flatMap((node) => whenRun(tracer, node, tracer.top, stored(node))),
+    ...accessesTo(tracer, owner, name).flatMap((node) =>
+      whenRun(tracer, node, frameFor(tracer, node, on), stored(node)),
+    ),
     ...writtenTo(uses, name),
     ...(isLoose && instance.kind === "typed" ? strayWrites(tracer, [instance.space], name) : []),
   ];
@@ -219,7 +225,10 @@ export function memberValues(
     hasModifier(member, SyntaxKind.AbstractKeyword) && !classUses(tracer, owner).some(isLeak);
   const declared = [...inherited, ...overrides]
     .filter((member) => !isOnlyAbstract(member))
-    .flatMap((member) => declaredValues(tracer, member, tracer.top, instance));
+    .flatMap((member) => {
+      const values = declaredValues(tracer, member, on, instance);
+      return isOverridden(tracer, member, owner) ? uncalled(values, nameNodeOf(member)!) : values;
+    });
   return [...declared, ...written, ...(isOpen || isUnread ? unseen() : [])];
 }
 

@@ -24,6 +24,8 @@ export interface Frame {
   readonly outer: Frame | undefined;
   /** The functions in progress, outermost first. */
   readonly stack: readonly ts.Node[];
+  /** For a frame of no function: the members in it run on the instances of this class only. */
+  readonly self?: ts.ClassLikeDeclaration;
 }
 
 export interface Caller {

@@ -142,10 +142,11 @@ export class Tracer {
 
   /** The frame that holds a node: that of the innermost function around it which is being called. */
   frameOf(inner: ts.Node, from: Frame): Frame {
-    for (let frame: Frame | undefined = from; frame?.fn; frame = frame.outer) {
+    let frame = from;
+    for (; frame.fn && frame.outer; frame = frame.outer) {
       const { fn } = frame;
       if (ts.findAncestor(inner.parent, (node) => node === fn)) return frame;
     }
-    return this.top;
+    return frame.self && ts.findAncestor(inner.parent, ts.isClassElement) ? frame : this.top;
   }
 }

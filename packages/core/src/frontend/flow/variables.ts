@@ -18,7 +18,7 @@ import {
 import { assignedValues, initialValues } from "./bindings.ts";
 import { classOrigin, isStatic } from "./classes.ts";
 import { enumObject } from "./enums.ts";
-import { callableValue, functionValue, getterResult, isCalledImplicitly, whenRun } from "./functions.ts";
+import { callableValue, functionValue, getterResult, isCalledImplicitly } from "./functions.ts";
 import { foreignValues, isLeak, unset, writtenTo } from "./heap.ts";
 import { heirsOf } from "./members.ts";
 import type { Frame, Use } from "./model.ts";
@@ -34,6 +34,7 @@ import {
   referencesTo,
 } from "./references.ts";
 import { reflectionOn } from "./reflection.ts";
+import { whenRun } from "./running.ts";
 import type { Tracer } from "./tracer.ts";
 import { usesOf } from "./uses.ts";
 
