@@ -4,6 +4,7 @@ import * as ts from "typescript/ast";
 import type { Produced } from "../../ast/flow.ts";
 import { variantsFor } from "../../outputs/overlap.ts";
 import { anything, doubted, isPrimitive } from "../../outputs/values.ts";
+import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import type { ObjectVariant, Space, Variant } from "../../spaces/space.ts";
 import { isAssigned, placeOf } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
@@ -48,19 +49,37 @@ function mayPassFor(object: ObjectVariant, view: Variant): boolean {
   });
 }
 
+/** A field that is no tag may hold all that its type allows after an escape, so a write of that type adds nothing. */
+function allowsAll(object: ObjectVariant, views: readonly Variant[], key: string): boolean {
+  const own = discriminantsOf(object).has(key) ? undefined : object.fields.get(key)?.space;
+  const isAllowed = (variant: Variant): boolean => isPrimitive(variant) && memberWithId(own!, variant.id) !== undefined;
+  return (
+    own !== undefined &&
+    views.every((view) => view.kind === "object" && view.fields.get(key)?.space.members.every(isAllowed))
+  );
+}
+
 /** What the package may store in the field of an escaped object, which is of one of the `spaces`. */
 export function strayWrites(tracer: Tracer, spaces: readonly Space[], key: Key): readonly Produced[] {
   const objects = spaces.flatMap(({ members }) => members).filter((member) => member.kind === "object");
   if (key === undefined || objects.length === 0) return [];
   const isUnseen = (value: Produced): boolean =>
     value.kind === "typed" && (tracer.originOf(value)?.isForeign ?? !value.space.members.every(isPrimitive));
-  return ownersWrittenAt(tracer, key).flatMap((owner) => {
+  const bears = (owner: ts.Node): boolean => {
     const views = tracer.spaceOf(tracer.typeAt(owner)).members;
-    if (!objects.some((object) => views.some((view) => mayPassFor(object, view)))) return [];
-    return tracer.solver.read(`${tracer.idOf(owner)} stray ${key}`, () =>
-      flowOf(tracer, owner, tracer.top)().some(isUnseen)
-        ? doubted(writtenTo(usesOf(tracer, owner, tracer.top), key), anything(placeOf(owner.parent), "changed"))
-        : [],
+    return (
+      objects.some((object) => views.some((view) => mayPassFor(object, view))) &&
+      !objects.some((object) => allowsAll(object, views, key))
     );
-  });
+  };
+  const topic = `strays ${key} ${objects.map(({ id }) => id).join()}`;
+  return tracer
+    .memo(topic, tracer.site, () => ownersWrittenAt(tracer, key).filter(bears))
+    .flatMap((owner) =>
+      tracer.solver.read(`${tracer.idOf(owner)} stray ${key}`, () =>
+        flowOf(tracer, owner, tracer.top)().some(isUnseen)
+          ? doubted(writtenTo(usesOf(tracer, owner, tracer.top), key), anything(placeOf(owner.parent), "changed"))
+          : [],
+      ),
+    );
 }
