@@ -103,18 +103,18 @@ function unseenStatics(tracer: Tracer, node: ts.PropertyAccessExpression, member
   const isNamed =
     (tracer.context.symbols.resolve(node.expression)?.flags ?? 0) & SymbolFlags.Class &&
     node.expression.kind !== SyntaxKind.ThisKeyword;
-  const isOverridden =
-    !isNamed &&
-    heirsOf(tracer, owner).some(({ members }) =>
-      members.some((other) => isStatic(other) && nameNodeOf(other)?.getText() === node.name.text),
-    );
+  const overrides = (isNamed ? [] : heirsOf(tracer, owner)).flatMap(({ members }) =>
+    [...members].filter((other) => isStatic(other) && nameNodeOf(other)?.getText() === node.name.text),
+  );
+  const overriding = (other: ts.Node): readonly Produced[] =>
+    isVariable(other) ? initialValues(tracer, other, tracer.top) : (codeValues(tracer, [other], tracer.top) ?? []);
   const isOpen =
     ts.isPropertyDeclaration(member) && !hasModifier(member, SyntaxKind.ReadonlyKeyword) && uses.some(isLeak);
   const unseen =
-    isOverridden || isOpen || reflectionOn(tracer, owner)
+    overrides.length > 0 || isOpen || reflectionOn(tracer, owner)
       ? doubted(tracer.byType(node, "outside"), anything(placeOf(node), "outside"))
       : [];
-  return [...unseen, ...writtenTo(uses, node.name.text)];
+  return [...overrides.flatMap(overriding), ...unseen, ...writtenTo(uses, node.name.text)];
 }
 
 function variableValues(
