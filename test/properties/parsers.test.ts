@@ -17,6 +17,8 @@ const { block } = fc.letrec<Record<"condition" | "value" | "statement" | "block"
     fc.constantFrom("true", "false", "!true", "text", "text.length > 1", 'text === "x"'),
     code`current === ${op}`,
     code`current !== ${op}`,
+    code`is(current, ${op})`,
+    code`isWhen(current, ${op}, text)`,
   ),
   value: fc.oneof(
     { maxDepth: 2 },
@@ -28,6 +30,9 @@ const { block } = fc.letrec<Record<"condition" | "value" | "statement" | "block"
     code`swap(text.length, ${tie("value")}, ${tie("value")})`,
     code`({ ...box, ...(text ? { op: ${tie("value")} } : {}) }).op`,
     code`(text === ${op} ? text : ${tie("value")})`,
+    code`((one: Op) => (isWhen(one, ${op}, text) ? ${op} : one))(${tie("value")})`,
+    code`(list.filter((one) => !isWhen(one, ${op}, text))[0] ?? ${op})`,
+    code`(() => { const sent = { op: ${op} as const }; try { throw sent; } catch (caught) { reset(caught as { op: Op }); } return sent.op; })()`,
   ),
   statement: fc.oneof(
     { maxDepth: 2 },
@@ -50,6 +55,9 @@ const PRELUDE = `type Op = "a" | "b" | "c" | "d";
 const next = { a: "b", b: "c", c: "c", d: "a" } as const;
 const second = (_: Op, other: Op): Op => other;
 const swap = (n: number, one: Op, other: Op): Op => (n > 0 ? swap(n - 1, other, one) : one);
+const is = <T extends Op>(op: Op, other: T): op is T => op === other;
+const isWhen = <T extends Op>(op: Op, other: T, text: string): op is T => op === other && text.length > 1;
+function reset(box: { op: Op }) { box.op = "d"; }
 function fail(): never { throw new Error(); }`.replaceAll("\n", " ");
 
 test.each([1, 2, 3])("a parser never returns what `exclude` was proved to rule out (seed %i)", (seed) => {

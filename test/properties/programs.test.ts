@@ -61,6 +61,8 @@ const { block, value } = fc.letrec<Record<Part, string>>((tie) => {
       code`${list}.at(-1)!`,
       code`${job}.kind()`,
       code`${job}.last`,
+      code`${job}.kind.call(${box})`,
+      code`({ s: ${value} as S, kind: ${job}.kind }).kind()`,
       code`(${test} ? ${value} : ${value})`,
       code`${list}.reduce((one, other) => (n ? one : other))`,
     ),
