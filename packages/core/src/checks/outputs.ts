@@ -168,7 +168,7 @@ function placeIn({ fileName }: Outputs, { at }: Produced, exit: Span): Pick<Find
 
 function howToRuleOut({ doubt }: Hit): string {
   return doubt?.opacity === "guard"
-    ? "rule it out by a test of its own: a type guard's `false` rules out only what the guard's body shows"
+    ? "rule it out by a test of its own: a type guard's `false` does not, if the guard tests more than the type"
     : "rule it out before this point, so that the type no longer allows it";
 }
 

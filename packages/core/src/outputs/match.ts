@@ -31,7 +31,7 @@ export function matchesOf(value: Produced, space: Space, level: Level = { depth:
 
 /** For a value that is known to be of the type: where no variant is recognised, it may be any that is not ruled out. */
 export function matchesWithin(value: Produced, space: Space): Match[] {
-  const matches = matchesOf(value, space);
+  const matches = matchesOf(value, space).filter((match) => !lacksTag(value, match));
   const shapes = space.members.filter((variant) => variant.kind === "object" || variant.kind === "tuple");
   if (shapes.length === 0) return matches;
   const doubt = value.doubt ?? anything(value.at, "expression");
@@ -79,6 +79,12 @@ export function matchesWithin(value: Produced, space: Space): Match[] {
       shapes.filter((variant) => !haveOtherTags(member, variant)).map((variant) => ({ variant, member, doubt })),
     ),
   ];
+}
+
+/** Only a cast lets such an instance pass for the variant. It may get its tag in any way, so its other fields tell nothing. */
+function lacksTag(value: Produced, { member, variant }: Match): boolean {
+  if (value.kind !== "typed" || !value.isExact || member?.kind !== "object" || variant.kind !== "object") return false;
+  return [...discriminantsOf(variant).keys()].some((name) => !member.fields.has(name));
 }
 
 /** A value that is known by its type becomes another variant if its tag is written to. */

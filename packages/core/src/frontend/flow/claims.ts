@@ -1,5 +1,5 @@
 // The checker takes a type guard's `false` to mean that the value is not of the type. But `token is Comment` may test
-// for an empty comment. So what the checker drops for a guard comes back, in doubt, unless the guard's body rules it out.
+// for an empty comment. So what the checker drops for such a guard comes back, in doubt, unless its body rules it out.
 import * as ts from "typescript/ast";
 import { TypePredicateKind } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
@@ -15,6 +15,7 @@ import { flowOf } from "./expressions.ts";
 import { outlineAround, predicateOf, spellingOf } from "./guards.ts";
 import { fieldOf } from "./look-ups.ts";
 import type { Caller } from "./model.ts";
+import { asksForMore } from "./partial-guards.ts";
 import { type Asked, passing, RECEIVER, subjectIn } from "./predicates.ts";
 import { isSubject, type Subject } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
@@ -135,11 +136,24 @@ export function answering(subject: Subject, values: Values, claim: Claim, truth:
   });
 }
 
+/** The values of the claimed type to which a guard that asks for more may answer `false`. */
+function turnedAway(subject: Subject, values: Values, claim: Claim): Values {
+  const { tracer } = subject;
+  const asked = { index: claim.index, depth: subject.depth + 1, isUnaided: true };
+  return byCallee(subject, values, claim, (given, callees, caller) => {
+    const partial = callees.filter((callee) => {
+      const inner = subjectIn(tracer, callee, caller, asked);
+      return inner !== undefined && asksForMore(inner, claim.space);
+    });
+    return passing(tracer, given, partial, caller, { ...asked, truth: false });
+  });
+}
+
 /** The values that the checker may have dropped wrongly for one of the guards. */
 export function misjudged(subject: Subject, values: Values, claims: readonly Claim[]): Values {
   const { tracer, frame } = subject;
   const slipping = (own: Subject, given: Values, claim: Claim): Values => [
-    ...doubted(answering(own, claimed(given, claim), claim, false), anything(placeOf(claim.call), "guard")),
+    ...doubted(turnedAway(own, claimed(given, claim), claim), anything(placeOf(claim.call), "guard")),
     ...byCallee(own, given, claim, (each, callees, caller) =>
       misjudgedWithin(tracer, each, callees, caller, { index: claim.index, depth: own.depth + 1 }),
     ),

@@ -83,11 +83,18 @@ export function passing(
   return distinct(
     predicates.flatMap((predicate) => {
       const subject = subjectIn(tracer, predicate, caller, asked);
-      const condition =
-        subject && tracer.fact(`returns ${truth}`, subject.fn, () => returnCondition(tracer, subject.fn, truth));
+      const condition = subject && conditionOfAnswer(tracer, subject.fn, truth);
       return condition ? refineFully(subject, values, condition) : values;
     }),
   );
+}
+
+export function conditionOfAnswer(
+  tracer: Tracer,
+  fn: ts.FunctionLikeDeclaration,
+  truth: boolean | undefined,
+): Condition | undefined {
+  return tracer.fact(`returns ${truth}`, fn, () => returnCondition(tracer, fn, truth));
 }
 
 function returnCondition(

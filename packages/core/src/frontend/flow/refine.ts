@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import type { Flow, Produced, ProducedObject, Typed } from "../../ast/flow.ts";
 import { distinct, doubted, keepVariants, mayBe, soleValue, typed, without } from "../../outputs/values.ts";
-import { memberWithId } from "../../spaces/discriminants.ts";
+import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import { couldBe } from "../../spaces/samples.ts";
 import { isKnown, isNullish, isSingleValue, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { isConstVariable, literalOf, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
@@ -160,10 +160,15 @@ function throughAlias(subject: Subject, values: Values, node: ts.Node, truth: bo
 /** Keeps the literals that pass a test. `forObjects` is how an object or a function does in it. */
 function keeping(values: Values, keeps: (literal: Variant) => boolean, forObjects: boolean): Values {
   const passes = (variant: Variant): boolean =>
-    variant.kind === "literal" ? keeps(variant) : forObjects || variant.kind !== "tuple";
+    variant.kind === "literal" ? keeps(variant) : forObjects || !isSurelyObject(variant);
   return values.flatMap((value): Values =>
     value.kind === "typed" ? keepVariants(value, passes) : forObjects ? [value] : [],
   );
+}
+
+/** A type such as `{}` or `{ length: number }` holds primitives too. */
+function isSurelyObject(variant: Variant): boolean {
+  return variant.kind === "tuple" || (variant.kind === "object" && discriminantsOf(variant).size > 0);
 }
 
 function compared(
