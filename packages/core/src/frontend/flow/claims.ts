@@ -145,7 +145,8 @@ function turnedAway(subject: Subject, values: Values, claim: Claim): Values {
       const inner = subjectIn(tracer, callee, caller, asked);
       return inner !== undefined && asksForMore(inner, claim.space);
     });
-    return passing(tracer, given, partial, caller, { ...asked, truth: false });
+    if (partial.length === 0) return [];
+    return passing(tracer, claimed(given, claim), partial, caller, { ...asked, truth: false });
   });
 }
 
@@ -153,7 +154,7 @@ function turnedAway(subject: Subject, values: Values, claim: Claim): Values {
 export function misjudged(subject: Subject, values: Values, claims: readonly Claim[]): Values {
   const { tracer, frame } = subject;
   const slipping = (own: Subject, given: Values, claim: Claim): Values => [
-    ...doubted(turnedAway(own, claimed(given, claim), claim), anything(placeOf(claim.call), "guard")),
+    ...doubted(turnedAway(own, given, claim), anything(placeOf(claim.call), "guard")),
     ...byCallee(own, given, claim, (each, callees, caller) =>
       misjudgedWithin(tracer, each, callees, caller, { index: claim.index, depth: own.depth + 1 }),
     ),
