@@ -7,6 +7,8 @@ import { type Host, type Outcome, startHost } from "./host-process.ts";
 import { linkRelease, PROJECT, SCENARIOS, type Step } from "./scenarios.ts";
 
 const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
+/** If a file's time is a round number, watchpack takes the clock to be this coarse, and younger files to have changed. */
+const COARSEST_FILE_TIME = 2000;
 
 const scenariosFor = ({ watches }: Host) => SCENARIOS.filter(({ needsWatcher }) => watches || !needsWatcher);
 
@@ -16,6 +18,8 @@ async function open(host: Host, tracking: boolean) {
   linkPackages(folder, "test/freshness", ["@babel/core", "babel-jest", "@swc/core", "@swc/jest"]);
   linkRelease(folder, "1.0.0", "a");
   host.prepare?.(folder);
+  // A rebuild that nothing asked for would bring the edit in, and an untracked host would seem fresh.
+  if (host.watches && !tracking) await setTimeout(COARSEST_FILE_TIME);
   const watcher = host.watches ? startHost(host, folder, { tracking }) : undefined;
 
   /** A watcher gets there by itself, sooner or later. A cache has to be right at the first try. */

@@ -80,7 +80,7 @@ export function checkWrittenList(macro: WrittenList): Finding[] {
     throw invalidMacro(
       vague.code,
       `\`${macro.title}\` cannot tell which combination \`${vague.text}\` is`,
-      "write the value in place, or declare it with `as const` instead of a wider type",
+      "write the value in place with no spread, or declare it with `as const` instead of a wider type",
     );
   const patterns = isProduct ? combinationPatterns(macro, entries) : samples;
   const { gaps, shadowed, findings } = checkSamples(macro, entries, patterns, "entry");
