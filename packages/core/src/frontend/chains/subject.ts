@@ -3,7 +3,8 @@ import * as ts from "typescript/ast";
 import { lazy, remember } from "../../lazy.ts";
 import { discriminantsOf } from "../../spaces/discriminants.ts";
 import { isSingleValue, type Literal, type Variant } from "../../spaces/space.ts";
-import { outermost, someNode, unwrap } from "../syntax/nodes.ts";
+import { outermost, someNode } from "../syntax/nodes.ts";
+import { rootOf } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { spaceOfValue } from "../types/space.ts";
 import { computationOf, declarationOf, fieldOf, type Origin, originOf, ownOrigin } from "./aliases.ts";
@@ -85,11 +86,6 @@ export function readsField(node: ts.Node): boolean {
   const { parent } = owner;
   if (!ts.isAccessExpression(parent) || parent.expression !== owner) return false;
   return !ts.isCallExpression(parent.parent) || parent.parent.expression !== parent;
-}
-
-function rootOf(expression: ts.Node): ts.Node {
-  const node = unwrap(expression);
-  return ts.isAccessExpression(node) ? rootOf(node.expression) : node;
 }
 
 export function isDiscriminant(context: Context, owner: ts.Node, name: string): boolean {

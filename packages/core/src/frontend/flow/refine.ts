@@ -6,6 +6,7 @@ import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import { couldBe } from "../../spaces/samples.ts";
 import { isKnown, isNullish, isSingleValue, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { isConstVariable, literalOf, placeOf, someNode, unwrap } from "../syntax/nodes.ts";
+import { rootOf } from "../syntax/references.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
 import { answering, claimOf } from "./claims.ts";
 import { flowOf } from "./expressions.ts";
@@ -140,8 +141,6 @@ function withField(
 }
 
 export function isSubject({ tracer, node }: Subject, expression: ts.Node): boolean {
-  const rootOf = (inner: ts.Node): ts.Node =>
-    ts.isAccessExpression(unwrap(inner)) ? rootOf((unwrap(inner) as ts.AccessExpression).expression) : unwrap(inner);
   if (spellingOf(expression) !== spellingOf(node)) return false;
   const [a, b] = [rootOf(expression), rootOf(node)];
   return a === b || !ts.isIdentifier(a) || variableOf(tracer, a) === variableOf(tracer, b);

@@ -139,7 +139,7 @@ function writtenResultOf({ reader }: Context, fn: ts.FunctionLikeDeclaration) {
   return fn.type ? readType(reader, fn.type, TOP) : resultOf(reader, readExpectedType(reader, fn));
 }
 
-function standardNameOf(type: Type): string {
+function standardTypeName(type: Type): string {
   const symbol = type.getSymbol();
   return symbol?.declarations.some(({ path }) => isStandardLibrary(path)) ? symbol.name : "";
 }
@@ -150,7 +150,7 @@ function isGenerator({ checker, view }: Context, value: ts.Node): boolean {
     ? checker.getResolvedSignature(call).declaration?.resolve(view.program.getProject())
     : undefined;
   return (
-    standardNameOf(checker.getTypeAtLocation(value)).endsWith("Generator") ||
+    standardTypeName(checker.getTypeAtLocation(value)).endsWith("Generator") ||
     (callee !== undefined && ts.isFunctionLikeDeclaration(callee) && callee.asteriskToken !== undefined)
   );
 }
@@ -160,7 +160,7 @@ function yieldsOfResult(tracer: Tracer, fn: ts.FunctionLikeDeclaration, declared
   const { context } = tracer;
   const { checker, reader } = context;
   const type = checker.getAwaitedType(declared) ?? declared;
-  const name = standardNameOf(type);
+  const name = standardTypeName(type);
   const givesGenerator =
     name.endsWith("Generator") ||
     (name.includes("Itera") && returnedExpressions(fn).some((value) => isGenerator(context, value)));

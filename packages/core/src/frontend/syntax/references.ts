@@ -1,6 +1,6 @@
 // Expressions that TypeScript can narrow: a name, `this`, and the members of those.
 import * as ts from "typescript/ast";
-import { literalOf } from "./nodes.ts";
+import { literalOf, unwrap } from "./nodes.ts";
 
 export function skipNonNull(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) ? skipNonNull(node.expression) : node;
@@ -17,6 +17,12 @@ export function referenceKey(expression: ts.Node): string | undefined {
   if (name !== undefined) return `${owner}[${JSON.stringify(name)}]`;
   const index = (node as ts.ElementAccessExpression).argumentExpression;
   return ts.isIdentifier(index) ? `${owner}[${index.text}]` : undefined;
+}
+
+/** The `a` of `a.b[c]`. */
+export function rootOf(expression: ts.Node): ts.Node {
+  const node = unwrap(expression);
+  return ts.isAccessExpression(node) ? rootOf(node.expression) : node;
 }
 
 /** The `name` of `owner.name` or `owner["name"]`. */
