@@ -5,7 +5,8 @@ const loadConfig = () => Metro.loadConfig({ config: "metro.config.cjs" });
 
 /** Returns the port. */
 exports.serve = async () => {
-  const started = await Metro.runServer(await loadConfig(), { host: "127.0.0.1", waitForBundler: true });
+  // Unless it is told to, Metro does not watch on a CI service.
+  const started = await Metro.runServer(await loadConfig(), { host: "127.0.0.1", waitForBundler: true, watch: true });
   const server = started.httpServer ?? started;
   if (!server.listening) await require("node:events").once(server, "listening");
   return server.address().port;
