@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import type { Produced } from "../../ast/flow.ts";
 import { anything, doubted, isPrimitive, without } from "../../outputs/values.ts";
-import { isAssigned, nameNodeOf, outermost, placeOf } from "../syntax/nodes.ts";
+import { isAssigned, isCallee, nameNodeOf, outermost, placeOf } from "../syntax/nodes.ts";
 import { bindingUses } from "./binding-uses.ts";
 import { type Class, lineOf } from "./classes.ts";
 import { flowOf } from "./expressions.ts";
@@ -18,9 +18,7 @@ type Values = readonly Produced[];
 
 function mayTakeMethod(tracer: Tracer, node: ts.Node): boolean {
   if (ts.isBindingElement(node)) return !node.dotDotDotToken;
-  const whole = outermost(node);
-  const isCalled = ts.isCallExpression(whole.parent) && whole.parent.expression === whole;
-  return ts.isAccessExpression(node) && !isCalled && !isAssigned(node) && !tracer.isPrimitiveAt(node);
+  return ts.isAccessExpression(node) && !isCallee(outermost(node)) && !isAssigned(node) && !tracer.isPrimitiveAt(node);
 }
 
 /** The `other` of `method.bind(other)`, `call` and `apply`, or of `list.map(method, other)`. */

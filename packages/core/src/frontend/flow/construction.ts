@@ -1,6 +1,6 @@
 // Code that runs on an instance before it is whole, or at the call of a built-in base.
 import * as ts from "typescript/ast";
-import { isAssigned, nameNodeOf, outermost } from "../syntax/nodes.ts";
+import { isAssigned, isCallee, nameNodeOf, outermost } from "../syntax/nodes.ts";
 import { baseExpressionOf, type Class, constructorOf, isStatic, lineOf, membersNamed, thisNodesOf } from "./classes.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -23,13 +23,14 @@ export function mayBeReadEarly(tracer: Tracer, field: ts.PropertyDeclaration | t
     const { classes, isOpen } = lineOf(tracer, owner);
     const mayRead = (node: ts.Node): boolean => {
       const { parent } = outermost(node);
-      if (ts.isCallExpression(parent) && parent.expression === node) return false;
+      if (isCallee(node)) return false;
       const closure = ts.findAncestor(node, ts.isArrowFunction);
       if (closure && ts.isPropertyDeclaration(closure.parent)) return false;
       if (!ts.isPropertyAccessExpression(parent)) return true;
       const members = classes.flatMap((each) => membersNamed(tracer, each, parent.name.text));
-      const isCalled = ts.isCallExpression(parent.parent) && parent.parent.expression === parent;
-      return isCalled || members.some(ts.isAccessorDeclaration) || (parent.name.text === name && !isAssigned(parent));
+      return (
+        isCallee(parent) || members.some(ts.isAccessorDeclaration) || (parent.name.text === name && !isAssigned(parent))
+      );
     };
     const bases = classes.slice(1);
     // What a base has set already is there to be read.

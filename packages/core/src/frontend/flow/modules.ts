@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { type Symbol, SymbolFlags, type Type } from "typescript/sync";
 import { remember } from "../../lazy.ts";
-import { findByText, hasModifier, nodeAt } from "../syntax/nodes.ts";
+import { findByText, hasModifier, isCallee, nodeAt } from "../syntax/nodes.ts";
 import type { Context } from "../types/context.ts";
 import { usesOfField } from "./heap.ts";
 import type { Use } from "./model.ts";
@@ -58,7 +58,7 @@ function wholeModules(context: Context): ts.Node[] {
     for (const { 0: text, index } of file.text.matchAll(new RegExp(WHOLE_MODULE, "g"))) {
       const node = nodeAt(file, index + text.length - 1);
       const { parent } = node;
-      if (ts.isCallExpression(parent) && parent.expression === node) found.add(parent);
+      if (isCallee(node)) found.add(node.parent);
       else if (ts.isIdentifier(node)) {
         const isShared =
           ts.isNamespaceExport(parent) ||

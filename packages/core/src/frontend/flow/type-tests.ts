@@ -4,7 +4,7 @@ import type { Symbol, Type } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
 import { constant, isPrimitive, keepVariants, mayBe, partOf } from "../../outputs/values.ts";
 import { isNullish, isUndefined, typeofVariant, type Variant } from "../../spaces/space.ts";
-import { isConstVariable, literalOf, someNode, unwrap } from "../syntax/nodes.ts";
+import { isCallee, isConstVariable, literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
 import { typeOfVariant } from "../types/variants.ts";
 import type { Condition } from "./guards.ts";
@@ -139,8 +139,7 @@ function byAnyField(
 ): Values | undefined {
   const reads: { node: ts.Node; name: string }[] = [];
   const isRead = (node: ts.Node): boolean => {
-    const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
-    const name = isCalled ? undefined : fieldNamedBy(subject, node);
+    const name = isCallee(node) ? undefined : fieldNamedBy(subject, node);
     return name !== undefined && reads.push({ node, name }) > 0;
   };
   if (!sides.some((side) => someNode(side, isRead))) return undefined;

@@ -18,6 +18,7 @@ import { lowerSpace, spaceOfTypeNode } from "../types/space.ts";
 import {
   enclosingFunction,
   hasModifier,
+  isCallee,
   nameNodeOf,
   outermost,
   placeOf,
@@ -251,10 +252,5 @@ function isPrivate(context: Context, declaration: ts.Node): boolean {
     : (ts.isFunctionDeclaration(statement) || ts.isVariableStatement(statement)) &&
       !isGlobal &&
       !hasModifier(statement, ts.SyntaxKind.ExportKeyword);
-  return (
-    isHidden &&
-    referencesInFile(context, declaration).every(
-      (use) => ts.isCallExpression(use.parent) && use.parent.expression === use,
-    )
-  );
+  return isHidden && referencesInFile(context, declaration).every(isCallee);
 }

@@ -90,6 +90,11 @@ export function outermost(node: ts.Node): ts.Node {
   return isWrapper(node.parent) && node.parent.expression === node ? outermost(node.parent) : node;
 }
 
+/** Whether the node itself, with no wrapper around it, is what a call calls. */
+export function isCallee(node: ts.Node): node is ts.Node & { readonly parent: ts.CallExpression } {
+  return ts.isCallExpression(node.parent) && node.parent.expression === node;
+}
+
 export function isConstAssertion(node: ts.Node): boolean {
   return ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type);
 }
