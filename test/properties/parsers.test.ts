@@ -3,14 +3,12 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openProject } from "../support/analysis.ts";
+import { code } from "../support/arbitraries.ts";
 
 const OPS = ["a", "b", "c", "d"];
 const INPUTS = ["", "a", "b", "c", "d", "x", "yy", "zzz"];
 
 const op = fc.constantFrom(...OPS).map((name) => `"${name}"`);
-/** Fills the holes of a template from arbitraries. */
-const code = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
-  fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
 
 const { block } = fc.letrec<Record<"condition" | "value" | "statement" | "block", string>>((tie) => ({
   condition: fc.oneof(

@@ -1,11 +1,8 @@
 // Generated parsers with classes, inheritance, aliases, closures, mutation and calls across files. They are run.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { code } from "../support/arbitraries.ts";
 import { openPrograms, VARIANTS } from "../support/parsers.ts";
-
-/** Fills the holes of a template from arbitraries. */
-const code = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
-  fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
 
 const literal = fc.constantFrom(...VARIANTS).map((name) => `"${name}"`);
 /** Most values start as "a", so that a missed write shows as a variant that nothing else brings. */

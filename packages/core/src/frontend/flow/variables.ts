@@ -20,6 +20,7 @@ import { classOrigin, isStatic } from "./classes.ts";
 import { enumObject } from "./enums.ts";
 import { callableValue, functionValue, getterResult, isCalledImplicitly } from "./functions.ts";
 import { foreignValues, isLeak, unset, writtenTo } from "./heap.ts";
+import { isLostStore } from "./lost-stores.ts";
 import { heirsOf } from "./members.ts";
 import type { Frame, Use } from "./model.ts";
 import { modulesHolding } from "./modules.ts";
@@ -135,14 +136,15 @@ function variableValues(
     const own = tracer.frameOf(target, frame);
     return tracer.bounded(whenRun(tracer, target, own, assignedValues(tracer, target, own)), () => declared);
   };
+  const mayBeRead = (store: ts.Node): boolean => assignments.length === 0 || !isLostStore(tracer, declaration, store);
   const unnamed = (): Produced[] => [...namespaceWrites(tracer, declaration), ...componentWrites(tracer, declaration)];
   const all = tracer.solver.read(`${id} variable`, () => [
     // A `var` can be declared again.
     ...tracer.bounded(
-      declarations.flatMap((each) => initialValues(tracer, each, frame)),
+      declarations.filter(mayBeRead).flatMap((each) => initialValues(tracer, each, frame)),
       () => declared,
     ),
-    ...assignments.flatMap(assigned),
+    ...assignments.filter(mayBeRead).flatMap(assigned),
     ...unnamed(),
   ]);
   // The checker narrows as if no other function could assign in between, and as if a loop ran once.
