@@ -16,7 +16,7 @@ import { outlineAround, predicateOf, spellingOf } from "./guards.ts";
 import { fieldOf } from "./look-ups.ts";
 import type { Caller } from "./model.ts";
 import { asksForMore } from "./partial-guards.ts";
-import { type Asked, passing, RECEIVER, subjectIn } from "./predicates.ts";
+import { type Asked, type Parameter, passing, RECEIVER, subjectIn } from "./predicates.ts";
 import { isSubject, type Subject } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
@@ -88,7 +88,7 @@ export function droppedBy(narrow: (values: Values) => Values, values: Values): V
 }
 
 /** The values that may be of the claimed type. */
-function claimed(values: Values, { space }: Claim): Values {
+function claimed(values: Values, space: Space): Values {
   const fits = (member: Variant): boolean =>
     isPrimitive(member)
       ? variantsFor(member, space).length > 0
@@ -132,7 +132,9 @@ export function answering(subject: Subject, values: Values, claim: Claim, truth:
   const asked = { index: claim.index, depth: subject.depth + 1, isUnaided: true };
   return byCallee(subject, values, claim, (given, callees, caller) => {
     const passed = passing(tracer, given, callees, caller, { ...asked, truth: claim.isAssertion ? undefined : truth });
-    return truth ? [...claimed(passed, claim), ...misjudgedWithin(tracer, passed, callees, caller, asked)] : passed;
+    return truth
+      ? [...claimed(passed, claim.space), ...misjudgedWithin(tracer, passed, callees, caller, asked)]
+      : passed;
   });
 }
 
@@ -141,13 +143,21 @@ function turnedAway(subject: Subject, values: Values, claim: Claim): Values {
   const { tracer } = subject;
   const asked = { index: claim.index, depth: subject.depth + 1, isUnaided: true };
   return byCallee(subject, values, claim, (given, callees, caller) => {
-    const partial = callees.filter((callee) => {
+    return callees.flatMap((callee) => {
       const inner = subjectIn(tracer, callee, caller, asked);
-      return inner !== undefined && asksForMore(inner, claim.space);
+      const space = inner && spaceClaimedBy(inner, claim);
+      if (!inner || !space || !asksForMore(inner, space)) return [];
+      return passing(tracer, claimed(given, space), [callee], caller, { ...asked, truth: false });
     });
-    if (partial.length === 0) return [];
-    return passing(tracer, claimed(given, claim), partial, caller, { ...asked, truth: false });
   });
+}
+
+/** In `not(isBlank)` the call claims a type parameter, and only the guard that was given says what that is. */
+function spaceClaimedBy({ tracer, fn }: Parameter, { space }: Claim): Space {
+  const written = fn.type && ts.isTypePredicateNode(fn.type) ? fn.type.type : undefined;
+  return written && space.members.some(({ kind }) => kind === "opaque")
+    ? tracer.spaceOf(tracer.context.checker.getTypeFromTypeNode(written))
+    : space;
 }
 
 /** The values that the checker may have dropped wrongly for one of the guards. */

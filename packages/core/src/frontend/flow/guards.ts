@@ -31,6 +31,24 @@ export interface Guard {
 export const all = (...parts: Condition[]): Condition => ({ kind: "all", parts });
 export const any = (...parts: Condition[]): Condition => ({ kind: "any", parts });
 
+/** A condition that has no parts. */
+export type Test = Exclude<Condition, { readonly parts: unknown }>;
+
+function isImpossible(condition: Condition): boolean {
+  if (condition.kind === "any") return condition.parts.every(isImpossible);
+  return condition.kind === "all" && condition.parts.some(isImpossible);
+}
+
+/** The tests on the ways by which the condition can hold. */
+export function testsIn(condition: Condition | undefined): Test[] {
+  if (!condition || isImpossible(condition)) return [];
+  return "parts" in condition ? condition.parts.flatMap(testsIn) : [condition];
+}
+
+export function sidesOf(test: Test): ts.Node[] {
+  return test.kind === "equal" ? [test.left, test.right] : [test.node];
+}
+
 export function conditionOf(expression: ts.Node, truth: boolean): Condition {
   const node = unwrap(expression);
   const fixed = truthOf(node);

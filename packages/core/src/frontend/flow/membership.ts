@@ -1,8 +1,8 @@
 // Tests that ask a table whether it holds a value or a key.
 import * as ts from "typescript/ast";
 import type { Produced } from "../../ast/flow.ts";
-import { constant, doubted, partOf, soleValue, without } from "../../outputs/values.ts";
-import type { Variant } from "../../spaces/space.ts";
+import { constant, doubted, mayBe, partOf, soleValue, without } from "../../outputs/values.ts";
+import { isUndefined, type Variant } from "../../spaces/space.ts";
 import { literalOf, placeOf } from "../syntax/nodes.ts";
 import { callerAt } from "./calls.ts";
 import { flowOf } from "./expressions.ts";
@@ -40,10 +40,10 @@ export function membership(
       : undefined;
   if (!name || !method.test(name)) return undefined;
   const lists = callerAt(tracer, call as ts.CallExpression, frame).receiver();
-  const elements = elementsOf(tracer, lists);
-  if (truth)
-    return among(subject, values, name === "Map.has" ? elements.flatMap((pair) => partOf(pair, "0")) : elements);
-  const certain = new Set(shapeIn(tracer, lists).items.map((item) => soleValue(item())?.id));
+  const keys = (elements: Values): Values =>
+    name === "Map.has" ? elements.flatMap((pair) => partOf(pair, "0")) : elements;
+  if (truth) return among(subject, values, keys(elementsOf(tracer, lists)));
+  const certain = new Set(shapeIn(tracer, lists).items.map((item) => soleValue(keys(item()))?.id));
   // Until the list is known, nothing is: what has once got past cannot be taken back.
   return lists.length === 0 ? [] : without(values, ({ id }) => certain.has(id));
 }
@@ -54,9 +54,26 @@ export function isLookUp(subject: Subject, node: ts.Node): boolean {
   return flowOf(subject.tracer, node.expression, subject.frame)().every(({ kind }) => kind === "object");
 }
 
+/** Drops the keys that the table surely has, with a value for which `mayFail` never holds. */
+function withoutKeys(
+  { tracer, frame }: Subject,
+  values: Values,
+  table: ts.Node,
+  mayFail: (held: Variant) => boolean,
+): Values {
+  const owners = flowOf(tracer, table, frame)();
+  const isSure = (held: Values): boolean => !mayBe(held, mayFail) && held.every(({ doubt }) => !doubt);
+  return without(
+    values,
+    (key) =>
+      key.kind === "literal" &&
+      owners.every((owner) => owner.kind === "object" && isSure(partOf(owner, String(key.value)))),
+  );
+}
+
 export function keyOfTable(subject: Subject, values: Values, table: ts.Node, truth: boolean): Values {
   const { tracer, frame } = subject;
-  if (!truth) return values;
+  if (!truth) return withoutKeys(subject, values, table, (held) => isUndefined(held) || held.kind === "opaque");
   const keys = flowOf(tracer, table, frame)().flatMap((owner) => keysOf(tracer, owner));
   const numbers = keys.flatMap((key) => {
     const sole = soleValue([key]);
@@ -69,11 +86,12 @@ export function keyOfTable(subject: Subject, values: Values, table: ts.Node, tru
 
 /** `if (table[text])` lets no key through whose value is falsy. */
 export function truthyKeyOfTable(subject: Subject, values: Values, table: ts.Node, truth: boolean): Values {
+  if (!truth) return withoutKeys(subject, values, table, (held) => held.kind !== "literal" || !held.value);
   const keys = keyOfTable(subject, values, table, truth);
-  const owners = truth ? flowOf(subject.tracer, table, subject.frame)() : [];
+  const owners = flowOf(subject.tracer, table, subject.frame)();
   const isFalsy = (variant: Variant): boolean => variant.kind === "literal" && !variant.value;
   return keys.flatMap((key) => {
-    const sole = truth ? soleValue([key]) : undefined;
+    const sole = soleValue([key]);
     if (sole?.kind !== "literal") return [key];
     const held = owners.flatMap((owner) => partOf(owner, String(sole.value)));
     return without(held, isFalsy).length > 0 ? [key] : unreached([key], table);

@@ -1,19 +1,30 @@
 // A type guard is taken at its word, as a cast is, until its body is seen to ask for more than the type that it claims.
 import * as ts from "typescript/ast";
+import { isPrimitive } from "../../outputs/values.ts";
 import { isSingleValue, type Space, type Variant } from "../../spaces/space.ts";
 import { outermost, someNode } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
-import { type Condition, predicateOf } from "./guards.ts";
-import { conditionOfAnswer } from "./predicates.ts";
-import { isSubject, type Subject } from "./refine.ts";
+import { failsByField, failsByTag } from "./guard-trials.ts";
+import { predicateOf, sidesOf, testsIn } from "./guards.ts";
+import { conditionOfAnswer, type Parameter } from "./predicates.ts";
+import { isUse } from "./references.ts";
+import { isSubject } from "./refine.ts";
 import { standardNameOf } from "./standard-calls.ts";
-import { fieldNamedBy } from "./type-tests.ts";
+import { asksForSubclass, fieldNamedBy } from "./type-tests.ts";
 import { variableOf } from "./variables.ts";
 
-/** Whether a test of the guard goes by something that the `claimed` type leaves open: data, or anything else than the subject. */
-export function asksForMore(subject: Subject & { readonly fn: ts.FunctionLikeDeclaration }, claimed: Space): boolean {
+/** Whether the guard is seen to turn away some values of the `claimed` type. */
+export function asksForMore(subject: Parameter, claimed: Space): boolean {
+  return (
+    goesByData(subject, claimed) ||
+    claimed.members.some((variant) => failsByTag(subject, variant) || failsByField(subject, variant))
+  );
+}
+
+/** Whether the guard goes by something that the type leaves open: data, or anything else than the subject. */
+function goesByData(subject: Parameter, claimed: Space): boolean {
   const { tracer, fn } = subject;
-  const tests = expressionsIn(conditionOfAnswer(tracer, fn, true));
+  const tests = testsIn(conditionOfAnswer(tracer, fn, true)).map(sidesOf);
   const isLocal = (node: ts.Node): boolean => {
     const variable = ts.isIdentifier(node) ? variableOf(tracer, node) : undefined;
     return variable !== undefined && ts.findAncestor(variable, (outer) => outer === fn.body) !== undefined;
@@ -35,13 +46,23 @@ export function asksForMore(subject: Subject & { readonly fn: ts.FunctionLikeDec
   const isValidated = (node: ts.Node): boolean => {
     const { parent } = outermost(node);
     if (ts.isCallExpression(parent)) return predicateOf(tracer, parent) !== undefined;
-    if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    if (ts.isBinaryExpression(parent))
+      return parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword && !asksForSubclass(tracer, parent);
     return ts.isTypeOfExpression(parent) || accessedName(parent) === "every" || accessedName(node) === "every";
   };
-  return tests.some(
-    (sides) =>
-      !sides.some((side) => someNode(side, (node) => isOwn(node) || isLocal(node))) ||
-      sides.some((side) => someNode(side, (node) => isData(node) && !isValidated(node))),
+  // A loop, a `try` or a flag brings data to the answer past the tests. A list or a record is read there to validate it.
+  const isPrimitiveData = (node: ts.Node): boolean => {
+    const name = fieldNamedBy(subject, node);
+    if (name === undefined || (ts.isIdentifier(node) && !isUse(node))) return false;
+    const isOpen = (variant: Variant): boolean => leavesOpen(variant, name) && holdsPrimitives(variant, name);
+    return !ts.isVariableDeclaration(outermost(node).parent) && claimed.members.some(isOpen);
+  };
+  return (
+    tests.some(
+      (sides) =>
+        !sides.some((side) => someNode(side, (node) => isOwn(node) || isLocal(node))) ||
+        sides.some((side) => someNode(side, (node) => isData(node) && !isValidated(node))),
+    ) || someNode(fn.body!, (node) => isPrimitiveData(node) && !isValidated(node))
   );
 }
 
@@ -50,9 +71,6 @@ function leavesOpen(variant: Variant, name: string): boolean {
   return values ? values.length > 1 || !values.every(isSingleValue) : variant.kind === "tuple";
 }
 
-/** The expressions of each test. */
-function expressionsIn(condition: Condition | undefined): ts.Node[][] {
-  if (!condition) return [];
-  if ("parts" in condition) return condition.parts.flatMap(expressionsIn);
-  return [condition.kind === "equal" ? [condition.left, condition.right] : [condition.node]];
+function holdsPrimitives(variant: Variant, name: string): boolean {
+  return variant.kind === "object" && variant.fields.get(name)?.space.members.every(isPrimitive) === true;
 }

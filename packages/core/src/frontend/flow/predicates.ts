@@ -50,13 +50,17 @@ export interface Asked extends Pick<Subject, "depth" | "isUnaided"> {
   readonly index: number;
 }
 
+export interface Parameter extends Subject {
+  readonly fn: ts.FunctionLikeDeclaration;
+}
+
 /** The parameter that holds the argument throughout the body. Nothing if the body cannot be followed. */
 export function subjectIn(
   tracer: Tracer,
   predicate: Produced,
   caller: Caller,
   { index, depth, isUnaided = false }: Asked,
-): (Subject & { readonly fn: ts.FunctionLikeDeclaration }) | undefined {
+): Parameter | undefined {
   const origin = tracer.originOf(predicate);
   const fn = origin?.node;
   if (!fn || !origin.callable?.enter || !ts.isFunctionLikeDeclaration(fn) || depth > MAX_DEPTH) return undefined;

@@ -10,7 +10,7 @@ import { rootOf } from "../syntax/references.ts";
 import { spaceOfTypeNode } from "../types/space.ts";
 import { answering, claimOf } from "./claims.ts";
 import { flowOf } from "./expressions.ts";
-import { type Condition, conditionOf, spellingOf } from "./guards.ts";
+import { type Condition, conditionOf, sidesOf, spellingOf, type Test } from "./guards.ts";
 import { fieldOf } from "./look-ups.ts";
 import {
   amongCharacters,
@@ -25,7 +25,7 @@ import type { Frame } from "./model.ts";
 import { throughCall } from "./predicates.ts";
 import { standardNameOf } from "./standard-calls.ts";
 import type { Tracer } from "./tracer.ts";
-import { byTypeTest } from "./type-tests.ts";
+import { byAnyField, byTypeTest } from "./type-tests.ts";
 import { variableOf } from "./variables.ts";
 
 const { SyntaxKind } = ts;
@@ -42,6 +42,8 @@ export interface Subject {
   readonly node: ts.Node;
   readonly isConstant: boolean;
   readonly depth: number;
+  /** The predicate that it is a parameter of. The checker does not narrow an argument by that body. */
+  readonly fn?: ts.FunctionLikeDeclaration;
   /** The checker will not narrow the values afterwards, so no test can be left to it. */
   readonly isUnaided?: boolean | undefined;
   /** Told of a test that names the subject and is not understood. */
@@ -60,12 +62,17 @@ export function refine(subject: Subject, values: Values, condition: Condition): 
   if (values.length === 0) return values;
   if (condition.kind === "all") return condition.parts.reduce((left, part) => refine(subject, left, part), values);
   if (condition.kind === "any") return distinct(condition.parts.flatMap((part) => refine(subject, values, part)));
-  const nodes =
-    condition.kind === "equal" ? [condition.left, condition.right] : [(condition as { node: ts.Node }).node];
+  const nodes = sidesOf(condition as Test);
   const unaided = subject.isUnaided
     ? (byClaim(subject, values, condition) ?? byTypeTest(subject, values, condition, nodes))
     : undefined;
   if (unaided) return unaided;
+  const byVariant = (value: Produced): Values =>
+    (value.kind === "typed" && byAnyField(subject, [value], condition, nodes)) || [value];
+  return byName(subject, subject.fn ? values.flatMap(byVariant) : values, condition, nodes);
+}
+
+function byName(subject: Subject, values: Values, condition: Condition, nodes: readonly ts.Node[]): Values {
   const isNamed = nodes.some((node) =>
     someNode(node, (inner) => inner.kind === subject.node.kind && isSubject(subject, inner)),
   );

@@ -49,8 +49,11 @@ function verdictsOf(subject: Subject, condition: Condition, sides: readonly ts.N
     return typeof name === "string" ? byTypeof(name) : undefined;
   }
   const node = sides[0]!;
-  if (ts.isCallExpression(node) && node.arguments[0] && isSubject(subject, node.arguments[0]))
-    return standardNameOf(tracer, node) === "Array.isArray" ? IS_ARRAY : undefined;
+  if (ts.isCallExpression(node) && node.arguments[0] && isSubject(subject, node.arguments[0])) {
+    const name = standardNameOf(tracer, node);
+    const own = name === "Object.hasOwn" && node.arguments[1] && literalOf(node.arguments[1]);
+    return own ? byOwnKey(String(own.value)) : name === "Array.isArray" ? IS_ARRAY : undefined;
+  }
   if (!ts.isBinaryExpression(node)) return undefined;
   const { kind } = node.operatorToken;
   if (kind === SyntaxKind.InstanceOfKeyword && isSubject(subject, node.left)) return byClass(tracer, node.right);
@@ -87,26 +90,43 @@ function byKey(key: string): Verdicts {
   };
 }
 
+/** A field that a value has may be inherited. */
+function byOwnKey(key: string): Verdicts {
+  const { ofVariant, ofMade } = byKey(key);
+  return { ofVariant: (variant) => ofVariant(variant) && undefined, ofMade: (value) => ofMade(value) && undefined };
+}
+
+function descends(tracer: Tracer, type: Type, from: Symbol | undefined): boolean {
+  const declared = type.isTypeReference() ? type.getTarget() : type;
+  return (
+    type.getSymbol() === from ||
+    (declared.isClassOrInterface() &&
+      tracer.context.checker.getBaseTypes(declared).some((base) => descends(tracer, base, from)))
+  );
+}
+
+function instanceTypeOf(tracer: Tracer, constructor: ts.Node): Type | undefined {
+  return tracer.context.checker.getTypeOfPropertyOfType(tracer.typeAt(constructor), "prototype");
+}
+
+/** `failure.error instanceof TypeError`, where the field is any `Error`. */
+export function asksForSubclass(tracer: Tracer, { left, right }: ts.BinaryExpression): boolean {
+  const [held, wanted] = [tracer.typeAt(left).getSymbol(), instanceTypeOf(tracer, right)];
+  return held !== undefined && wanted !== undefined && wanted.getSymbol() !== held && descends(tracer, wanted, held);
+}
+
 function byClass(tracer: Tracer, constructor: ts.Node): Verdicts | undefined {
-  const { checker, symbols } = tracer.context;
-  const wanted = symbols.resolve(unwrap(constructor));
-  const prototype = checker.getTypeOfPropertyOfType(tracer.typeAt(constructor), "prototype");
+  const wanted = tracer.context.symbols.resolve(unwrap(constructor));
+  const prototype = instanceTypeOf(tracer, constructor);
   // A variable that has the type of a class may hold a subclass.
   if (!wanted || prototype?.getSymbol() !== wanted) return undefined;
-  const descends = (type: Type, from: Symbol | undefined): boolean => {
-    const declared = type.isTypeReference() ? type.getTarget() : type;
-    return (
-      type.getSymbol() === from ||
-      (declared.isClassOrInterface() && checker.getBaseTypes(declared).some((base) => descends(base, from)))
-    );
-  };
   return {
     ofVariant(variant) {
       if (isPrimitive(variant)) return false;
       const type = variant.kind === "opaque" ? undefined : typeOfVariant(variant);
-      if (type && descends(type, wanted)) return true;
+      if (type && descends(tracer, type, wanted)) return true;
       const isClass = type && variant.kind === "object" && variant.form === "class";
-      return isClass && !descends(prototype, type.getSymbol()) ? false : undefined;
+      return isClass && !descends(tracer, prototype, type.getSymbol()) ? false : undefined;
     },
     ofMade(value) {
       const made = value.kind === "list" ? value.collection : value.kind;
@@ -131,7 +151,7 @@ export function fieldNamedBy(subject: Subject, node: ts.Node): string | undefine
 }
 
 /** Keeps each variant whose field can pass a test of that field. */
-function byAnyField(
+export function byAnyField(
   subject: Subject,
   values: Values,
   condition: Condition,
