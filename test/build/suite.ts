@@ -159,4 +159,17 @@ export function testBuilding(typescript?: string) {
     expect(stdout.match(/^.*error TS\d+/gm)).toEqual(["lib/src/state.ts(2,14): error TS2322"]);
     expect(await resultOf(folder, "app/dist/main.js")).toEqual([["ice"], ["ice"]]);
   });
+
+  test("checks types against the declarations of a reference, not its sources", async () => {
+    const { build } = buildProject(
+      {
+        "tsconfig.json": tsconfig({ noUncheckedIndexedAccess: true }, { references: [{ path: "lib" }] }),
+        "src/main.ts": `import { first } from "../lib/src/names.js";\nexport const name: string = first;`,
+        "lib/tsconfig.json": tsconfig({ composite: true }),
+        "lib/src/names.ts": `const names: string[] = ["a"];\nexport const first = names[0];`,
+      },
+      typescript,
+    );
+    expect(await build()).toEqual({ status: 0, stdout: "Compiled 2 files: no errors.\n", stderr: "" });
+  });
 }

@@ -42,7 +42,8 @@ function compile(api: API, { tsconfig, config, color }: CompileRequest): Omit<Co
     });
     return { snapshot, program: snapshot.operation.createdPrograms[0] };
   };
-  const options = withoutRemovedOptions(parsed.options, config);
+  // `tsc` reads the declarations of a referenced project. Left alone, the API reads its sources, as an editor does.
+  const options = { ...withoutRemovedOptions(parsed.options, config), disableSourceOfProjectReferenceRedirect: true };
   const first = open(options);
   const rootDir = rootDirAskedFor(first.program.getProgramDiagnostics(), config);
   const { snapshot, program } = rootDir === undefined ? first : open({ ...options, rootDir });
