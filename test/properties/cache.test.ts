@@ -77,6 +77,7 @@ const STATES: Record<string, (string | null)[]> = {
     'export type State = "other";',
     'import { table } from "./parser";\ntable.x = "b";',
     'import "../outside";',
+    'export {};\n// import "../outside";',
   ],
   "src/value.ts": [
     'export declare const state: import("./types").State;',
@@ -89,7 +90,8 @@ const STATES: Record<string, (string | null)[]> = {
     'export {};\ndeclare module "./barrel" { type State = "shadow" }',
     "export {};\ndeclare global { interface Globals { more: 1 } }",
   ],
-  "outside.ts": ["export {};", 'export {};\ndeclare module "./src/types" { interface Registry { out: 1 } }'],
+  "src/globals.ts": [null, "export {};"],
+  "outside.ts": ['export {};\ndeclare module "./src/types" { interface Registry { out: 1 } }', "export {};"],
   "src/globals.d.ts": [
     'declare const dish: "a" | "b";\ninterface Globals { g: 1 }',
     'declare const dish: import("menu").Dish;\ninterface Globals { h: 1 }',
@@ -149,7 +151,7 @@ test("after any edits, each shortcut gives the answer of the whole program", { t
   const sources = { none: 0, narrow: 0, whole: 0 };
   const numRuns = Number(process.env.EVERYCASE_STEPS ?? 30);
   const steps = fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), {
-    seed: Number(process.env.EVERYCASE_SEED ?? 14),
+    seed: Number(process.env.EVERYCASE_SEED ?? 15),
     numRuns,
   });
 

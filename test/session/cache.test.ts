@@ -19,6 +19,16 @@ const AUGMENTATION = 'export {};\ndeclare module "./types" { interface Registry 
 const menu = (types: string, version = "1.0.0") => ({
   "node_modules/menu/package.json": JSON.stringify({ name: "menu", version, types }),
 });
+const PLUGIN = AUGMENTATION.replace("./", "../../");
+const TWO_COPIES = {
+  "main.ts": listOf("Dish", "menu"),
+  "package.json": JSON.stringify({ name: "app" }),
+  "menu/package.json": menu("index.ts")["node_modules/menu/package.json"],
+  "menu/index.ts": 'export type Dish = "own";',
+  "node_modules/outer/index.d.ts": 'import "menu";',
+  "node_modules/outer/node_modules/menu/package.json": menu("index.ts")["node_modules/menu/package.json"],
+  "node_modules/outer/node_modules/menu/index.ts": 'export type Dish = "nested";',
+};
 const SWITCH = "export function f() {\n  switch (dish) {\n    case 'a':\n    case 'b':\n  }\n}\n";
 
 async function open(files: Files) {
@@ -130,6 +140,36 @@ describe("a kept result is not used after", () => {
       { ...REGISTRY, "more.ts": "export {};" },
       { "more.ts": AUGMENTATION },
       { list: '["a", "z"]' },
+    ],
+    ...['// import "plugin";', '/*\nimport "plugin";\n*/', "`\nimport 'plugin';\n`;", 'require("plugin");'].map(
+      (text): [string, Files, Files, object] => [
+        `${JSON.stringify(text)} has become an import`,
+        { ...REGISTRY, "node_modules/plugin/index.d.ts": PLUGIN, "other.ts": `export {};\n${text}` },
+        { "other.ts": 'export {};\nimport "plugin";' },
+        { list: '["a", "z"]' },
+      ],
+    ),
+    [
+      "a new file has imported what another only mentions",
+      { ...REGISTRY, "node_modules/plugin/index.d.ts": PLUGIN, "other.ts": 'export {};\n// import "plugin";' },
+      { "new.ts": 'import "plugin";' },
+      { list: '["a", "z"]' },
+    ],
+    [
+      "a source file has put an augmentation of its name out of the program",
+      { ...REGISTRY, "more.d.ts": AUGMENTATION },
+      { "more.ts": "export {};" },
+      { list: '["a"]' },
+    ],
+    [
+      "a package's own types have taken the place of those that augment",
+      {
+        ...REGISTRY,
+        "node_modules/@types/plugin/index.d.ts": PLUGIN.replace("../", "../../"),
+        "other.ts": 'import "plugin";',
+      },
+      { "node_modules/plugin/index.d.ts": "export {};" },
+      { list: '["a"]' },
     ],
     [
       "a file has loaded a library",
@@ -269,6 +309,16 @@ describe("a kept result is not used after", () => {
     expect(run().list).toBe('["b"]');
   });
 
+  test("another copy of a package of the workspace has come first", async () => {
+    const { root, run } = await open({ ...TWO_COPIES, "z.ts": 'import "outer";' });
+    fs.symlinkSync(path.join(root, "menu"), path.join(root, "node_modules/menu"), "junction");
+    await settle();
+    run();
+    expect(run()).toMatchObject({ source: "none", list: '["own"]' });
+    await editQuietly(root, { "z.ts": null, "a.ts": 'import "outer";' });
+    expect(run()).toMatchObject({ source: "whole", list: '["nested"]' });
+  });
+
   test("the tsconfig has brought a tag", async () => {
     const { root, run } = await open({
       ...STATE,
@@ -312,6 +362,31 @@ test("an edit to a file out of reach costs nothing", async () => {
   run();
   await editQuietly(root, { "other.ts": "export const a = 2;", "new.ts": "export {};" });
   expect(run()).toMatchObject({ source: "none", list: '["a"]' });
+});
+
+test("an edit below the imports, or to the names in them, costs nothing on the way to an augmentation", async () => {
+  const other = (names: string, rest: string) => ({ "other.ts": `import { ${names} } from "plugin";\n${rest}` });
+  const { root, run } = await open({ ...REGISTRY, "node_modules/plugin/index.d.ts": PLUGIN, ...other("a", "a();") });
+  run();
+  await editQuietly(root, other("a, b", "a(b);"));
+  expect(run()).toMatchObject({ source: "none", list: '["a", "z"]' });
+});
+
+test("a session that lives on notices an import that is commented out", async () => {
+  const { root } = await open({
+    ...REGISTRY,
+    "node_modules/plugin/index.d.ts": PLUGIN,
+    "other.ts": 'import "plugin";\nexport {};',
+  });
+  const session = new Session({ cache: false }, { root });
+  onTestFinished(() => session.close());
+  const request = { file: "main.ts", text: REGISTRY["main.ts"] };
+  const before = session.analyze(request);
+  await editQuietly(root, { "other.ts": '// import "plugin";\nexport {};' });
+  session.refresh();
+  expect(session.isCurrent(before)).toBe(false);
+  expect(before.output.code).toContain('["a", "z"]');
+  expect(session.analyze(request).output.code).toContain('["a"]');
 });
 
 test("a run on an unchanged project follows no import", async () => {

@@ -1,4 +1,5 @@
 // What a glance at a file's text tells, with no parser. Each answer errs on the safe side.
+import { digestOf } from "../cache/digest.ts";
 import { isSurelyModule } from "./modules-and-scripts.ts";
 
 export interface Facts {
@@ -9,8 +10,11 @@ export interface Facts {
   readonly isMisread: boolean;
   /** Everything that looks like a module specifier, and the paths and packages of `/// <reference>` lines. */
   readonly specifiers: readonly string[];
-  /** The other lines that bear on which files are in a program. */
-  readonly pragmas: string;
+  /**
+   * The digest of the text up to the last import or pragma. A specifier may stand in a comment or a string, and while
+   * this stays the same, so does which of them the checker follows.
+   */
+  readonly head: string;
 }
 
 /** What TypeScript skips between tokens, and the `*` that starts a line of a doc comment. */
@@ -27,14 +31,17 @@ const AUGMENTATION = new RegExp(
   String.raw`\bdeclare\b${GAP}module${GAP}["']|\b(?:global|module${GAP}(?:${quoted('"')}|${quoted("'")}))${GAP}\{|\bexport\b${GAP}as\b${GAP}namespace\b`,
 );
 const PRAGMA = /<reference\b[^<\n\r]*|@jsx\w+\s*[^\s*]*|resolution-mode.*/g;
+const NAMES_IN_BRACES = /\{[\w$\s,]*\}/g;
 const OPENING = /\/\*\*\r?\n[ \t]*\*/y;
 const STARRED = /[ \t]*\* /y;
 
 /** In JavaScript, comments import types too. */
 export function factsOf(text: string, isJavaScript = false): Facts {
   const specifiers = new Set<string>();
-  const pragmas = text.match(PRAGMA) ?? [];
-  for (const pragma of pragmas) {
+  let [headEnd, loadsLibrary] = [0, false];
+  for (const { index, 0: pragma } of text.matchAll(PRAGMA)) {
+    headEnd = index + pragma.length;
+    loadsLibrary ||= /lib\s*=/.test(pragma);
     const [, kind, name] = /\b(path|types)\s*=\s*["']([^"']+)/.exec(pragma) ?? [];
     const source = /^@jsxImportSource\s+([^\s*]+)/.exec(pragma)?.[1];
     if (name) specifiers.add(kind === "types" || /^(?:\.\.?\/|\/|\w:)/.test(name) ? name : `./${name}`);
@@ -42,15 +49,24 @@ export function factsOf(text: string, isJavaScript = false): Facts {
   }
   for (const { index, 1: double, 2: single, 3: template } of text.matchAll(SPECIFIER)) {
     const literal = double ?? single ?? template;
-    if (literal && (isJavaScript || !isInDocComment(text, index))) specifiers.add(unescaped(literal));
+    if (!literal || (!isJavaScript && isInDocComment(text, index))) continue;
+    specifiers.add(unescaped(literal));
+    headEnd = Math.max(headEnd, text.indexOf(literal, index) + literal.length);
   }
   return {
-    isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text) || pragmas.some((pragma) => /lib\s*=/.test(pragma)),
+    isAmbient: !isSurelyModule(text) || AUGMENTATION.test(text) || loadsLibrary,
     hasTags: text.includes("xhaustive") && /@(?:nonE|e)xhaustive/.test(text),
     isMisread: text.includes("\uFFFD"),
     specifiers: [...specifiers].map(detach),
-    pragmas: detach(pragmas.join()),
+    head: headEnd > 0 ? digestOfHead(text, headEnd) : "",
   };
+}
+
+/** Which names are imported does not count, but a line break among them may end a comment. */
+function digestOfHead(text: string, end: number): string {
+  const lineEnd = text.indexOf("\n", end);
+  const head = lineEnd < 0 ? text : text.slice(0, lineEnd);
+  return digestOf(head.replace(NAMES_IN_BRACES, (names) => (/[\n\r\u2028\u2029]/.test(names) ? "{\n}" : "{}")));
 }
 
 export function jsxRuntimesOf(source: string): string[] {

@@ -3,13 +3,14 @@
 //
 // A type can be inferred from any value in reach. So a file depends on its imports, transitively, and on every file of
 // its program that declares globals or augments a module: the ambient files. The graph may hold more than the checker's
-// program, which costs a miss at worst. It must never hold less; whoever opens a program makes sure of that.
+// program (ways.ts). It must never hold less; whoever opens a program makes sure of that.
 import { digestOf } from "../cache/digest.ts";
 import type { Store } from "../cache/store.ts";
 import { isComponent, shownName } from "../components/names.ts";
 import { ancestorsOf, childOf, isInside, isJavaScript, isTypeScript, parentOf } from "../files/paths.ts";
 import { lazy, remember } from "../lazy.ts";
 import type { Content, Contents } from "./contents.ts";
+import { copiesAmong } from "./copies.ts";
 import type { Folders } from "./folders.ts";
 import { KeptGraph } from "./kept-graph.ts";
 import type { Manifests } from "./manifests.ts";
@@ -18,6 +19,7 @@ import type { Outline } from "./outline.ts";
 import { type Resolution, Resolver } from "./resolver.ts";
 import { type Included, includedBy } from "./roots.ts";
 import { Summaries } from "./summaries.ts";
+import { digestOfWays } from "./ways.ts";
 
 /** The files that may share a program. */
 export interface Members {
@@ -29,6 +31,8 @@ export interface Members {
    * one version of a package, of which the checker takes the first for all.
    */
   readonly ordered: readonly Module[];
+  /** The digest of what decides which of the ordered and the tagged files are really in the program, and in what order. */
+  ways(): string;
 }
 
 export interface Sources {
@@ -42,8 +46,6 @@ export interface Sources {
 
 /** A place is digested again after each edit, so a longer one is digested once beforehand. */
 const LONG_PLACE = 200;
-
-const INSTALLED_PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 export class ImportGraph implements Linker {
   /** Of a tsconfig, and of those that it references. */
@@ -98,8 +100,11 @@ export class ImportGraph implements Linker {
   keep(): void {
     if (this.#isKept) return;
     this.#isKept = true;
-    const { all } = this.#baseMembers();
-    this.#kept()?.write(new Map(Array.from(all, (module) => [module.file, this.summaries.of(module)])));
+    const { all, ways } = this.#baseMembers();
+    this.#kept()?.write({
+      summaries: new Map(Array.from(all, (module) => [module.file, this.summaries.of(module)])),
+      ways: ways(),
+    });
   }
 
   /** Whether the look at the whole project has been paid for. */
@@ -145,8 +150,9 @@ export class ImportGraph implements Linker {
     const kept = this.#kept()?.read();
     if (kept) {
       this.#isKept = true;
-      for (const [file, summary] of kept) this.summaries.adopt(this.moduleAt(file), summary);
-      return this.#membersOf(new Set(Array.from(kept.keys(), (file) => this.moduleAt(file))));
+      for (const [file, summary] of kept.summaries) this.summaries.adopt(this.moduleAt(file), summary);
+      const all = new Set(Array.from(kept.summaries.keys(), (file) => this.moduleAt(file)));
+      return { ...this.#membersOf(all), ways: () => kept.ways };
     }
     const files = [...this.roots(), ...this.outlines.flatMap((outline) => this.#impliedBy(outline))];
     return this.#membersOf(inProgramOrder(files.map((file) => this.moduleAt(file))));
@@ -156,27 +162,16 @@ export class ImportGraph implements Linker {
     this.#hasMembers = true;
     this.#sources.contents.save();
     const modules = [...all];
-    const copies = this.#copiesAmong(modules);
+    const copies = copiesAmong(modules, this.#sources.manifests);
+    const ordered = modules.filter((module) => module.content.isAmbient || copies.has(module));
+    const tagged = modules.filter(({ content }) => content.hasTags);
     return {
       all,
-      ordered: modules.filter((module) => module.content.isAmbient || copies.has(module)),
+      ordered,
+      tagged,
       ambient: modules.filter(({ content }) => content.isAmbient),
-      tagged: modules.filter(({ content }) => content.hasTags),
+      ways: lazy(() => digestOfWays(modules, [...ordered, ...tagged], (module) => this.#placeOf(module))),
     };
-  }
-
-  #copiesAmong(modules: readonly Module[]): Set<Module> {
-    const byVersion = new Map<string, Map<string, Module[]>>();
-    for (const module of modules) {
-      const folder = INSTALLED_PACKAGE.exec(module.file)?.[0];
-      const { name, version } = (folder && this.#sources.manifests.in(folder)) || {};
-      if (!folder || !version) continue;
-      const folders = remember(byVersion, `${name}@${version}`, () => new Map<string, Module[]>());
-      remember(folders, folder, () => []).push(module);
-    }
-    return new Set(
-      [...byVersion.values()].flatMap((folders) => (folders.size > 1 ? [...folders.values()].flat() : [])),
-    );
   }
 
   #includedBy(outline: Outline): Included {

@@ -15,10 +15,14 @@ interface Kept {
   readonly config: string;
   readonly asked: readonly Asked[];
   readonly modules: readonly KeptModule[];
+  readonly ways: string;
 }
 
-/** The summary of each member, in the order of a program. */
-export type MemberSummaries = ReadonlyMap<string, Summary>;
+export interface MemberDigests {
+  /** In the order of a program. */
+  readonly summaries: ReadonlyMap<string, Summary>;
+  readonly ways: string;
+}
 
 export class KeptGraph {
   readonly #store: Store;
@@ -34,7 +38,7 @@ export class KeptGraph {
     this.#sources = sources;
   }
 
-  read(): MemberSummaries | undefined {
+  read(): MemberDigests | undefined {
     const kept = this.#store.read<Kept>(this.#name);
     if (kept?.config !== this.#config) return undefined;
     const questions = this.#questions();
@@ -43,15 +47,17 @@ export class KeptGraph {
     // From the end, importers come first. So no file is opened that has left the project.
     const { contents } = this.#sources;
     if (kept.modules.findLast(([file, content]) => (contents.of(file)?.digest ?? "") !== content)) return undefined;
-    return new Map(kept.modules.map(([file, , digest, hasTags]) => [file, { digest, hasTags }]));
+    const summaries = new Map(kept.modules.map(([file, , digest, hasTags]) => [file, { digest, hasTags }]));
+    return { summaries, ways: kept.ways };
   }
 
-  write(members: MemberSummaries): void {
+  write({ summaries, ways }: MemberDigests): void {
     const { contents } = this.#sources;
     this.#store.write(this.#name, {
       config: this.#config,
       asked: this.#questions().map(({ paths, ask }) => [paths, digestOfAnswers(paths, ask)]),
-      modules: Array.from(members, ([file, { digest, hasTags }]) => [
+      ways,
+      modules: Array.from(summaries, ([file, { digest, hasTags }]) => [
         file,
         contents.of(file)?.digest ?? "",
         digest,

@@ -18,7 +18,7 @@ const NOTHING: Content = {
   hasTags: false,
   isMisread: false,
   specifiers: [],
-  pragmas: "",
+  head: "",
 };
 
 /** A file of an import graph. It is read, and its imports are resolved, when first asked for. */

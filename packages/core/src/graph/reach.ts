@@ -98,7 +98,13 @@ export class Reach {
     );
     // All open types grow together.
     const wider = [extent === "ambient" ? ordered : all, ...(this.hasTags() ? [tagged] : [])];
-    return [...own, ...listed, names, ...wider.map((modules) => graph.summaries.ofAll(modules).digest)].join();
+    return [
+      ...own,
+      ...listed,
+      names,
+      members.ways(),
+      ...wider.map((modules) => graph.summaries.ofAll(modules).digest),
+    ].join();
   }
 
   /** The files to watch. `lookups` are further paths that were read or found absent. */

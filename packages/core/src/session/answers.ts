@@ -2,6 +2,7 @@
 import { NO_OUTCOME, type Outcome } from "../analysis.ts";
 import { type Result, ResultSlot } from "../cache/results.ts";
 import type { Dependencies } from "../files/dependencies.ts";
+import { isInstalled } from "../files/paths.ts";
 import type { Extent } from "../graph/reach.ts";
 import type { Survey } from "../graph/survey.ts";
 import { remember } from "../lazy.ts";
@@ -24,6 +25,7 @@ export class Answers {
   /** What `prefetch` found out. */
   readonly #known = new WeakMap<Job, Answered | undefined>();
   readonly #settingsTexts = new WeakMap<FileSettings, string>();
+  readonly #spansPackages = new WeakMap<ReadonlySet<string>, boolean>();
   /** By the files of a program, whether the disk stood still while both the checker and the survey read them. */
   #isSettled = new WeakMap<ReadonlySet<string>, boolean>();
 
@@ -95,11 +97,19 @@ export class Answers {
     const answer = backend.analyzer.askNarrow(job, config);
     if (!answer) return undefined;
     const { outcome, exposedIn, isInert, layout } = answer;
-    const extent = isInert && exposedIn.length === 0 ? "imports" : "ambient";
+    // Of the copies of a package, the whole program reads only the first that it meets.
+    const mayHaveCopies = remember(this.#spansPackages, layout.files, () => this.#countPackages(layout.files) > 1);
+    if (mayHaveCopies && reach.members.ordered.some(({ file }) => layout.files.has(file))) return undefined;
+    const extent = isInert && exposedIn.length === 0 && !mayHaveCopies ? "imports" : "ambient";
     const isExposed = (file: string): boolean => reach.ambientClosure.has(reach.graph.moduleAt(file));
     if (extent === "ambient" && (mayMeetTags(job) || exposedIn.some(isExposed))) return undefined;
     this.#keep(job, { outcome, extent }, layout.files);
     return answered(job, outcome, extent);
+  }
+
+  #countPackages(files: ReadonlySet<string>): number {
+    const own = [...files].filter((file) => !isInstalled(file));
+    return new Set(own.map((file) => this.#survey.packages.rootOf(file))).size;
   }
 
   #fromWhole(job: Job): Answered {
