@@ -15,10 +15,13 @@ function isUnbounded(variant: Variant): boolean {
   return !isSingleValue(variant);
 }
 
-/** An import that fails gives the error type, and what is computed from it may be plain `any`. */
+/** An import that fails gives the error type, and what is computed from it may be plain `any`, or every key. */
 function isUnread(space: Space): boolean {
-  const isAny = (variant: Variant): boolean => variant.kind === "opaque" && variant.reason === "any";
-  return space.members.some(isUnresolved) || (space.members.some(isAny) && space.problem !== undefined);
+  const mayComeOfAny = (variant: Variant): boolean =>
+    variant.kind === "opaque"
+      ? variant.reason === "any"
+      : variant.kind === "unbounded" && variant.primitive === "symbol";
+  return space.members.some(isUnresolved) || (space.members.some(mayComeOfAny) && space.problem !== undefined);
 }
 
 function uncheckedSwitch({ subject, space: { problem } }: Switch, what: string): Finding {
