@@ -149,6 +149,14 @@ describe("a kept result is not used after", () => {
         { list: '["a", "z"]' },
       ],
     ),
+    ...['/// <Reference path="./node_modules/plugin/index.d.ts" />', '/// <reference Types="plugin" />'].map(
+      (text): [string, Files, Files, object] => [
+        `a file has gained ${text}`,
+        { ...REGISTRY, "node_modules/plugin/index.d.ts": PLUGIN, "other.ts": "export {};" },
+        { "other.ts": `${text}\nexport {};` },
+        { list: '["a", "z"]' },
+      ],
+    ),
     [
       "a new file has imported what another only mentions",
       { ...REGISTRY, "node_modules/plugin/index.d.ts": PLUGIN, "other.ts": 'export {};\n// import "plugin";' },

@@ -75,6 +75,17 @@ test.for<[string, Files, number]>([
     12,
   ],
   [
+    "odd spellings",
+    {
+      "main.ts": '/// <Reference Path="a.d.ts" />\nimport "./b.js"; import "./view";',
+      "tsconfig.json": tsconfig({ allowJs: true, jsx: "react-jsx" }),
+      "b.js": 'require?.("./c.js");',
+      "view.tsx": "/** @jsximportsource ./d */\nexport default <p />;",
+      ...Object.fromEntries(["a.d.ts", "c.js", "d/jsx-runtime.ts"].map((name) => [name, "export {};"])),
+    },
+    6,
+  ],
+  [
     "paths, rootDirs, suffixes and the manifest's own names",
     {
       "main.ts": 'import "@/a"; import "./b"; import "./c"; import "#d"; import "app/e";',

@@ -23,14 +23,15 @@ const quoted = (mark: string): string =>
   String.raw`${mark}([^${mark}\\\n\r]*(?:\\(?:\r\n|[^])[^${mark}\\\n\r]*)*)${mark}`;
 /** It takes only the keyword. One in a string or a comment must not use up the text of a real import after it. */
 const SPECIFIER = new RegExp(
-  String.raw`\b(?:from|import|require|module)(?=${GAP}(?:(?:\.${GAP}defer${GAP})?\(${GAP})?(?:${quoted('"')}|${quoted("'")}|(?<!\w)${quoted("`")}))`,
+  String.raw`\b(?:from|import|require|module)(?=${GAP}(?:(?:\.${GAP}defer${GAP}|\?\.${GAP})?\(${GAP})?(?:${quoted('"')}|${quoted("'")}|(?<!\w)${quoted("`")}))`,
   "g",
 );
 /** In a declaration file, the checker also takes one that lacks its `declare`. */
 const AUGMENTATION = new RegExp(
   String.raw`\bdeclare\b${GAP}module${GAP}["']|\b(?:global|module${GAP}(?:${quoted('"')}|${quoted("'")}))${GAP}\{|\bexport\b${GAP}as\b${GAP}namespace\b`,
 );
-const PRAGMA = /<reference\b[^<\n\r]*|@jsx\w+\s*[^\s*]*|resolution-mode.*/g;
+/** The checker takes these in any case of letters. */
+const PRAGMA = /<reference\b[^<\n\r]*|@jsx\w+\s*[^\s*]*|resolution-mode.*/gi;
 const NAMES_IN_BRACES = /\{[\w$\s,]*\}/g;
 const OPENING = /\/\*\*\r?\n[ \t]*\*/y;
 const STARRED = /[ \t]*\* /y;
@@ -41,10 +42,10 @@ export function factsOf(text: string, isJavaScript = false): Facts {
   let [headEnd, loadsLibrary] = [0, false];
   for (const { index, 0: pragma } of text.matchAll(PRAGMA)) {
     headEnd = index + pragma.length;
-    loadsLibrary ||= /lib\s*=/.test(pragma);
-    const [, kind, name] = /\b(path|types)\s*=\s*["']([^"']+)/.exec(pragma) ?? [];
-    const source = /^@jsxImportSource\s+([^\s*]+)/.exec(pragma)?.[1];
-    if (name) specifiers.add(kind === "types" || /^(?:\.\.?\/|\/|\w:)/.test(name) ? name : `./${name}`);
+    loadsLibrary ||= /lib\s*=/i.test(pragma);
+    const [, kind, name] = /\b(path|types)\s*=\s*["']([^"']+)/i.exec(pragma) ?? [];
+    const source = /^@jsxImportSource\s+([^\s*]+)/i.exec(pragma)?.[1];
+    if (name) specifiers.add(kind!.toLowerCase() === "types" || /^(?:\.\.?\/|\/|\w:)/.test(name) ? name : `./${name}`);
     if (source) for (const runtime of jsxRuntimesOf(source)) specifiers.add(runtime);
   }
   for (const { index, 1: double, 2: single, 3: template } of text.matchAll(SPECIFIER)) {
