@@ -94,7 +94,8 @@ export function truthyKeyOfTable(subject: Subject, values: Values, table: ts.Nod
     const sole = soleValue([key]);
     if (sole?.kind !== "literal") return [key];
     const held = owners.flatMap((owner) => partOf(owner, String(sole.value)));
-    return without(held, isFalsy).length > 0 ? [key] : unreached([key], table);
+    if (without(held, isFalsy).length > 0) return [key];
+    return owners.every((owner) => owner.kind === "object" && !owner.doubt) ? [] : unreached([key], table);
   });
 }
 

@@ -15,10 +15,8 @@ import { variableOf } from "./variables.ts";
 
 /** Whether the guard is seen to turn away some values of the `claimed` type. */
 export function asksForMore(subject: Parameter, claimed: Space): boolean {
-  return (
-    goesByData(subject, claimed) ||
-    claimed.members.some((variant) => failsByTag(subject, variant) || failsByField(subject, variant))
-  );
+  const objects = claimed.members.filter((variant) => variant.kind === "object");
+  return goesByData(subject, claimed) || failsByTag(subject, objects) || failsByField(subject, objects);
 }
 
 /** Whether the guard goes by something that the type leaves open: data, or anything else than the subject. */

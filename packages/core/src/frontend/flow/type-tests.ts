@@ -2,7 +2,8 @@
 import * as ts from "typescript/ast";
 import type { Symbol, Type } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
-import { constant, isPrimitive, keepVariants, mayBe, partOf } from "../../outputs/values.ts";
+import { constant, isPrimitive, keepVariants, mayBe, partOf, retyped, soleValue, typed } from "../../outputs/values.ts";
+import { spaceOf, unionOf } from "../../spaces/build.ts";
 import { isNullish, isUndefined, typeofVariant, type Variant } from "../../spaces/space.ts";
 import { isCallee, isConstVariable, literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
@@ -157,21 +158,38 @@ export function byAnyField(
   condition: Condition,
   sides: readonly ts.Node[],
 ): Values | undefined {
+  const { tracer } = subject;
+  const read = tracer.memo(
+    `read in ${sides.map((side) => tracer.idOf(side))} ${subject.isConstant}`,
+    subject.node,
+    () => firstFieldRead(subject, sides),
+  );
+  if (!read) return undefined;
+  const { node, name } = read;
+  const heldBy = (owner: Produced): Values =>
+    mayBe([owner], isNullish) ? [constant(undefined, owner.at)] : fieldOf(tracer, owner, name, node);
+  const passing = (held: Values): Values => refine({ ...subject, node }, held, condition);
+  return values.flatMap((value): Values => {
+    if (value.kind !== "typed") return passing(heldBy(value)).length > 0 ? [value] : [];
+    const held = new Map(
+      value.space.members.map((variant) => [variant, heldBy(retyped(value, { space: spaceOf(variant) }))]),
+    );
+    // The tags of a large union are tested together, as each test may read a large table.
+    const tags = new Set([...held.values()].flatMap((one) => soleValue(one) ?? []));
+    const passed = tags.size > 0 ? passing([typed(unionOf([...tags]), value.at)]) : [];
+    const ids = new Set(passed.flatMap((one) => (one.kind === "typed" ? one.space.members : []).map(({ id }) => id)));
+    return keepVariants(value, (variant) => {
+      const tag = soleValue(held.get(variant)!);
+      return tag ? ids.has(tag.id) : passing(held.get(variant)!).length > 0;
+    });
+  });
+}
+
+function firstFieldRead(subject: Subject, sides: readonly ts.Node[]): { node: ts.Node; name: string } | undefined {
   const reads: { node: ts.Node; name: string }[] = [];
   const isRead = (node: ts.Node): boolean => {
     const name = isCallee(node) ? undefined : fieldNamedBy(subject, node);
     return name !== undefined && reads.push({ node, name }) > 0;
   };
-  if (!sides.some((side) => someNode(side, isRead))) return undefined;
-  const { node, name } = reads[0]!;
-  const passes = (owner: Produced): boolean => {
-    const held = mayBe([owner], isNullish)
-      ? [constant(undefined, owner.at)]
-      : fieldOf(subject.tracer, owner, name, node);
-    return refine({ ...subject, node }, held, condition).length > 0;
-  };
-  return values.flatMap((value): Values => {
-    if (value.kind !== "typed") return passes(value) ? [value] : [];
-    return keepVariants(value, (variant) => keepVariants(value, (other) => other === variant).some(passes));
-  });
+  return sides.some((side) => someNode(side, isRead)) ? reads[0] : undefined;
 }

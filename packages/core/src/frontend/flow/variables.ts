@@ -51,6 +51,10 @@ export function isNamedMember({ context: { symbols } }: Tracer, { name }: ts.Pro
 
 /** The declaration of the package that an expression names, if that holds a value. */
 export function variableOf(tracer: Tracer, node: ts.Node): ts.Node | undefined {
+  return tracer.memo("variable", node, () => findVariable(tracer, node));
+}
+
+function findVariable(tracer: Tracer, node: ts.Node): ts.Node | undefined {
   const { symbols } = tracer.context;
   const name = ts.isIdentifier(node)
     ? node
