@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import { lazy, remember } from "../../lazy.ts";
 import { discriminantsOf } from "../../spaces/discriminants.ts";
 import { isSingleValue, type Literal, type Variant } from "../../spaces/space.ts";
-import { outermost, someNode } from "../syntax/nodes.ts";
+import { isCallee, outermost, someNode } from "../syntax/nodes.ts";
 import { rootOf } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import { spaceOfValue } from "../types/space.ts";
@@ -85,7 +85,7 @@ export function readsField(node: ts.Node): boolean {
   const owner = outermost(node);
   const { parent } = owner;
   if (!ts.isAccessExpression(parent) || parent.expression !== owner) return false;
-  return !ts.isCallExpression(parent.parent) || parent.parent.expression !== parent;
+  return !isCallee(parent);
 }
 
 export function isDiscriminant(context: Context, owner: ts.Node, name: string): boolean {

@@ -142,14 +142,14 @@ export function answering(subject: Subject, values: Values, claim: Claim, truth:
 function turnedAway(subject: Subject, values: Values, claim: Claim): Values {
   const { tracer } = subject;
   const asked = { index: claim.index, depth: subject.depth + 1, isUnaided: true };
-  return byCallee(subject, values, claim, (given, callees, caller) => {
-    return callees.flatMap((callee) => {
+  return byCallee(subject, values, claim, (given, callees, caller) =>
+    callees.flatMap((callee) => {
       const inner = subjectIn(tracer, callee, caller, asked);
       const space = inner && spaceClaimedBy(inner, claim);
       if (!inner || !space || !asksForMore(inner, space)) return [];
       return passing(tracer, claimed(given, space), [callee], caller, { ...asked, truth: false });
-    });
-  });
+    }),
+  );
 }
 
 /** In `not(isBlank)` the call claims a type parameter, and only the guard that was given says what that is. */

@@ -1,6 +1,6 @@
 // Code that runs on an instance before it is whole, or at the call of a built-in base.
 import * as ts from "typescript/ast";
-import { isAssigned, isCallee, nameNodeOf, outermost } from "../syntax/nodes.ts";
+import { isAssigned, isCallee, isPlainAssignment, nameNodeOf, outermost } from "../syntax/nodes.ts";
 import { baseExpressionOf, type Class, constructorOf, isStatic, lineOf, membersNamed, thisNodesOf } from "./classes.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -57,8 +57,7 @@ function comesBefore(node: ts.Node, field: ts.Node, owner: Class): boolean {
   const setting = constructor.body!.statements.find(
     (statement) =>
       ts.isExpressionStatement(statement) &&
-      ts.isBinaryExpression(statement.expression) &&
-      statement.expression.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+      isPlainAssignment(statement.expression) &&
       statement.expression.left.getText() === `this.${nameNodeOf(field)!.getText()}`,
   );
   return !setting || node.pos < setting.end;

@@ -2,7 +2,7 @@
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import { remember } from "../../lazy.ts";
-import { literalOf, someNode, unwrap } from "../syntax/nodes.ts";
+import { isPlainAssignment, literalOf, someNode, unwrap } from "../syntax/nodes.ts";
 import { membersOf } from "../types/space.ts";
 import { valueOf } from "../types/variants.ts";
 
@@ -167,8 +167,7 @@ export class Liveness {
 
   #diverges(expression: ts.Node): boolean {
     const node = unwrap(expression);
-    if (ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.EqualsToken)
-      return this.#diverges(node.right);
+    if (isPlainAssignment(node)) return this.#diverges(node.right);
     if (ts.isVoidExpression(node)) return this.#diverges(node.expression);
     const call = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
     return ts.isCallExpression(call) && (this.#typeAt(node).flags & TypeFlags.Never) !== 0;

@@ -1,6 +1,6 @@
 // A value that is put in a local variable, and replaced or left behind on every path before a read, goes nowhere.
 import * as ts from "typescript/ast";
-import { enclosingFunction, someNode, unwrap } from "../syntax/nodes.ts";
+import { enclosingFunction, isPlainAssignment, someNode, unwrap } from "../syntax/nodes.ts";
 import { referencesInFile } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -20,16 +20,14 @@ export function isLostStore(tracer: Tracer, declaration: ts.Node, store: ts.Node
     const isAlone =
       store === declaration
         ? ts.isVariableStatement(statement) && !isNamedIn(statement, references)
-        : plainAssignment(statement)?.left === store;
+        : assignmentIn(statement)?.left === store;
     return isAlone && fateAfter(statement, references) === "lost";
   });
 }
 
-function plainAssignment(statement: ts.Node): ts.BinaryExpression | undefined {
+function assignmentIn(statement: ts.Node): ts.BinaryExpression | undefined {
   const value = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  return value && ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.EqualsToken
-    ? value
-    : undefined;
+  return value && isPlainAssignment(value) ? value : undefined;
 }
 
 function isNamedIn({ pos, end }: ts.Node, references: readonly ts.Node[]): boolean {
@@ -69,7 +67,7 @@ function fateIn(node: ts.Node, references: readonly ts.Node[]): Fate {
     );
     return target ? fateAfter(target, references) : "read";
   }
-  const assignment = plainAssignment(node);
+  const assignment = assignmentIn(node);
   if (assignment && references.includes(assignment.left) && !isNamedIn(assignment.right, references)) return "lost";
   if (isNamedIn(node, references) || someNode(node, ts.isBreakOrContinueStatement)) return "read";
   return ts.isReturnStatement(node) || ts.isThrowStatement(node) ? "lost" : "kept";

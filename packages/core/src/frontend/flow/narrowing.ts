@@ -9,7 +9,7 @@ import { anything, distinct, doubted, isPrimitive, keepVariants, retyped, withou
 import { unionOf } from "../../spaces/build.ts";
 import { discriminantsOf, memberWithId } from "../../spaces/discriminants.ts";
 import { isNullish, isSingleValue, type Space, type Variant } from "../../spaces/space.ts";
-import { enclosingFunction, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
+import { enclosingFunction, isPlainAssignment, outermost, placeOf, unwrap } from "../syntax/nodes.ts";
 import { claimsOn, droppedBy, misjudged } from "./claims.ts";
 import { flowOf } from "./expressions.ts";
 import {
@@ -176,12 +176,7 @@ function lastSetting(node: ts.Node, spelling: string): ts.Node | undefined {
   for (let child = node; child !== fn && !ts.isSourceFile(child); child = child.parent) {
     const found = (ts.isStatement(child) ? statementsBefore(child) : []).findLast((statement) => {
       const value = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-      return (
-        value &&
-        ts.isBinaryExpression(value) &&
-        value.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-        spellingOf(value.left) === spelling
-      );
+      return value && isPlainAssignment(value) && spellingOf(value.left) === spelling;
     });
     if (found) return ((found as ts.ExpressionStatement).expression as ts.BinaryExpression).right;
   }

@@ -1,6 +1,6 @@
 // A field that is set again before anything can read it never shows its first value.
 import * as ts from "typescript/ast";
-import { isConstVariable, outermost, someNode } from "../syntax/nodes.ts";
+import { isConstVariable, isPlainAssignment, outermost, someNode } from "../syntax/nodes.ts";
 import { referencesInFile } from "./references.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -11,7 +11,7 @@ function setAtOnce(statements: readonly ts.Node[], isObject: (node: ts.Node) => 
     if (someNode(statement, ts.isReturnStatement)) break;
     if (!someNode(statement, isObject)) continue;
     const value = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-    if (!value || !ts.isBinaryExpression(value) || value.operatorToken.kind !== ts.SyntaxKind.EqualsToken) break;
+    if (!value || !isPlainAssignment(value)) break;
     if (
       !ts.isPropertyAccessExpression(value.left) ||
       !isObject(value.left.expression) ||

@@ -3,7 +3,7 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Produced } from "../../ast/flow.ts";
 import { constant, without } from "../../outputs/values.ts";
-import { enclosingFunction, isAssigned, outermost, placeOf } from "../syntax/nodes.ts";
+import { enclosingFunction, isAssigned, isPlainAssignment, outermost, placeOf } from "../syntax/nodes.ts";
 import { accessedName } from "../syntax/references.ts";
 import { bindingUses, targetUses } from "./binding-uses.ts";
 import { assignedValues, PLAIN_ASSIGNMENTS } from "./bindings.ts";
@@ -223,8 +223,7 @@ export function accessUses(tracer: Tracer, access: ts.AccessExpression, frame: F
   // In `table[name] = name`, each key holds itself and not every name.
   const isOwnKey =
     ts.isElementAccessExpression(access) &&
-    ts.isBinaryExpression(parent) &&
-    parent.operatorToken.kind === SyntaxKind.EqualsToken &&
+    isPlainAssignment(parent) &&
     spellingOf(parent.right) !== undefined &&
     spellingOf(parent.right) === spellingOf(access.argumentExpression);
   const valuesAt = (name: Key): readonly Produced[] =>

@@ -5,7 +5,7 @@ import type { OpenTypeUse } from "../../ast/sites.ts";
 import { type Insertion, movedBy } from "../../checker/overlay.ts";
 import type { Span } from "../../files/source.ts";
 import { remember } from "../../lazy.ts";
-import { enclosingFunction, nodeAt, outermost, spanOf, walk } from "../syntax/nodes.ts";
+import { enclosingFunction, isPlainAssignment, nodeAt, outermost, spanOf, walk } from "../syntax/nodes.ts";
 import { referenceKey } from "../syntax/references.ts";
 import type { Context } from "../types/context.ts";
 import type { Growth } from "./additions.ts";
@@ -123,8 +123,7 @@ function valueFor(node: ts.Node): ts.Node {
     return node.expression ?? node;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent))
     return (parent.name === node && parent.initializer) || node;
-  if (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken)
-    return parent.right;
+  if (isPlainAssignment(parent) && parent.left === node) return parent.right;
   if (!ts.isClassLikeDeclaration(parent) || parent.name !== node) return node;
   const implemented = parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)?.types;
   return implemented?.length === 1 ? implemented[0]! : node;

@@ -95,6 +95,13 @@ export function isCallee(node: ts.Node): node is ts.Node & { readonly parent: ts
   return ts.isCallExpression(node.parent) && node.parent.expression === node;
 }
 
+/** `a = b`, and not `a ??= b` or `a += b`. */
+export function isPlainAssignment(
+  node: ts.Node,
+): node is ts.BinaryExpression & { readonly operatorToken: { readonly kind: ts.SyntaxKind.EqualsToken } } {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+}
+
 export function isConstAssertion(node: ts.Node): boolean {
   return ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type);
 }
