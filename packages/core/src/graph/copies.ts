@@ -7,6 +7,7 @@ const INSTALLED_PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 /** The modules of each version of a package that is there twice, be it once as a package of the workspace. */
 export function copiesAmong(modules: readonly Module[], manifests: Manifests): Set<Module> {
+  // Not `Packages.rootOf`, which refuses a broken manifest: a member need not be in any program.
   const homes = new Map<string, string>();
   const homeOf = (folder: string): string =>
     remember(homes, folder, () =>

@@ -1,5 +1,4 @@
 import { isBuiltin } from "node:module";
-import { digestOf } from "../cache/digest.ts";
 import { shownName } from "../components/names.ts";
 import type { Dependencies } from "../files/dependencies.ts";
 import { isInstalled, parentOf } from "../files/paths.ts";
@@ -20,7 +19,6 @@ export interface NamedModule {
 
 const ASSET = /\.(?:css|scss|sass|less|svg|png|jpe?g|gif|webp|avif|woff2?|html)$|[?:]/;
 
-const nameDigests = new WeakMap<Members, string>();
 const strangers = new WeakMap<ReadonlySet<string>, WeakMap<Members, Module[]>>();
 const ambientClosures = new WeakMap<Members, ReadonlySet<Module>>();
 
@@ -92,19 +90,9 @@ export class Reach {
     graph.keep();
     const { all, tagged, ordered } = members;
     const listed = this.#listedModules().map((one) => `${all.has(one)}${graph.summaries.of(one).digest}`);
-    // A tag anywhere decides whether a subject of unknown type is worth a warning.
-    const names = remember(nameDigests, members, () =>
-      digestOf(JSON.stringify([ordered, tagged].map((list) => list.map(({ file }) => this.#survey.portable(file))))),
-    );
     // All open types grow together.
     const wider = [extent === "ambient" ? ordered : all, ...(this.hasTags() ? [tagged] : [])];
-    return [
-      ...own,
-      ...listed,
-      names,
-      members.ways(),
-      ...wider.map((modules) => graph.summaries.ofAll(modules).digest),
-    ].join();
+    return [...own, ...listed, members.ways(), ...wider.map((modules) => graph.summaries.ofAll(modules).digest)].join();
   }
 
   /** The files to watch. `lookups` are further paths that were read or found absent. */

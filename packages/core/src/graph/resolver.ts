@@ -21,7 +21,7 @@ interface Search {
   readonly wantsJavaScript: boolean;
 }
 
-const ENDING = /(?:\.d)?\.([cm]?)[jt]sx?$/;
+export const ENDING: RegExp = /(?:\.d)?\.([cm]?)[jt]sx?$/;
 const TYPED_ENDINGS = [".ts", ".tsx", ".d.ts"];
 /** The checker is TypeScript 7, whichever version the project has. */
 const BEFORE_7 = /^<=?\s*[1-6](?:\.\d+)*$/;

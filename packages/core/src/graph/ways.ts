@@ -3,8 +3,7 @@
 import { digestOf } from "../cache/digest.ts";
 import { remember } from "../lazy.ts";
 import type { Module } from "./module.ts";
-
-const ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
+import { ENDING } from "./resolver.ts";
 
 /** Covers the imports of each member from which a target can be reached. `placeOf` gives its name and where they lead. */
 export function digestOfWays(
@@ -21,9 +20,12 @@ export function digestOfWays(
   }
   const onTheWay = new Set(targets);
   for (const module of onTheWay) for (const importer of importers.get(module) ?? []) onTheWay.add(importer);
-  // `include` leaves out `env.d.ts` if there is an `env.ts`.
-  const describe = (module: Module): string =>
-    `${placeOf(module)} ${module.content.head} ${endings.get(stemOf(module))}`;
+  const describe = (module: Module): string => {
+    // A tag anywhere decides whether a subject of unknown type is worth a warning.
+    const { head, isAmbient, hasTags } = module.content;
+    // `include` leaves out `env.d.ts` if there is an `env.ts`.
+    return `${placeOf(module)} ${head} ${isAmbient} ${hasTags} ${endings.get(stemOf(module))}`;
+  };
   return digestOf(
     members
       .filter((module) => onTheWay.has(module))
