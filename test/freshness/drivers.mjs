@@ -30,7 +30,14 @@ export const viteServer = (importHost) => async () => {
   const { createServer } = await importHost();
   const options = { middlewareMode: true, ws: false };
   const server = await createServer({ server: options, logLevel: "silent", plugins: [await plugin("vite")] });
-  const load = () => server.ssrLoadModule("/src/main.ts").then((module) => succeed(module.default), fail);
+  const load = async () => {
+    const started = Date.now();
+    await server.ssrLoadModule("/src/main.ts").then((module) => succeed(module.default), fail);
+    if (server.environments) return;
+    // Vite 5 forgets that a module was invalidated while it was loading, with or without a plugin.
+    for (const module of server.moduleGraph.idToModuleMap.values())
+      if (module.lastInvalidationTimestamp >= started) server.moduleGraph.invalidateModule(module);
+  };
   // Like a page, it loads again only when it is told to.
   let loading = load();
   const hot = server.environments?.ssr.hot ?? server.ws;
