@@ -2,6 +2,8 @@ import { configDefaults, defineConfig } from "vitest/config";
 
 const QUICK = ["packages/*/test/**/*.test.ts", "test/fixtures/**/*.cases"];
 const SLOW = ["test/slow/**/*.test.ts", "test/**/*.slow.test.ts"];
+// Turbopack 15.0 gives up for good on a loader that is slow to answer, so no other host runs beside it.
+const ALONE = ["test/slow/old-next/*.test.ts"];
 
 const tier = (name, include, exclude = [], rest = { sequence: { groupOrder: 1 } }) => ({
   extends: true,
@@ -26,7 +28,8 @@ export default defineConfig({
     projects: [
       tier("quick", QUICK, [], SHARED_WORKERS),
       tier("main", ["test/**/*.test.ts"], [...QUICK, ...SLOW]),
-      tier("slow", SLOW),
+      tier("slow", SLOW, ALONE),
+      tier("slow-alone", ALONE, [], { sequence: { groupOrder: 2 } }),
     ],
     // Node loads the built package, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
